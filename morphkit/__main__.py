@@ -1,0 +1,3 @@
+from morphkit.cli.main import main
+
+raise SystemExit(main())

@@ -1,0 +1,46 @@
+"""Bounds on input, far above real use, and the checks that hold it to them."""
+
+from collections.abc import Iterable
+
+from morphkit.errors import InputError
+
+MAX_WORD_LENGTH = 200
+MAX_TERM_LENGTH = 1_000
+MAX_SENTENCE_TOKENS = 10_000
+
+
+def checked_word(word: object, what: str = "word", limit: int = MAX_WORD_LENGTH) -> str:
+    """Return the word without the space around it, or say what is wrong with it."""
+    if not isinstance(word, str):
+        raise InputError(f"a {what} must be a string, not {type(word).__name__}")
+    word = word.strip()
+    if not word:
+        raise InputError(f"the {what} is empty")
+    if len(word) > limit:
+        raise InputError(f"the {what} {word[:20]!r}… has {len(word):,} characters; the limit is {limit:,}")
+    return word
+
+
+def checked_term(term: object) -> str:
+    return checked_word(term, "term", MAX_TERM_LENGTH)
+
+
+def checked_words(words: Iterable[str]) -> list[str]:
+    return [checked_word(word) for word in _listed(words)]
+
+
+def checked_tokens(tokens: Iterable[str]) -> list[str]:
+    """Check a sentence. An overlong token is let through, as anywhere in running text."""
+    listed = _listed(tokens)
+    if len(listed) > MAX_SENTENCE_TOKENS:
+        raise InputError(f"the sentence has {len(listed):,} tokens; the limit is {MAX_SENTENCE_TOKENS:,}")
+    for token in listed:
+        if not isinstance(token, str) or not token.strip():
+            checked_word(token, "token")
+    return listed
+
+
+def _listed(words: Iterable[str]) -> list[str]:
+    if isinstance(words, str | bytes) or not isinstance(words, Iterable):
+        raise InputError(f"expected a list of words, not {type(words).__name__}; split text into words first")
+    return list(words)

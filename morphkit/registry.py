@@ -1,0 +1,121 @@
+"""Find plugins by their entry points, and load languages from them on demand."""
+
+import os
+from collections.abc import Iterable
+from functools import cache
+from importlib.metadata import EntryPoint, entry_points
+from threading import RLock
+from typing import Any, cast
+
+import pluggy
+
+from morphkit import hooks
+from morphkit.errors import InputError, MissingAbilityError, MorphkitError, PluginError, UnknownLanguageError
+from morphkit.hooks import LanguageSpec
+from morphkit.language import Language
+from morphkit.protocols import Backend, Extensible
+
+Paths = Iterable[str | os.PathLike[str]]
+
+
+class Registry:
+    """The installed plugins, and any modules or objects with hooks that are passed in.
+
+    An entry point that is named after its language is imported only when that language is asked
+    for. A plugin that fails is recorded in `failures`, by name, and the others go on working.
+    """
+
+    def __init__(self, *plugins: object) -> None:
+        self.failures: dict[str, str] = {}
+        self._manager = pluggy.PluginManager(hooks.PROJECT)
+        self._manager.add_hookspecs(hooks)
+        self._specs: dict[str, LanguageSpec] = {}
+        self._backends: dict[str, Backend] = {}
+        self._pending = {point.name: point for point in entry_points(group=hooks.PROJECT)}
+        self._lock = RLock()
+        self._plugins = plugins
+        for plugin in plugins:
+            self._register(getattr(plugin, "__name__", type(plugin).__name__), plugin)
+
+    def specs(self) -> list[LanguageSpec]:
+        """Import every plugin's entry module, and list the languages by code."""
+        with self._lock:
+            while self._pending:
+                self._register(*self._pending.popitem())
+            return [self._specs[code] for code in sorted(self._specs)]
+
+    def spec(self, code: str) -> LanguageSpec:
+        with self._lock:
+            if code not in self._specs and code in self._pending:
+                self._register(code, self._pending.pop(code))
+            if code not in self._specs and code in self.failures:
+                raise PluginError(self.failures[code])
+            if code not in self._specs:
+                installed = ", ".join(spec.code for spec in self.specs()) or "none"
+                if code not in self._specs:
+                    problem = f"unknown language {code[:60]!r}; installed: {installed}"
+                    raise UnknownLanguageError("; ".join([problem, *self.failures.values()]))
+            return self._specs[code]
+
+    def load(self, code: str, lexicons: Paths = ()) -> Language:
+        if not isinstance(code, str):
+            raise InputError(f"a language code must be a string, not {type(code).__name__}")
+        if isinstance(lexicons, str | os.PathLike):
+            lexicons = [lexicons]
+        paths = tuple(os.path.abspath(path) for path in lexicons or ())
+        backend = self._backend(code)
+        if paths:
+            if not hasattr(backend, "with_lexicons"):
+                raise MissingAbilityError(f"{code} takes no user lexicons")
+            backend = cast(Extensible, backend).with_lexicons(paths)
+        return Language(code, self.spec(code).name, backend, (self.load, (code, paths)))
+
+    def _backend(self, code: str) -> Backend:
+        with self._lock:
+            if code not in self._backends:
+                spec = self.spec(code)
+                try:
+                    self._backends[code] = spec.create()
+                except MorphkitError:
+                    raise
+                except Exception as error:
+                    raise PluginError(_failure(code, error)) from error
+            return self._backends[code]
+
+    def _register(self, name: str, plugin: object) -> None:
+        try:
+            module = plugin.load() if isinstance(plugin, EntryPoint) else plugin
+            if self._manager.is_registered(module):
+                return
+            others = self._manager.get_plugins()
+            self._manager.register(module, name)
+            answers = self._manager.subset_hook_caller("morphkit_languages", others)()
+            if not answers:
+                raise LookupError("it has no morphkit_languages hook")
+            for spec in answers[0]:
+                if self._specs.setdefault(spec.code, spec) is not spec:
+                    raise LookupError(f"the code {spec.code!r} is already taken")
+        except (Exception, SystemExit) as error:
+            self.failures[name] = _failure(name, error)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return (Registry, self._plugins) if self._plugins else (installed, ())
+
+
+def _failure(name: str, error: BaseException) -> str:
+    return f"plugin {name!r} failed to load: {type(error).__name__}: {error}"
+
+
+@cache
+def installed() -> Registry:
+    return Registry()
+
+
+def load(code: str, lexicons: Paths = ()) -> Language:
+    """Load an installed language, adding the words of the user's lexicon files."""
+    return installed().load(code, lexicons)
+
+
+def languages() -> dict[str, str]:
+    """Map the code of each installed language to its name."""
+    return {spec.code: spec.name for spec in installed().specs()}
