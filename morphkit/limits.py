@@ -7,6 +7,10 @@ from morphkit.errors import InputError
 MAX_WORD_LENGTH = 200
 MAX_TERM_LENGTH = 1_000
 MAX_SENTENCE_TOKENS = 10_000
+MAX_LINE_LENGTH = 5_000_000  # Of a list. Running text may have lines of any length.
+MAX_SHEET_ROWS = 1_048_576
+MAX_SHEET_COLUMNS = 256
+MAX_WORKBOOK_BYTES = 200_000_000  # Unpacked.
 
 
 def checked_word(word: object, what: str = "word", limit: int = MAX_WORD_LENGTH) -> str:

@@ -1,16 +1,40 @@
 """Write results to standard output, and messages to standard error."""
 
+import codecs
 import io
 import json
+import os
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, redirect_stdout
+from pathlib import Path
+
+from morphkit.files.atomic import write_text
 
 
 def prepare_streams() -> None:
-    """Escape what the console cannot show, so that printing never fails."""
+    """Write UTF-8 to files and pipes, and escape what a console cannot show, so that printing never fails."""
+    codecs.register_error("morphkit.escape", _escape)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            keeps_encoding = stream.isatty() or os.environ.get("PYTHONIOENCODING")
+            stream.reconfigure(encoding=stream.encoding if keeps_encoding else "utf-8", errors="morphkit.escape")
+
+
+def _escape(error: UnicodeError) -> tuple[str, int]:
+    """Escape as JSON does, so that JSON output stays valid."""
+    assert isinstance(error, UnicodeEncodeError)
+    return json.dumps(error.object[error.start : error.end])[1:-1], error.end
+
+
+@contextmanager
+def output_to(path: Path | None) -> Iterator[None]:
+    """Send what the block prints to a file that appears whole or not at all. None and - change nothing."""
+    if path is None or str(path) == "-":
+        yield
+    else:
+        with write_text(path) as file, redirect_stdout(file):
+            yield
 
 
 def complain(message: str) -> None:

@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from morphkit.errors import InputError
-from morphkit.files.text import read_lines
+from morphkit.files.text import clean, read_lines
 from morphkit.language import Language
 from morphkit.registry import Registry
 
@@ -21,6 +21,21 @@ class Format(StrEnum):
 
 WordsArgument = Annotated[list[str] | None, typer.Argument(help="Without them, -i or standard input is read.")]
 InputOption = Annotated[Path | None, typer.Option("--input", "-i", help="Read this file; - is standard input.")]
+TextArgument = Annotated[list[str] | None, typer.Argument(help="Without it, -i or standard input is read.")]
+InputsOption = Annotated[
+    list[Path] | None,
+    typer.Option("--input", "-i", help="Read this file or folder; - is standard input. May be repeated."),
+]
+OutputOption = Annotated[
+    Path | None, typer.Option("--output", "-o", help="Write this file, which appears whole or not at all.")
+]
+JobsOption = Annotated[
+    int, typer.Option("--jobs", "-j", min=0, max=256, help="Use this many processes; 0 is one for each core.")
+]
+SchedulerOption = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")]
+AlsoOption = Annotated[
+    list[str] | None, typer.Option(metavar="CODE", help="The text mixes in this language. May be repeated.")
+]
 EncodingOption = Annotated[str | None, typer.Option(help="The input's encoding, if it is not detected.")]
 FormatOption = Annotated[Format, typer.Option("--format", "-f", help="json writes JSON Lines.")]
 LexiconOption = Annotated[
@@ -29,19 +44,35 @@ LexiconOption = Annotated[
 ]
 
 
-def load_language(context: typer.Context, lexicons: Sequence[Path] | None = None) -> Language:
-    """Load the language whose sub-command is running."""
+def load_language(
+    context: typer.Context, lexicons: Sequence[Path] | None = None, also: Sequence[str] | None = None
+) -> Language:
+    """Load the language whose sub-command is running, mixed with any others."""
     registry: Registry = context.obj
-    return registry.load(context.meta["morphkit.code"], lexicons or ())
+    return registry.load("+".join([context.meta["morphkit.code"], *(also or ())]), lexicons or ())
 
 
 def input_items(arguments: Sequence[str] | None, path: Path | None, encoding: str | None = None) -> Iterator[str]:
     """Yield each argument, or else each line of the file or of standard input that is not blank."""
-    if arguments and path:
-        raise InputError("give words or --input, not both")
+    check_input(arguments, path)
     if arguments:
-        yield from arguments
-    elif path is None and sys.stdin.isatty():
-        raise InputError("no input: give words, --input FILE, or text on standard input")
+        yield from map(clean_argument, arguments)
     else:
         yield from filter(None, map(str.strip, read_lines(path, encoding)))
+
+
+def check_input(arguments: Sequence[str] | None, files: Path | Sequence[Path] | None) -> None:
+    """Make sure that the input comes from one place, and that the command will not wait at a keyboard."""
+    if arguments and files:
+        raise InputError("give words or --input, not both")
+    if not arguments and not files and (sys.stdin is None or sys.stdin.isatty()):
+        raise InputError("no input: give words, --input FILE, or text on standard input")
+
+
+def clean_argument(argument: str) -> str:
+    try:
+        argument.encode()
+    except UnicodeEncodeError:
+        encoding = sys.getfilesystemencoding()
+        raise InputError(f"an argument is not valid {encoding}; check the locale, or use --input") from None
+    return clean(argument)

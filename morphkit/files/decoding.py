@@ -1,0 +1,126 @@
+"""Turn a stream of bytes into text, settling its encoding as the evidence comes."""
+
+import codecs
+from collections import Counter
+from collections.abc import Iterator
+from itertools import chain
+
+from morphkit.errors import InputError
+
+_SAMPLE_BYTES = 1 << 16
+_BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",  # Before UTF-16, whose mark it starts with.
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+_SIGNATURES = {
+    b"PK\x03\x04": "a ZIP archive, such as a .docx or .xlsx file",
+    b"\xd0\xcf\x11\xe0": "a .doc or .xls file, or an encrypted Office file",
+    b"%PDF-": "a PDF file",
+    b"{\\rtf": "an RTF file",
+    b"\x1f\x8b": "a gzip archive",
+}
+_CONTROLS = bytes(set(range(32)) - set(b"\t\n\v\f\r\x1a\x1b"))
+
+
+class UndecodableError(InputError):
+    """The bytes are not text, or not in an encoding that is certain."""
+
+
+def decode(blocks: Iterator[bytes], encoding: str | None = None) -> Iterator[str]:
+    """Decode strictly. A byte order mark outranks `encoding`, which outranks detection."""
+    if encoding:
+        check_encoding(encoding)
+    head = _extended(b"", blocks, 2)
+    if not head.endswith(b"\n") or _has_controls(head):
+        head = _extended(head, blocks, 64)
+    for signature, kind in _SIGNATURES.items():
+        if head.startswith(signature):
+            raise UndecodableError(f"this is {kind}, not text; save it as plain text")
+    marked = next((name for mark, name in _BYTE_ORDER_MARKS.items() if head.startswith(mark)), None)
+    if encoding and codecs.lookup(encoding).name == "utf-16":
+        encoding = _unmarked_utf16(head) or "utf-16-le"
+    encoding = marked or encoding or _unmarked_utf16(head)
+    if not encoding and _has_controls(head):
+        raise UndecodableError("this is a binary file, not text")
+    blocks = chain([head], blocks)
+    for text in _decode_as(encoding, blocks) if encoding else _decode_unknown(blocks):
+        if "\0" in text:
+            yield text.partition("\0")[0]
+            raise UndecodableError("this is binary data, not text")
+        yield text
+
+
+def check_encoding(name: str) -> None:
+    try:
+        "a".encode(name)
+    except (LookupError, ValueError):
+        raise InputError(f"unknown encoding {name[:60]!r}; try a name such as utf-8 or utf-16") from None
+
+
+def _extended(block: bytes, blocks: Iterator[bytes], size: int) -> bytes:
+    """Add blocks up to a size, since a pipe may deliver too little to judge by."""
+    while len(block) < size and (more := next(blocks, b"")):
+        block += more
+    return block
+
+
+def _has_controls(head: bytes) -> bool:
+    controls = len(head) - len(head.translate(None, _CONTROLS))
+    return controls > 1 + len(head) // 20
+
+
+def _unmarked_utf16(head: bytes) -> str | None:
+    """In UTF-16 every other byte names a script, and a text in an alphabet has few of those."""
+    for encoding, high, low in (("utf-16-le", head[1::2], head[::2]), ("utf-16-be", head[::2], head[1::2])):
+        in_scripts = sum(count for byte, count in Counter(high[:4096]).most_common(3) if byte < 9)
+        if in_scripts > 0.8 * len(high[:4096]) and not _has_controls(low.translate(None, bytes(range(1, 32)))):
+            return encoding
+    return None
+
+
+def _decode_as(encoding: str, blocks: Iterator[bytes]) -> Iterator[str]:
+    decoder = codecs.getincrementaldecoder(encoding)()
+    try:
+        yield from map(decoder.decode, blocks)
+        yield decoder.decode(b"", final=True)
+    except UnicodeDecodeError as error:
+        yield error.object[: error.start].decode(error.encoding.replace("charmap", encoding), "ignore")
+        raise UndecodableError(
+            f"byte 0x{error.object[error.start]:02X} is not valid {encoding}; the text is damaged, "
+            "mixes encodings, or needs another --encoding"
+        ) from None
+
+
+def _decode_unknown(blocks: Iterator[bytes]) -> Iterator[str]:
+    for block in blocks:
+        if block.isascii():  # The same in every candidate, so the choice can wait.
+            yield block.decode("ascii")
+            continue
+        if not (block.endswith(b"\n") and _is_utf8(block)):
+            block = _extended(block, blocks, _SAMPLE_BYTES)
+        rest = chain([block], blocks)
+        yield from _decode_as("utf-8", rest) if _is_utf8(block) else _decode_code_page(rest)
+
+
+def _is_utf8(sample: bytes) -> bool:
+    """Damaged UTF-8 counts too: read as a code page, it would come out garbled with no error."""
+    text = sample.decode("utf-8", "surrogateescape")
+    beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    invalid = len(sample) - len(text.encode("utf-8", "ignore"))
+    return invalid * 2 < beyond_ascii
+
+
+def _decode_code_page(blocks: Iterator[bytes]) -> Iterator[str]:
+    """Related code pages differ in a few letters, so keep all that fit until the text tells them apart."""
+    from morphkit.files.code_pages import choose_code_pages
+
+    candidates: list[str] = []
+    for block in blocks:
+        texts = {block.decode(name, "replace") for name in candidates}
+        if len(texts) != 1:
+            block = _extended(block, blocks, _SAMPLE_BYTES)
+            candidates = choose_code_pages(block, candidates)
+        yield from _decode_as(candidates[0], iter([block]))

@@ -1,0 +1,108 @@
+"""Apply a function to a stream of items, in order: in this process, on local cores, or on a Dask cluster."""
+
+import os
+import pickle
+from collections import deque
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import contextmanager
+from functools import lru_cache, partial
+from typing import Any, NamedTuple, TypeVar
+
+from morphkit.errors import InputError, MissingAbilityError, MorphkitError
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+_TASKS_PER_WORKER = 4
+_CONNECT_SECONDS = 10
+
+
+class JobError(MorphkitError):
+    """The workers or their scheduler were lost."""
+
+
+class _Pool(NamedTuple):
+    submit: Callable[..., Any]
+    count_workers: Callable[[], int]
+
+
+def map_in_order(
+    function: Callable[[Item], Result], items: Iterable[Item], jobs: int = 1, scheduler: str | None = None
+) -> Generator[Result, None, None]:
+    """Like `map`, reading only a few items ahead. `jobs=0` means one process for each core.
+
+    The function must be picklable. A worker unpickles it once, so it can keep a cache.
+    """
+    if scheduler and jobs != 1:
+        raise InputError("give --jobs or --scheduler, not both")
+    if not scheduler and jobs == 1:
+        yield from map(function, items)
+        return
+    # The random part keeps a long-lived worker from reusing the function of an earlier run.
+    packed = pickle.dumps((function, os.urandom(8)))
+    with _cluster(scheduler) if scheduler else _local_pool(jobs or os.cpu_count() or 1) as pool:
+        pending: deque[Any] = deque()
+        for item in items:
+            pending.append(pool.submit(_call, packed, item))
+            while len(pending) > _TASKS_PER_WORKER * pool.count_workers():
+                yield pending.popleft().result()
+        while pending:
+            yield pending.popleft().result()
+
+
+def _call(packed: bytes, item: object) -> object:
+    return _unpacked(packed)(item)
+
+
+@lru_cache(maxsize=2)
+def _unpacked(packed: bytes) -> Any:
+    return pickle.loads(packed)[0]
+
+
+@contextmanager
+def _local_pool(jobs: int) -> Iterator[_Pool]:
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+
+    executor = ProcessPoolExecutor(jobs, initializer=_follow_parent)
+    try:
+        yield _Pool(executor.submit, lambda: jobs)
+    except BrokenExecutor:
+        raise JobError("a worker process was killed, perhaps for lack of memory; try fewer --jobs") from None
+    finally:
+        executor.shutdown(cancel_futures=True)
+
+
+def _follow_parent() -> None:
+    """Leave Ctrl-C to the parent process, and end with it even if it is killed."""
+    import multiprocessing
+    import signal
+    import threading
+
+    def wait_and_exit() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    threading.Thread(target=wait_and_exit, daemon=True).start()
+
+
+@contextmanager
+def _cluster(address: str) -> Iterator[_Pool]:
+    try:
+        from distributed import Client, KilledWorker
+    except ImportError:
+        raise MissingAbilityError("--scheduler needs Dask: install morphkit-inflect with the extra [dask]") from None
+    from concurrent.futures import CancelledError
+
+    try:
+        client: Any = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)  # type: ignore[no-untyped-call]
+    except (OSError, ValueError) as error:
+        raise JobError(f"cannot reach a Dask scheduler at {address}: {error}") from None
+    with client:
+        try:
+            threads = max(1, sum(client.nthreads().values()))
+            yield _Pool(partial(client.submit, pure=False), lambda: threads)
+        except (KilledWorker, CancelledError) as error:
+            raise JobError(f"the cluster at {address} could not finish the work: {error}") from None

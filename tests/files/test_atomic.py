@@ -1,0 +1,56 @@
+import os
+
+import pytest
+
+from morphkit import InputError
+from morphkit.files.atomic import write_text
+
+
+def test_the_file_appears_only_when_whole(tmp_path):
+    path = tmp_path / "out.txt"
+    with write_text(path) as file:
+        file.write("кот\n")
+        file.flush()
+        assert not path.exists()
+    assert path.read_bytes() == "кот\n".encode()
+    assert list(tmp_path.iterdir()) == [path]
+
+
+def test_a_failure_keeps_the_old_file(tmp_path):
+    path = tmp_path / "out.txt"
+    path.write_text("old")
+
+    def fail():
+        with write_text(path) as file:
+            file.write("new")
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        fail()
+    assert path.read_text() == "old"
+    assert list(tmp_path.iterdir()) == [path]
+
+
+def test_links_and_permissions_are_kept(tmp_path):
+    real, link = tmp_path / "real.txt", tmp_path / "link.txt"
+    real.touch(0o600)
+    link.symlink_to(real)
+    with write_text(link) as file:
+        file.write("new")
+    assert link.is_symlink()
+    assert (real.read_text(), real.stat().st_mode & 0o777) == ("new", 0o600)
+
+
+def test_a_pipe_is_written_in_place(tmp_path):
+    pipe = tmp_path / "pipe"
+    os.mkfifo(pipe)
+    with open(os.open(pipe, os.O_RDONLY | os.O_NONBLOCK)) as reader:
+        with write_text(pipe) as file:
+            file.write("text")
+        assert reader.read() == "text"
+
+
+@pytest.mark.parametrize("name", ["missing/out.txt", "."])
+def test_a_place_that_cannot_be_written(tmp_path, name):
+    with pytest.raises(InputError, match="cannot write"), write_text(tmp_path / name):
+        pass
