@@ -63,12 +63,27 @@ class Registry:
         if isinstance(lexicons, str | os.PathLike):
             lexicons = [lexicons]
         paths = tuple(os.path.abspath(path) for path in lexicons or ())
+        if "+" in code:
+            return self._load_mixture(code, paths)
         backend = self._backend(code)
         if paths:
             if not hasattr(backend, "with_lexicons"):
                 raise MissingAbilityError(f"{code} takes no user lexicons")
             backend = cast(Extensible, backend).with_lexicons(paths)
         return Language(code, self.spec(code).name, backend, (self.load, (code, paths)))
+
+    def _load_mixture(self, code: str, paths: tuple[str, ...]) -> Language:
+        from morphkit.mixed import Mixture
+
+        first, *others = dict.fromkeys(code.split("+"))
+        mixed = [self.load(first, paths), *map(self.load, others)]
+        if not others:
+            return mixed[0]
+        for language in mixed:
+            if "analyze" not in language.abilities:
+                raise MissingAbilityError(f"{language.code} cannot analyze, so it cannot be mixed with others")
+        code, name = "+".join(one.code for one in mixed), " + ".join(one.name for one in mixed)
+        return Language(code, name, Mixture(mixed), (self.load, (code, paths)))
 
     def _backend(self, code: str) -> Backend:
         with self._lock:
@@ -112,7 +127,10 @@ def installed() -> Registry:
 
 
 def load(code: str, lexicons: Paths = ()) -> Language:
-    """Load an installed language, adding the words of the user's lexicon files."""
+    """Load an installed language, adding the words of the user's lexicon files.
+
+    Codes joined by + make a language for mixed text, which reads each word by the one that knows it.
+    """
     return installed().load(code, lexicons)
 
 

@@ -10,6 +10,7 @@ from contextlib import contextmanager, redirect_stdout
 from pathlib import Path
 
 from morphkit.files.atomic import write_text
+from morphkit.limits import MAX_WORD_LENGTH
 
 
 def prepare_streams() -> None:
@@ -46,13 +47,20 @@ def print_json(record: object) -> None:
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-    """Print aligned columns. Cells are plain text, never markup."""
+    sys.stdout.write(format_table(header, rows))
+
+
+def format_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    """Align columns. Cells are plain text, never markup, and an overlong one widens no other row."""
     from rich.cells import cell_len
 
     lines = [header, *rows] if any(header) else list(rows)
-    widths = [max(map(cell_len, column)) for column in zip(*lines, strict=True)]
-    if any(header):
-        lines.insert(1, ["-" * width for width in widths])
-    for line in lines:
-        cells = (cell + " " * (width - cell_len(cell)) for cell, width in zip(line, widths, strict=True))
-        print("  ".join(cells).rstrip())
+    columns = []
+    for cells in zip(*lines, strict=True):
+        lengths = {cell: cell_len(cell) for cell in set(cells)}
+        width = max((length for length in lengths.values() if length <= MAX_WORD_LENGTH), default=0)
+        padded = {cell: cell + " " * (width - length) for cell, length in lengths.items()}
+        columns.append([padded[cell] for cell in cells])
+        if any(header):
+            columns[-1].insert(1, "-" * width)
+    return "".join("  ".join(line).rstrip() + "\n" for line in zip(*columns, strict=True))

@@ -2,8 +2,10 @@
 
 import os
 import pkgutil
+import signal
 import sys
 from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 from importlib import import_module
 from types import ModuleType
 from typing import Annotated
@@ -24,10 +26,8 @@ def main(arguments: Sequence[str] | None = None, registry: Registry | None = Non
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     prepare_streams()
     try:
-        try:
+        with _orderly_end():
             _assemble(registry or installed(), arguments)(arguments, prog_name="morphkit")
-        finally:
-            sys.stdout.flush()
     except SystemExit as stop:
         return int(stop.code or 0)
     except KeyboardInterrupt:
@@ -47,6 +47,17 @@ def main(arguments: Sequence[str] | None = None, registry: Registry | None = Non
         complain(f"internal error: {type(error).__name__}: {error} (MORPHKIT_DEBUG=1 shows where)")
         return BAD_INPUT
     return 0
+
+
+@contextmanager
+def _orderly_end() -> Iterator[None]:
+    """Unwind on a request to terminate as on Ctrl-C, so that no half-written file stays behind."""
+    with ExitStack() as stack:
+        stack.callback(sys.stdout.flush)
+        with suppress(ValueError):  # Only the main thread may handle signals.
+            previous = signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+            stack.callback(signal.signal, signal.SIGTERM, previous)
+        yield
 
 
 def _assemble(registry: Registry, arguments: Sequence[str]) -> typer.Typer:
@@ -88,7 +99,7 @@ def _language_app(registry: Registry, code: str) -> typer.Typer:
     for name, module in _modules(commands):
         if module.is_offered(language):
             app.command(name)(module.command)
-    if add_commands := registry.spec(code).add_commands:
+    if "+" not in code and (add_commands := registry.spec(code).add_commands):
         add_commands(app)
     return app
 

@@ -36,6 +36,10 @@ SchedulerOption = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Ru
 AlsoOption = Annotated[
     list[str] | None, typer.Option(metavar="CODE", help="The text mixes in this language. May be repeated.")
 ]
+IndexOption = Annotated[
+    Path | None,
+    typer.Option("--index", envvar="MORPHKIT_INDEX", help="The index file, if not .morphkit-CODE.index here."),
+]
 EncodingOption = Annotated[str | None, typer.Option(help="The input's encoding, if it is not detected.")]
 FormatOption = Annotated[Format, typer.Option("--format", "-f", help="json writes JSON Lines.")]
 LexiconOption = Annotated[
@@ -49,7 +53,15 @@ def load_language(
 ) -> Language:
     """Load the language whose sub-command is running, mixed with any others."""
     registry: Registry = context.obj
-    return registry.load("+".join([context.meta["morphkit.code"], *(also or ())]), lexicons or ())
+    return registry.load("+".join(language_codes(context, also)), lexicons or ())
+
+
+def language_codes(context: typer.Context, also: Sequence[str] | None = None) -> list[str]:
+    return "+".join([context.meta["morphkit.code"], *(also or ())]).split("+")
+
+
+def index_path(context: typer.Context, given: Path | None) -> Path:
+    return given or Path(f".morphkit-{language_codes(context)[0]}.index")
 
 
 def input_items(arguments: Sequence[str] | None, path: Path | None, encoding: str | None = None) -> Iterator[str]:

@@ -2,18 +2,21 @@
 
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
+
+from morphkit.files.text import OnRead
 
 _QUIET_SECONDS = 0.5
 _REFRESH_SECONDS = 0.1
 
 
 @contextmanager
-def progress_bar(total_bytes: int | None, prints_results: bool = True) -> Iterator[Callable[[int], None]]:
-    """Give a function to call with each number of bytes done. Results on the terminal are progress enough."""
+def progress_bar(files: Sequence[Path], prints_results: bool = True) -> Iterator[OnRead]:
+    """Give a function to call with each block read from the files. Results on the terminal are progress enough."""
     if not sys.stderr.isatty() or (prints_results and sys.stdout.isatty()):
-        yield lambda size: None
+        yield lambda block: None
         return
     from rich import progress
     from rich.console import Console
@@ -23,12 +26,12 @@ def progress_bar(total_bytes: int | None, prints_results: bool = True) -> Iterat
     bar = progress.Progress(
         *columns, console=Console(stderr=True), auto_refresh=False, transient=True, redirect_stdout=False
     )
-    task = bar.add_task("", total=total_bytes)
+    task = bar.add_task("", total=sum(path.stat().st_size for path in files) if all(map(Path.is_file, files)) else None)
     due = time.monotonic() + _QUIET_SECONDS
 
-    def advance(size: int) -> None:
+    def advance(block: bytes) -> None:
         nonlocal due
-        bar.advance(task, size)
+        bar.advance(task, len(block))
         if time.monotonic() >= due:
             bar.start()
             bar.refresh()

@@ -14,6 +14,7 @@ from morphkit.files.folders import files_under
 from morphkit.files.pieces import Piece, cut, read_pieces
 from morphkit.files.text import is_standard_input
 from morphkit.jobs import map_in_order
+from morphkit.limits import checked_word
 
 Result = TypeVar("Result")
 
@@ -39,14 +40,21 @@ def run(
     files = _input_files(arguments, paths)
     if output and output.is_file() and any(path.exists() and path.samefile(output) for path in files):
         raise InputError(f"{output} is also an input; choose another --output")
-    total = sum(path.stat().st_size for path in files) if all(map(Path.is_file, files)) else None
-    with output_to(output), progress_bar(total) as advance:
+    with output_to(output), progress_bar(files) as advance:
         if arguments and not paths:
-            pieces = cut([" ".join(map(clean_argument, arguments))])
+            pieces = cut([" ".join(clean_arguments(arguments))])
         else:
             pieces = (piece for path in files for piece in read_pieces(path, encoding, advance))
         with closing(map_in_order(function, pieces, jobs, scheduler)) as results:
             yield results
+
+
+def clean_arguments(arguments: Sequence[str]) -> list[str]:
+    """An argument with no space in it was given as a word, so it is held to the limits of one."""
+    if "." in arguments[0] and os.path.isfile(arguments[0]):
+        complain(f"{arguments[0]} is read as text; to read the file, write -i {arguments[0]}")
+    texts = map(clean_argument, arguments)
+    return [text if len(text.split()) > 1 else checked_word(text) for text in texts]
 
 
 def _input_files(arguments: Sequence[str] | None, paths: Sequence[Path] | None) -> list[Path]:
@@ -55,8 +63,6 @@ def _input_files(arguments: Sequence[str] | None, paths: Sequence[Path] | None) 
         paths, arguments = [*paths, *map(Path, arguments)], None
     check_input(arguments, paths)
     if arguments:
-        if "." in arguments[0] and os.path.isfile(arguments[0]):
-            complain(f"{arguments[0]} is read as text; to read the file, write -i {arguments[0]}")
         return []
     files: list[Path] = []
     for path in paths or [Path("-")]:

@@ -26,7 +26,11 @@ _CONTROLS = bytes(set(range(32)) - set(b"\t\n\v\f\r\x1a\x1b"))
 
 
 class UndecodableError(InputError):
-    """The bytes are not text, or not in an encoding that is certain."""
+    """The bytes are not text in an encoding that is certain."""
+
+
+class NotTextError(UndecodableError):
+    """The bytes are not text at all."""
 
 
 def decode(blocks: Iterator[bytes], encoding: str | None = None) -> Iterator[str]:
@@ -38,18 +42,18 @@ def decode(blocks: Iterator[bytes], encoding: str | None = None) -> Iterator[str
         head = _extended(head, blocks, 64)
     for signature, kind in _SIGNATURES.items():
         if head.startswith(signature):
-            raise UndecodableError(f"this is {kind}, not text; save it as plain text")
+            raise NotTextError(f"this is {kind}, not text; save it as plain text")
     marked = next((name for mark, name in _BYTE_ORDER_MARKS.items() if head.startswith(mark)), None)
     if encoding and codecs.lookup(encoding).name == "utf-16":
         encoding = _unmarked_utf16(head) or "utf-16-le"
     encoding = marked or encoding or _unmarked_utf16(head)
     if not encoding and _has_controls(head):
-        raise UndecodableError("this is a binary file, not text")
+        raise NotTextError("this is a binary file, not text")
     blocks = chain([head], blocks)
     for text in _decode_as(encoding, blocks) if encoding else _decode_unknown(blocks):
         if "\0" in text:
             yield text.partition("\0")[0]
-            raise UndecodableError("this is binary data, not text")
+            raise UndecodableError("binary data (a zero byte) in the text")
         yield text
 
 

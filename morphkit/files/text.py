@@ -15,7 +15,7 @@ from morphkit.limits import MAX_LINE_LENGTH
 from morphkit.spelling import tidy
 from morphkit.words import MARKS
 
-OnRead = Callable[[int], object]
+OnRead = Callable[[bytes], object]
 
 _BLOCK_BYTES = 1 << 17
 _LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\N{LINE SEPARATOR}", "\N{PARAGRAPH SEPARATOR}")
@@ -58,7 +58,7 @@ def clean(text: str) -> str:
 def read_text(path: Path | None, encoding: str | None = None, on_read: OnRead | None = None) -> Iterator[str]:
     """Yield a file, or standard input for None or -, as clean text in bounded parts that may end anywhere.
 
-    `on_read` is told the size in bytes of each block that is read.
+    `on_read` is given each block of bytes as it is read.
     """
     held, lines = "", 0
     try:
@@ -70,7 +70,7 @@ def read_text(path: Path | None, encoding: str | None = None, on_read: OnRead | 
             yield text
     except UndecodableError as error:
         place = f", line {lines + 1}" if lines else ""
-        raise UndecodableError(f"{source_name(path)}{place}: {error}") from None
+        raise type(error)(f"{source_name(path)}{place}: {error}") from None
     yield clean(held)
 
 
@@ -93,7 +93,7 @@ def _read_blocks(path: Path | None, on_read: OnRead | None) -> Iterator[bytes]:
         with nullcontext(sys.stdin.buffer) if is_standard_input(path) else open(str(path), "rb") as file:
             while block := cast(BufferedReader, file).read1(_BLOCK_BYTES):
                 if on_read:
-                    on_read(len(block))
+                    on_read(block)
                 yield block
     except OSError as error:
         raise InputError(f"cannot read {source_name(path)}: {error.strerror}") from None

@@ -1,0 +1,54 @@
+"""morphkit CODE index"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from morphkit.cli import options
+from morphkit.cli.console import complain
+from morphkit.errors import InputError
+from morphkit.language import Language
+
+
+def is_offered(language: Language) -> bool:
+    return "analyze" in language.abilities
+
+
+def command(
+    context: typer.Context,
+    folders: Annotated[list[Path], typer.Argument(metavar="DIR...", help="Folders of text files, or single files.")],
+    index: options.IndexOption = None,
+    also: options.AlsoOption = None,
+    encoding: options.EncodingOption = None,
+    lexicons: options.LexiconOption = None,
+    jobs: options.JobsOption = 1,
+) -> None:
+    """Build or update the index for search. Only changed files are read."""
+    from morphkit.cli.progress import progress_bar
+    from morphkit.files.decoding import NotTextError, check_encoding
+    from morphkit.search.indexing import Indexer
+    from morphkit.search.store import open_to_write
+
+    language = options.load_language(context, lexicons, also)
+    index = options.index_path(context, index)
+    if encoding:
+        check_encoding(encoding)
+    for folder in folders:
+        if not folder.is_dir() and not folder.is_file():
+            raise InputError(f"cannot read {folder}: no such folder or file")
+    status = 0
+
+    def skip(error: InputError) -> None:
+        nonlocal status
+        complain(f"skipped: {error}")
+        if not isinstance(error, NotTextError):  # Pictures among the texts are no fault.
+            status = 2
+
+    with open_to_write(index) as store:
+        indexer = Indexer(store, language, lexicons or (), encoding)
+        changed = indexer.find_changes(folders)
+        with progress_bar(changed, prints_results=False) as advance:
+            indexer.read(changed, jobs, advance, skip)
+    print(f"{index}: " + ", ".join(f"{count} {outcome}" for outcome, count in indexer.tally.items()))
+    raise typer.Exit(status)

@@ -1,0 +1,34 @@
+"""Cut a text into passages, the units that a search finds, and give each its keys."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from morphkit.files.pieces import Piece, cut
+from morphkit.running_text import WordCache
+from morphkit.search.keys import Keys
+from morphkit.words import WORD
+
+_PASSAGE_LENGTH = 2_000
+_AFTER_PARAGRAPH = re.compile(r"(\n\s*\n)")
+
+
+class Passage(NamedTuple):
+    line: int
+    column: int
+    text: str
+    best_keys: str
+    other_keys: str
+
+
+def passages_of(cache: WordCache[Keys], piece: Piece) -> Iterator[Passage]:
+    """A passage is a paragraph, or some sentences of a long one."""
+    line, column = piece.line, piece.column
+    for paragraph in _AFTER_PARAGRAPH.split(piece.text):
+        for part in cut([paragraph], length=_PASSAGE_LENGTH):
+            if keys := [*map(cache.__getitem__, WORD.findall(part.text))]:
+                best = " ".join([one.best for one in keys])
+                others = " ".join([key for one in keys for key in one.others])
+                start = part.column + (column - 1 if part.line == 1 else 0)
+                yield Passage(line + part.line - 1, start, part.text.rstrip(), best, others)
+        line, column = line + paragraph.count("\n"), 1
