@@ -29,12 +29,12 @@ def main(arguments: Sequence[str] | None = None, registry: Registry | None = Non
         with _orderly_end():
             _assemble(registry or installed(), arguments)(arguments, prog_name="morphkit")
     except SystemExit as stop:
-        return int(stop.code or 0)
+        # typer takes a closed pipe for a failure.
+        return _end_quietly() if isinstance(stop.__context__, BrokenPipeError) else int(stop.code or 0)
     except KeyboardInterrupt:
         return INTERRUPTED
     except BrokenPipeError:
-        # The reader has all it wants. Python would complain when it flushes at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _end_quietly()
     except MorphkitError as error:
         complain(str(error))
         return NOT_FOUND if isinstance(error, NoSuchFormError) else BAD_INPUT
@@ -46,6 +46,12 @@ def main(arguments: Sequence[str] | None = None, registry: Registry | None = Non
             raise
         complain(f"internal error: {type(error).__name__}: {error} (MORPHKIT_DEBUG=1 shows where)")
         return BAD_INPUT
+    return 0
+
+
+def _end_quietly() -> int:
+    """The reader of the pipe has all it wants. Python would complain when it flushes at exit."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     return 0
 
 

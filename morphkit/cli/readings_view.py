@@ -26,6 +26,7 @@ _CELLS: dict[str, Callable[[Analysis], str]] = {
     "source": lambda reading: reading.source,
     "language": lambda reading: reading.language,
 }
+_NO_READING: Sequence[Analysis | None] = [None]
 _PLACE = ("file", "line", "column")
 
 
@@ -52,10 +53,11 @@ class ReadingsView:
         return "\t".join(["word", *self._fields, *_PLACE]) + "\n" if self._format == "tsv" else ""
 
     def show(self, entries: Iterable[Entry]) -> str:
+        lines = ((word, one, place) for word, found, place in entries for one in [*found] or _NO_READING)
         if self._format == "table":
-            return self._table(entries)
+            return self._table(lines)
         write = {"tsv": self._tsv_line, "json": self._json_line}.get(self._format) or self._notation_writer()
-        return "".join(write(word, one, place) + "\n" for word, found, place in entries for one in found or [None])
+        return "".join(write(*line) + "\n" for line in lines)
 
     def show_piece(self, reader: TextReader, best_only: bool, piece: Piece) -> str:
         source = {"file": piece.source} if piece.source else {}
@@ -64,9 +66,9 @@ class ReadingsView:
             for word, readings in reader.read(piece)
         )
 
-    def _table(self, entries: Iterable[Entry]) -> str:
+    def _table(self, lines: Iterable[tuple[str, Analysis | None, Place]]) -> str:
         fields = [field for field in self._fields if field != "language" or self._others]
-        rows = [[word, *_cells(word, one, fields)] for word, found, _ in entries for one in found or [None]]
+        rows = [[word, *_cells(word, one, fields)] for word, one, _ in lines]
         return format_table(["word", *fields], rows) if rows else ""
 
     def _tsv_line(self, word: str, reading: Analysis | None, place: Place) -> str:

@@ -19,3 +19,8 @@ def files_under(folder: Path) -> Iterator[Path]:
             yield entry
         elif entry.is_dir() and not entry.is_symlink():
             yield from files_under(entry)
+
+
+def short_path(path: Path) -> Path:
+    """Name a file from the current folder, if it is inside."""
+    return path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path

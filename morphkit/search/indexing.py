@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import morphkit
 from morphkit.errors import InputError
-from morphkit.files.folders import files_under
+from morphkit.files.folders import files_under, short_path
 from morphkit.files.pieces import Piece, read_pieces
 from morphkit.files.text import OnRead
 from morphkit.jobs import map_in_order
@@ -114,7 +114,7 @@ class Indexer:
 
         try:
             stamp = _stamp(path)  # Taken first, so that a change during the reading shows next time.
-            for piece in read_pieces(path, self._encoding, note_block):
+            for piece in read_pieces(short_path(path), self._encoding, note_block):
                 yield _Step(name, piece)
         except InputError as error:
             yield _Step(name, end=error)

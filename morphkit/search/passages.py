@@ -10,7 +10,9 @@ from morphkit.search.keys import Keys
 from morphkit.words import WORD
 
 _PASSAGE_LENGTH = 2_000
-_AFTER_PARAGRAPH = re.compile(r"(\n\s*\n)")
+_WIDEST_WRAPPED_LINE = 120
+_LINE = re.compile(r".+\n?|\n")
+_BLANK_LINES = re.compile(r"(\n\s*\n)")
 
 
 class Passage(NamedTuple):
@@ -24,7 +26,7 @@ class Passage(NamedTuple):
 def passages_of(cache: WordCache[Keys], piece: Piece) -> Iterator[Passage]:
     """A passage is a paragraph, or some sentences of a long one."""
     line, column = piece.line, piece.column
-    for paragraph in _AFTER_PARAGRAPH.split(piece.text):
+    for paragraph in _paragraphs(piece.text):
         for part in cut([paragraph], length=_PASSAGE_LENGTH):
             if keys := [*map(cache.__getitem__, WORD.findall(part.text))]:
                 best = " ".join([one.best for one in keys])
@@ -32,3 +34,12 @@ def passages_of(cache: WordCache[Keys], piece: Piece) -> Iterator[Passage]:
                 start = part.column + (column - 1 if part.line == 1 else 0)
                 yield Passage(line + part.line - 1, start, part.text.rstrip(), best, others)
         line, column = line + paragraph.count("\n"), 1
+
+
+def _paragraphs(text: str) -> Iterator[str]:
+    """Each line is a paragraph, except in a block of short lines that break in mid-sentence."""
+    for block in _BLANK_LINES.split(text):
+        lines = _LINE.findall(block)
+        continued = sum(line.lstrip()[:1].islower() for line in lines[1:])
+        is_wrapped = continued * 3 >= len(lines) and max(map(len, lines), default=0) <= _WIDEST_WRAPPED_LINE
+        yield from [block] if is_wrapped else lines

@@ -3,7 +3,6 @@
 import os
 import sys
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -11,6 +10,7 @@ import typer
 from morphkit.cli import options
 from morphkit.cli.console import complain, print_json
 from morphkit.errors import InputError
+from morphkit.files.folders import short_path
 from morphkit.language import Language
 from morphkit.limits import MAX_TERM_LENGTH, checked_word
 
@@ -25,11 +25,11 @@ def command(
     context: typer.Context,
     words: Annotated[list[str], typer.Argument(metavar="QUERY...", help="Words in any form. It has no operators.")],
     index: options.IndexOption = None,
-    limit: Annotated[int, typer.Option("--limit", "-n", min=0, max=10**9, help="Show this many hits; 0 is all.")] = 20,
+    limit: Annotated[int, typer.Option("--limit", "-n", min=0, help="Show this many hits; 0 is all.")] = 20,
     also: options.AlsoOption = None,
     output_format: options.FormatOption = options.Format.TABLE,
 ) -> None:
-    """Find the passages that hold all the words, in any form, best first."""
+    """Find the texts that hold all the words, in any form, best first."""
     from morphkit.search.finding import search
     from morphkit.search.store import open_to_read
 
@@ -41,11 +41,11 @@ def command(
         if missing := set(options.language_codes(context, also)) - set(code.split("+")):
             raise InputError(f"{index} was built for {code}, without {', '.join(sorted(missing))}; build it again")
         language = context.obj.load(code, filter(os.path.exists, lexicons))
-        for count, hit in enumerate(search(store, language, query, limit and limit + 1), 1):
+        for count, hit in enumerate(search(store, language, query), 1):
             if 0 < limit < count:
                 complain("there are more hits; --limit 0 shows all")
                 break
-            name = str(hit.path.relative_to(Path.cwd()) if hit.path.is_relative_to(Path.cwd()) else hit.path)
+            name = str(short_path(hit.path))
             if output_format is options.Format.JSON:
                 place = {"file": name, "line": hit.line, "column": hit.column}
                 print_json({**place, "score": float(f"{hit.score:.4g}"), "text": hit.text, "matches": hit.matches})
