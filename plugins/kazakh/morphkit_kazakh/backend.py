@@ -1,0 +1,76 @@
+"""The Kazakh backend: it loads the data, and hands each ability to the module that has it."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from morphkit import FeatureSystem
+from morphkit.datafiles import read_toml
+from morphkit.tags import Feats
+from morphkit_kazakh.analyzer import Analyzer
+from morphkit_kazakh.chains import Chains
+from morphkit_kazakh.checker import Checker
+from morphkit_kazakh.endings import Automaton
+from morphkit_kazakh.generator import Generator
+from morphkit_kazakh.guesser import Guesser
+from morphkit_kazakh.letters import DATA
+from morphkit_kazakh.lexemes import Entry, Lexemes
+from morphkit_kazakh.lexicon import Lexicon
+from morphkit_kazakh.lookup import Lookup
+from morphkit_kazakh.models import Models
+from morphkit_kazakh.suffixes import Suffixes
+from morphkit_kazakh.symbols import Symbols
+from morphkit_kazakh.synthesizer import Synthesizer
+from morphkit_kazakh.terms import Terms
+from morphkit_kazakh.wordlists import generated_lines, listed_entries
+
+if TYPE_CHECKING:
+    from morphkit.grids import GridLayout
+
+
+def load_suffixes() -> Suffixes:
+    return Suffixes(read_toml(DATA / "suffixes.toml"), FeatureSystem.from_file(DATA / "features.toml"))
+
+
+class Kazakh:
+    """Satisfies the core's Analyzer, Synthesizer, Inflector, Counter, Checker and Tabulator."""
+
+    def __init__(self, suffixes: Suffixes, lines: Sequence[str], entries: Sequence[Entry]) -> None:
+        self.features = suffixes.features
+        self._parts = suffixes, lines, entries
+        automaton, self._chains = Automaton(suffixes), Chains(suffixes)
+        lexemes = Lexemes(automaton)
+        self._lexicon = Lexicon(lexemes, lines, entries)
+        self._guesser = Guesser(automaton, self._lexicon, generated_lines("finals.tsv"))
+        self._analyzer = Analyzer(self._lexicon, self._guesser, Symbols(lexemes, self._chains))
+        self._generator = Generator(lexemes, self._chains)
+        self.lookup = Lookup(self._lexicon, self._guesser)
+        self.models = Models(lexemes, lines)
+        terms = Terms(self._lexicon, self._analyzer, self._guesser)
+        synthesizer = Synthesizer(self.lookup, terms, self._generator, self.models)
+        self.analyze = self._analyzer.analyze
+        self.synthesize = synthesizer.synthesize
+        self.paradigm = synthesizer.paradigm
+        self.inflect = synthesizer.inflect
+        self.classify = synthesizer.classify
+        self.check = Checker(self._lexicon, self._analyzer, self._chains, self._generator).check
+
+    @classmethod
+    def load(cls) -> "Kazakh":
+        try:
+            lines = generated_lines("stems.tsv")
+            return cls(load_suffixes(), lines, listed_entries(lines))
+        except (LookupError, TypeError, ValueError, AttributeError, RecursionError):
+            # Only a faulty file pays for importing pydantic, which names the entry.
+            from morphkit_kazakh.schemas import check_data
+
+            check_data(DATA)
+            raise
+
+    def agree(self, number: int | float, text: str, feats: Feats) -> str | None:
+        """A noun stays singular after any number: бес кітап."""
+        return self.inflect(text, {**feats, "Number": "Sing"})
+
+    def grid_layouts(self) -> Sequence["GridLayout"]:
+        from morphkit.grids import read_layouts
+
+        return read_layouts(DATA / "grids.toml", self.features)

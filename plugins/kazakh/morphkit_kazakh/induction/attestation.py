@@ -1,0 +1,149 @@
+"""Propose stems for a word list, each with the overrides under which most of its forms are attested."""
+
+import re
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import product
+from typing import NamedTuple
+
+from morphkit.tags import Tag
+from morphkit_kazakh.backend import load_suffixes
+from morphkit_kazakh.chains import Chains
+from morphkit_kazakh.endings import Automaton
+from morphkit_kazakh.generator import Generator
+from morphkit_kazakh.guesser import ways_by_spelling
+from morphkit_kazakh.letters import is_kazakh
+from morphkit_kazakh.lexemes import Entry, Lexemes
+from morphkit_kazakh.sounds import BACK, FRONT, VOWEL_LETTERS, harmony_of
+from morphkit_kazakh.stems import root_of
+from morphkit_kazakh.suffixes import Pairs, pairs_of
+from morphkit_kazakh.wordlists import listed_overrides
+
+NOUN_CELLS = [
+    pairs_of(f"Case={case}|{rest}")
+    for rest in ("", "Person[psor]=3", "Number=Plur", "Number=Plur|Person[psor]=3")
+    for case in ("Nom", "Gen", "Dat", "Acc", "Loc", "Abl", "Ins")
+]
+# The simple past is not here, because it looks like the accusative of a noun.
+VERB_CELLS = [
+    pairs_of(cell)
+    for cell in (
+        "Tense=Pres",
+        "Tense=Pres|Polarity=Neg",
+        "Tense=Pres|Person=1|Number=Plur",
+        "Tense=Past|Polarity=Neg",
+        "VerbForm=Part|Tense=Past",
+        "VerbForm=Part|Tense=Past|Polarity=Neg",
+        "VerbForm=Part|Aspect=Imp",
+        "VerbForm=Conv",
+        "Mood=Cnd",
+        "VerbForm=Ger",
+        "VerbForm=Ger|Case=Dat",
+        "VerbForm=Ger|Person[psor]=3",
+    )
+]
+# What shows that маңызды is an adjective, and not only the accusative of маңыз.
+ADJECTIVE_SUFFIXES = ("рақ", "рек", "лық", "лік", "лығы", "лігі", "лығын", "лігін")
+VARIANT_SHARE = 0.5
+
+has_vowel = re.compile(f"[{VOWEL_LETTERS}]").search
+verb_form = re.compile("(.+?)(?:[ғқ]ан|[гк]ен|[ае]тын|[ае]тін|йды|йді|[ыі]?п|[мбп][ае]й)").fullmatch
+
+
+class Candidate(NamedTuple):
+    entry: Entry
+    forms: frozenset[str]
+    evidence: int
+
+
+class Attestation:
+    """`counts` tells in how many of lower, title and upper case each word is written."""
+
+    def __init__(self, words: Iterable[str]) -> None:
+        self.written = set(words)
+        counts = Counter(word.lower() for word in self.written if word.islower() or word.istitle() or word.isupper())
+        self.counts = {word: counts[word] for word in sorted(counts) if is_kazakh(word)}
+        self._sorted = list(self.counts)
+        suffixes = load_suffixes()
+        self.lexemes, self.chains = Lexemes(Automaton(suffixes)), Chains(suffixes)
+        self._generator = Generator(self.lexemes, self.chains)
+        self._listed = listed_overrides()
+
+    def evidence(self, words: Iterable[str]) -> int:
+        return sum(self.counts[word] for word in words)
+
+    def verbs(self) -> Iterator[Candidate]:
+        stems = {match[1] for match in map(verb_form, self.counts) if match and "-" not in match[1]}
+        for stem in _shortest_first(stems):
+            options = ["", _other_harmony(stem)] if "и" in stem[-2:] else [""]
+            found = self._best(stem, "VERB", options, VERB_CELLS)
+            if any(not form.startswith((stem + "у", stem[:-1] + "у")) for form in found.forms):
+                yield found
+
+    def nominals(self) -> Iterator[Candidate]:
+        for word in _shortest_first(self.counts):
+            if len(self._starting_with(root_of(word, "drops-vowel" if word[-2] in "ыі" else ""))) == 1:
+                yield Candidate(Entry(word, "NOUN"), frozenset([word]), self.counts[word])
+                continue
+            found = self._best(word, "NOUN", _nominal_options(word), NOUN_CELLS)
+            if word.endswith(("ды", "ді", "ты", "ті")):
+                forms = found.forms | {word + suffix for suffix in ADJECTIVE_SUFFIXES if word + suffix in self.counts}
+                found = Candidate(found.entry, forms, self.evidence(forms))
+            yield found
+
+    def forms_of(self, entry: Entry) -> Iterator[tuple[str, Tag]]:
+        """Every word of the list that may be a form of a stem."""
+        for base in self.lexemes.bases(entry):
+            for word in self._starting_with(base.text):
+                for _, bits, _ in base.state.read(word[len(base.text) :]):
+                    yield word, self.lexemes.features.decode(base.bits | bits)
+
+    def is_mostly_bare(self, found: Candidate) -> bool:
+        """Tell an adjective from a noun of the same shape: it has few plurals and possessives."""
+        return found.evidence < (20 if found.entry.lemma.endswith(("қ", "к")) else 45)
+
+    def _best(self, lemma: str, pos: str, options: Sequence[str], cells: Sequence[Pairs]) -> Candidate:
+        if listed := self._listed.get((lemma, pos == "VERB")):
+            options = [listed]
+        usual, *others = (self._attested(Entry(lemma, pos, overrides), cells) for overrides in options)
+        best = max(others, key=lambda found: found.evidence, default=usual)
+        if best.evidence < usual.evidence + 2:
+            best, usual = usual, best
+        gained, lost = self.evidence(usual.forms - best.forms), self.evidence(best.forms - usual.forms)
+        if gained >= max(4, VARIANT_SHARE * lost) and "drops-vowel" not in usual.entry.overrides + best.entry.overrides:
+            variants = (found.entry.overrides or harmony_of(lemma) for found in (best, usual))
+            return Candidate(Entry(lemma, pos, " / ".join(variants)), best.forms | usual.forms, best.evidence + gained)
+        return best
+
+    def _attested(self, entry: Entry, cells: Iterable[Pairs]) -> Candidate:
+        words = (word for cell in cells for word in self._generator.words((entry,), cell)[1][:1])
+        forms = frozenset(word for word in words if word in self.counts)
+        return Candidate(entry, forms, self.evidence(forms))
+
+    def _starting_with(self, start: str) -> list[str]:
+        return self._sorted[bisect_left(self._sorted, start) : bisect_left(self._sorted, start + "\uffff")]
+
+
+def _shortest_first(words: Iterable[str]) -> list[str]:
+    return sorted((word for word in words if len(word) > 1 and has_vowel(word)), key=lambda word: (len(word), word))
+
+
+def _other_harmony(word: str) -> str:
+    return FRONT if harmony_of(word) == BACK else BACK
+
+
+def _nominal_options(word: str) -> list[str]:
+    """The overrides that the letters allow, the likeliest first."""
+    changes = [way.overrides for way in ways_by_spelling(word, "NOUN") if way.overrides not in (BACK, FRONT)]
+    if len(word) > 3 and word[-2] in "ыі" and word[-1] in "зкқлнп":
+        changes.append("drops-vowel")
+    if word.endswith(("кт", "нк", "ск")):
+        changes.append("inserts-vowel")
+    if word.endswith("аль"):
+        harmonies = ["", BACK, FRONT]
+    elif word[-1] in "аеыі":
+        harmonies = [""]
+    else:
+        harmonies = ["", _other_harmony(word), *["mixed"] * word.endswith(("ь", "г"))]
+    return [f"{harmony} {change}".strip() for harmony, change in product(harmonies, changes)]
