@@ -4,12 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from morphkit.spelling import unstressed
 from morphkit_ru_verbs124 import prefixes
 from morphkit_ru_verbs124.classifier import Conjugation, classify
 from morphkit_ru_verbs124.slots import INFINITIVE
 from morphkit_ru_verbs124.table import VerbType, verb_types
-from morphkit_ru_verbs124.words import Infinitive, normalized, read_infinitive, without_yo
+from morphkit_ru_verbs124.words import Infinitive, plain, read_infinitive, without_yo
 
 LONGEST_FLEETING_BASE = 2  # ст-лать
 # A reference stem, a postfix or the look of an infinitive counts as this many letters of an ending.
@@ -24,7 +23,7 @@ class Reading(NamedTuple):
 
 def readings(word: str) -> list[Reading]:
     """Give every way to read a word as a form, the likeliest first."""
-    form = unstressed(normalized(word)).lower()
+    form = plain(word)
     found = [_reading(conjugation, INFINITIVE) for conjugation in classify(read_infinitive(word)).conjugations]
     for verb in dict.fromkeys(_infinitives(form)):
         for conjugation in filter(_is_well_spelled, classify(verb).conjugations):

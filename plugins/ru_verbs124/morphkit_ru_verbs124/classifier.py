@@ -13,7 +13,10 @@ from morphkit_ru_verbs124.words import VOWEL, Infinitive, without_yo
 
 
 class Conjugation(NamedTuple):
-    """One way to conjugate a verb. It is `doubtful` if it needs the less likely of two stresses."""
+    """One way to conjugate a verb. It is `doubtful` if it needs the less likely of two stresses.
+
+    `match` is the reference stem that chose the type; `is_listed` tells that stems.txt has the root at all.
+    """
 
     verb: Infinitive
     type: VerbType
@@ -63,7 +66,8 @@ class Verdict(NamedTuple):
 
 
 def classify(verb: Infinitive) -> Verdict:
-    """
+    """Put the four checks to a word. A missing stress may leave more than one type.
+
     >>> [found.form(1) for found in classify(Infinitive("нарезать", None, False)).conjugations]
     ['нарежу', 'нарезаю']
     """

@@ -2,11 +2,10 @@
 
 from morphkit.errors import InputError
 from morphkit.protocols import Hints
-from morphkit.spelling import unstressed
 from morphkit_ru_verbs124.classifier import Conjugation, classify
 from morphkit_ru_verbs124.stress import Stress
 from morphkit_ru_verbs124.table import VerbType, verb_types
-from morphkit_ru_verbs124.words import Infinitive, normalized, read_infinitive, without_yo
+from morphkit_ru_verbs124.words import Infinitive, plain, read_infinitive, without_yo
 
 
 def conjugations(lemma: str, hints: Hints) -> list[Conjugation]:
@@ -46,6 +45,6 @@ def _of_types(verb: Infinitive, found: list[Conjugation], types: list[VerbType])
 
 
 def _with_form(found: list[Conjugation], form: str) -> list[Conjugation]:
-    wanted = without_yo(unstressed(normalized(form)).lower())
+    wanted = without_yo(plain(form))
     fitting = [one for one in found if wanted in (without_yo(own) for own in one.forms() if own)]
     return [fitting[0]._replace(doubtful=False), *fitting[1:]] if fitting else []

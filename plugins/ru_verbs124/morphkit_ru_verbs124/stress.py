@@ -21,7 +21,7 @@ _BORROWED = re.compile(r"[эф]|дж|ью|[аеоу]й|[аеоу]..?о$|(.)\1|[�
 # How stressed stems end, by the majority of the roots in OpenCorpora.
 _SHORT_STEM = re.compile("(аб|ыб|ав|юж|яж|из|ял|ар|ер|ир|ыр|ыс|ач|еч|юч|ющ|рщ)$")  # гра́бить, ста́вить, ве́рить
 _LONG_STEM = re.compile("([аиуыюя].|об|ов|ож|ол|ом|он|ет|еч|оч)$")  # хулига́нить, гото́вить; but говори́ть
-_STEM_OF_NUT = re.compile("([еиоуыюя]|[вийоруыюя]к|[аиоюя]п|ах)н$")  # ки́нуть, кри́кнуть, хло́пнуть; but рвану́ть
+_STEM_OF_NUT = re.compile("([еиоуыюя]|[авеиоруыюя]к|й.|[аиоюя]п|ах)н$")  # ки́нуть, кри́кнуть, хло́пнуть; but рвану́ть
 
 
 def typed_stress(verb: Infinitive) -> Stress | None:

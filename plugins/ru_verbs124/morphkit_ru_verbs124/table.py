@@ -16,7 +16,6 @@ class VerbType(NamedTuple):
     number: int
     model: str
     endings: tuple[str, ...]
-    productive: bool
     fleeting: bool = False
 
 
@@ -26,7 +25,7 @@ def verb_types(path: Path = DATA / "types.toml") -> Mapping[str, VerbType]:
     parts = read_toml(path)
     try:
         types = [
-            VerbType(int(number), productive=part == PARTS[0], **row | {"endings": split_endings(row["endings"])})
+            VerbType(int(number), **row | {"endings": split_endings(row["endings"])})
             for part in PARTS
             for number, row in parts[part].items()
         ]

@@ -77,6 +77,10 @@ def normalized(word: str) -> str:
     return fold_lookalikes(tidy(word).translate(_ACCENTED), _LATIN_TWINS)
 
 
+def plain(word: str) -> str:
+    return unstressed(normalized(word)).lower()
+
+
 def capital_vowel(word: str) -> int | None:
     """Find the only capital, if it is a vowel. The first letter is not proof: Учить may open a sentence."""
     capitals = [index for index, letter in enumerate(word) if index and letter.isupper()]
