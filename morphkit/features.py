@@ -17,6 +17,7 @@ class FeatureSystem:
     """Packs a part of speech, features and labels into one integer, and back.
 
     Each category is a field of its own, in which 0 means "does not apply". A label is one bit.
+    The category declared first lies highest, so the integers sort as a grammar book orders forms.
 
     >>> system = FeatureSystem("xx", ["NOUN"], {"Case": ["Nom", "Gen"], "Number": ["Sing", "Plur"]})
     >>> one, other = system.encode("Case=Gen|Number=Plur"), system.encode("Case=Gen")
@@ -39,15 +40,17 @@ class FeatureSystem:
         self.labels = {AWKWARD: "possible, but avoided", **(labels or {})}
         self._codes: dict[str, dict[str, int]] = {}
         self._masks: dict[str, int] = {}
-        shift = 0
-        for name, values in {_POS: self.parts_of_speech, **self.categories}.items():
+        self._label_bits = {label: 1 << bit for bit, label in enumerate(self.labels)}
+        self.label_mask = sum(self._label_bits.values())
+        shift = len(self.labels)
+        for name, values in reversed({_POS: self.parts_of_speech, **self.categories}.items()):
             width = len(values).bit_length()
             self._codes[name] = {value: code << shift for code, value in enumerate(values, 1)}
             self._masks[name] = ((1 << width) - 1) << shift
             shift += width
         self._values = {code: value for codes in self._codes.values() for value, code in codes.items()}
-        self._label_bits = {label: 1 << bit for bit, label in enumerate(self.labels, shift)}
         self._tags: dict[int, Tag] = {}
+        self._filled: dict[int, int] = {}
 
     @classmethod
     def from_file(cls, path: str | PathLike[str]) -> "FeatureSystem":
@@ -124,7 +127,10 @@ class FeatureSystem:
 
     def filled(self, bits: int) -> int:
         """The mask of all fields that have a value in `bits`, the part of speech included."""
-        return sum(mask for mask in self._masks.values() if bits & mask)
+        filled = self._filled.get(bits)
+        if filled is None:
+            filled = self._filled[bits] = sum(mask for mask in self._masks.values() if bits & mask)
+        return filled
 
     @staticmethod
     def agree(one: int, other: int, mask: int) -> bool:

@@ -1,0 +1,70 @@
+"""The arrays of a compiled lexicon, read in place. `compiler` explains cells, patterns and kinds."""
+
+import json
+from typing import Any
+
+from morphkit.features import FeatureSystem
+from morphkit.tables.container import Sections
+from morphkit.tags import Tag
+
+# An item of model_forms is stem * MAX_CELLS + cell.
+MAX_CELLS = 1 << 22
+MAX_STEMS = 1 << 10
+
+MORPHEME_BREAK = "\N{INFORMATION SEPARATOR ONE}"
+LOWER_CASE, CAPITALISED, CAPITALS = range(3)
+
+
+def letter_case(word: str) -> int:
+    if not word or not word[0].isupper():
+        return LOWER_CASE
+    return CAPITALS if len(word) > 1 and word[1].isupper() else CAPITALISED
+
+
+class Arrays:
+    """The first word of an array's name says what it is indexed by."""
+
+    def __init__(self, sections: Sections) -> None:
+        self.settings: dict[str, Any] = json.loads(bytes(sections["settings"]))
+        self.features = FeatureSystem(**self.settings["features"])
+        self.strings = str(sections["strings"], "utf-8").split("\0")
+        self._bits = memoryview(sections["bits"])
+        self._bits_width: int = self.settings["bits_width"]
+        self._tags: dict[int, Tag] = {}
+        self.node_children = memoryview(sections["node_children"]).cast("I")
+        self.node_cells = memoryview(sections["node_cells"]).cast("I")
+        self.cell_text = memoryview(sections["cell_text"]).cast("I")
+        self.cell_morphemes = memoryview(sections["cell_morphemes"]).cast("I")
+        self.cell_bits = memoryview(sections["cell_bits"]).cast("I")
+        self.cell_weight = memoryview(sections["cell_weight"]).cast("f")
+        self.pattern_cells = memoryview(sections["pattern_cells"]).cast("I")
+        self.kind_model = memoryview(sections["kind_model"]).cast("I")
+        self.kind_prefix = memoryview(sections["kind_prefix"]).cast("I")
+        self.kind_tail = memoryview(sections["kind_tail"]).cast("I")
+        self.kind_bits = memoryview(sections["kind_bits"]).cast("I")
+        self.kind_weight = memoryview(sections["kind_weight"]).cast("f")
+        self.kind_recipe = memoryview(sections["kind_recipe"]).cast("I")
+        self.kind_cells_start = memoryview(sections["kind_cells_start"]).cast("I")
+        self.kind_cells_end = memoryview(sections["kind_cells_end"]).cast("I")
+        self.model_kinds = memoryview(sections["model_kinds"]).cast("I")
+        self.model_lemma = memoryview(sections["model_lemma"]).cast("I")
+        self.model_class = memoryview(sections["model_class"]).cast("I")
+        self.model_forms_start = memoryview(sections["model_forms_start"]).cast("I")
+        self.model_forms_end = memoryview(sections["model_forms_end"]).cast("I")
+        self.model_forms = memoryview(sections["model_forms"]).cast("I")
+        self.entry_kind = memoryview(sections["entry_kind"]).cast("I")
+        self.entry_respelling = memoryview(sections["entry_respelling"]).cast("I")
+        self.entry_case = memoryview(sections["entry_case"]).cast("B")
+        self.entry_weight = memoryview(sections["entry_weight"]).cast("f")
+
+    def bits(self, number: int) -> int:
+        return int.from_bytes(self._bits[number * self._bits_width : (number + 1) * self._bits_width], "little")
+
+    def tag(self, kind: int, cell: int) -> Tag:
+        """Unite the features of a stem and an ending."""
+        fixed, added = self.kind_bits[kind], self.cell_bits[cell]
+        pair = fixed << 32 | added
+        tag = self._tags.get(pair)
+        if tag is None:
+            tag = self._tags[pair] = self.features.decode(self.bits(fixed) | self.bits(added))
+        return tag

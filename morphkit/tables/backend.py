@@ -1,0 +1,163 @@
+"""The protocols on top of a compiled lexicon. A table language needs no more code than this."""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from os import PathLike
+from os.path import exists, join
+from typing import TYPE_CHECKING, Self
+
+from morphkit.analysis import Analysis
+from morphkit.protocols import Hints
+from morphkit.results import Diagnosis, Paradigm
+from morphkit.spelling import copy_case, fold_lookalikes, tidy, unstressed
+from morphkit.tables.guesser import GUESS, Guesser
+from morphkit.tables.lexicon import Lexicon
+from morphkit.tables.reading import Reading
+from morphkit.tables.selection import Selector
+from morphkit.tags import Feats
+
+if TYPE_CHECKING:
+    from morphkit.grids import GridLayout
+    from morphkit.tables.blueprints import Blueprints
+    from morphkit.tables.diagnosis import Diagnoser
+
+# People mostly ask to inflect a word in its dictionary form.
+_LEMMA_PREFERENCE = 20
+
+
+class TableBackend:
+    """`folder` holds the language's tables; only its grids.toml, if there is one, is read from there."""
+
+    def __init__(self, lexicon: Lexicon, folder: str | PathLike[str]) -> None:
+        self.lexicon = lexicon
+        self.folder = folder
+        self.features = lexicon.arrays.features
+        self.guesser = Guesser(lexicon)
+        self.selector = Selector(self.features, lexicon.arrays.settings["synthesis"])
+        self.lookup = lexicon.lookup
+        self._lookalikes = lexicon.arrays.settings["letters"]["lookalikes"]
+
+    @classmethod
+    def from_folder(cls, folder: str | PathLike[str]) -> Self:
+        """Compile a folder of tables and lexemes in memory."""
+        from morphkit.tables.compiler import compile_lexicon
+        from morphkit.tables.source import read_folder
+
+        return cls(Lexicon(compile_lexicon(*read_folder(folder))), folder)
+
+    @cached_property
+    def blueprints(self) -> "Blueprints":
+        from morphkit.tables.blueprints import Blueprints
+
+        return Blueprints(self.lexicon)
+
+    def analyze(self, word: str, guess: bool = True) -> Sequence[Analysis]:
+        found = self.lookup(word)
+        if found:
+            return tuple(found)
+        text = self.clean(word)
+        if text != word and (exact := self.look_up_cleaned(text, word)):
+            return tuple(exact)
+        return tuple(self.analyze_unlisted(text, word, guess)) if text else ()
+
+    def clean(self, word: str) -> str:
+        """Respell a word as the dictionary would have it: no stress marks, nothing invisible, one script."""
+        text = word if word.isalpha() else unstressed(tidy(word))
+        return text if self._lookalikes.keys().isdisjoint(text) else fold_lookalikes(text, self._lookalikes)
+
+    def look_up_cleaned(self, text: str, word: str) -> Sequence[Reading]:
+        """Look up the clean text of a word. A language can override this to use the word's stress."""
+        return self.lookup(text, word)
+
+    def analyze_unlisted(self, text: str, word: str, guess: bool) -> Sequence[Analysis]:
+        """Read a word that is not in the dictionary. A language can override this to add rules."""
+        return self.guesser.guess(text, word) if guess else ()
+
+    def paradigm(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
+        readings = self.lookup(lemma) or self.analyze(lemma, guess=False)
+        text = self.lexicon.plain(self.clean(lemma).lower())
+        own = [reading for reading in readings if self.lexicon.plain(reading.lemma.lower()) == text]
+        if hints.like is None and (known := self.paradigms_of(own, hints)):
+            return known
+        # An inflected form stands for its lexeme, unless a hint says that it may be a new word.
+        inflected = () if hints.like else self.paradigms_of(readings, hints)
+        if inflected and hints == Hints():
+            return inflected
+        return self.guess_paradigms(lemma, hints) or inflected
+
+    def guess_paradigms(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
+        text = self.clean(lemma)
+        guesses = [*self.analyze_unlisted(text, lemma, True), *self.guesser.by_suffix(text, lemma)]
+        own = [reading for reading in guesses if reading.lemma.lower() == text.lower()]
+        return self.paradigms_of(own, hints) or self.paradigms_of(guesses, hints)
+
+    def paradigms_of(self, readings: Iterable[Analysis], hints: Hints) -> tuple[Paradigm, ...]:
+        """Give one paradigm for each lexeme among the readings that fits the hints, with scores that sum to 1."""
+        scores: dict[tuple[str, int | str], float] = {}
+        firsts: dict[tuple[str, int | str], Analysis] = {}
+        for reading in readings:
+            if hints.pos is None or reading.pos == hints.pos:
+                lexeme = (reading.base, reading.model) if isinstance(reading, Reading) else (reading.lemma, reading.pos)
+                firsts.setdefault(lexeme, reading)
+                scores[lexeme] = scores.get(lexeme, 0) + reading.score
+        fitting = []
+        for key, reading in firsts.items():
+            forms = reading.forms() if isinstance(reading, Reading) else (reading,)
+            if self._fits(forms, hints):
+                fitting.append((scores[key], reading, forms))
+        fitting.sort(key=lambda item: -item[0])
+        total = sum(item[0] for item in fitting)
+        return tuple(
+            Paradigm(r.lemma, r.pos, getattr(r, "inflection_class", "invariable"), score / total, r.source, forms)
+            for score, r, forms in fitting
+        )
+
+    def _fits(self, forms: Sequence[Analysis], hints: Hints) -> bool:
+        if hints.feats and not self.selector.fitting(forms, hints.feats):
+            return False
+        if hints.form is None:
+            return True
+        wanted = self.lexicon.plain(self.clean(hints.form).lower())
+        return any(self.lexicon.plain(form.word.lower()) == wanted for form in forms)
+
+    def synthesize(self, lemma: str, feats: Feats, pos: str | None) -> list[str]:
+        """Take the form from the likeliest lexeme that has it."""
+        paradigms = self.paradigm(lemma, Hints(pos))
+        if paradigms and paradigms[0].source == GUESS:
+            paradigms = [*paradigms, *self.paradigm(lemma, Hints(pos, feats))]
+        for paradigm in paradigms:
+            if variants := self.selector.variants(paradigm.forms, feats):
+                return list(dict.fromkeys(form.word for form in variants))
+        return []
+
+    def inflect(self, text: str, feats: Feats) -> str | None:
+        plain = self.lexicon.plain(self.clean(text).lower())
+
+        def likelihood(reading: Analysis) -> float:
+            is_lemma = self.lexicon.plain(reading.lemma.lower()) == plain
+            return reading.score * (_LEMMA_PREFERENCE if is_lemma else 1)
+
+        for reading in sorted(self.analyze(text), key=likelihood, reverse=True):
+            forms = reading.forms() if isinstance(reading, Reading) else (reading,)
+            if variants := self.selector.variants(forms, feats, reading):
+                return copy_case(tidy(text), variants[0].word)
+        return None
+
+    def check(self, word: str) -> Sequence[Diagnosis]:
+        return self.diagnoser.check(word)
+
+    @cached_property
+    def diagnoser(self) -> "Diagnoser":
+        from morphkit.tables.diagnosis import Diagnoser
+
+        return Diagnoser(self)
+
+    def grid_layouts(self) -> Sequence["GridLayout"]:
+        return self._grid_layouts
+
+    @cached_property
+    def _grid_layouts(self) -> Sequence["GridLayout"]:
+        from morphkit.grids import read_layouts
+
+        path = join(self.folder, "grids.toml")
+        return read_layouts(path, self.features) if exists(path) else ()
