@@ -1,0 +1,89 @@
+"""Russian behind the core's protocols. Each further ability is a module that loads when it is first used."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Self
+
+from morphkit import Analysis, Link, Paradigm, Sentence
+from morphkit.protocols import Hints
+from morphkit.tables.backend import TableBackend
+from morphkit.tables.container import map_sections
+from morphkit.tables.lexicon import Lexicon
+from morphkit.tables.reading import Reading
+from morphkit.tags import Feats
+from morphkit_russian.paths import LEXICON, TABLES
+from morphkit_russian.stress import fit_stress
+from morphkit_russian.unlisted import read_unlisted
+
+if TYPE_CHECKING:
+    from morphkit_russian.links.linker import Linker
+    from morphkit_russian.new_words.guesser import LemmaGuesser
+    from morphkit_russian.phrases.inflector import PhraseInflector
+    from morphkit_russian.syntax.parser import RussianParser
+
+
+class Russian(TableBackend):
+    @classmethod
+    def open(cls) -> Self:
+        return cls(Lexicon(map_sections(LEXICON)), TABLES)
+
+    def look_up_cleaned(self, text: str, word: str) -> Sequence[Reading]:
+        return fit_stress(word, self.lookup(text, word))
+
+    def analyze_unlisted(self, text: str, word: str, guess: bool) -> Sequence[Analysis]:
+        return read_unlisted(self, text, word, guess)
+
+    def paradigm(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
+        return self.word_paradigms(lemma, hints) if lemma.isalpha() else self.phrases.paradigms(lemma, hints)
+
+    word_paradigms = TableBackend.paradigm
+
+    def guess_paradigms(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
+        return self.lemma_guesser.paradigms(lemma, hints)
+
+    def inflect(self, text: str, feats: Feats) -> str | None:
+        return self.phrases.inflect(text, feats)
+
+    def agree(self, number: int | float, text: str, feats: Feats) -> str | None:
+        return self.phrases.agree(number, text, feats)
+
+    def link(self, first: str, second: str, between: Sequence[str]) -> Sequence[Link]:
+        return self.linker.link(first, second, between)
+
+    def tag(self, tokens: Sequence[str]) -> list[Analysis]:
+        return self.parser.tag(tokens)
+
+    def parse(self, text: str) -> list[Sentence]:
+        return self.parser.parse(text)
+
+    def parse_tokens(self, tokens: Sequence[str]) -> Sentence:
+        return self.parser.parse_tokens(tokens)
+
+    @cached_property
+    def lemma_guesser(self) -> "LemmaGuesser":
+        from morphkit_russian.new_words.guesser import LemmaGuesser
+
+        return LemmaGuesser(self)
+
+    @cached_property
+    def phrases(self) -> "PhraseInflector":
+        from morphkit_russian.phrases.inflector import PhraseInflector
+
+        return PhraseInflector(self)
+
+    @cached_property
+    def linker(self) -> "Linker":
+        from morphkit_russian.links.linker import Linker
+
+        return Linker(self)
+
+    @cached_property
+    def parser(self) -> "RussianParser":
+        from morphkit_russian.syntax.parser import RussianParser
+
+        return RussianParser(self)
+
+    def notations(self) -> Mapping[str, Callable[[Analysis], str]]:
+        from morphkit_russian.notations import NOTATIONS
+
+        return NOTATIONS

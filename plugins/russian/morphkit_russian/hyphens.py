@@ -1,0 +1,95 @@
+"""Readings of hyphenated words that the dictionary lacks. `RULES` lists the rules in order."""
+
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
+
+from morphkit import Analysis
+from morphkit.tables.guesser import GUESS
+from morphkit.tables.reading import Reading
+from morphkit_russian.tokens import RULE
+
+if TYPE_CHECKING:
+    from morphkit_russian.backend import Russian
+
+_PARTICLES = {"то", "ка", "таки", "де", "с", "тко", "тка", "либо", "нибудь"}
+_ADVERB_ENDINGS = ("ски", "цки", "ьи", "ому", "ему")
+_NOUNS = ("NOUN", "PROPN")
+# First parts that look like nouns, and do not decline: у вице-мэра, с пресс-службой.
+_FIXED_FIRST_PARTS = {
+    "альфа", "арт", "бета", "бизнес", "блок", "веб", "вице", "гамма", "генерал", "джаз", "интернет", "контент", "лейб",
+    "макси", "мастер", "медиа", "мини", "обер", "онлайн", "панк", "поп", "премьер", "пресс", "рок", "секс", "стоп",
+    "тест", "топ", "унтер", "фан", "фитнес", "хип", "шеф", "шоу", "штаб", "экс", "экспресс",
+}  # fmt: skip
+
+
+def _source(*parts: Analysis) -> str:
+    return GUESS if any(part.source == GUESS for part in parts) else RULE
+
+
+def _rescaled(readings: list[Analysis]) -> list[Analysis]:
+    total = sum(reading.score for reading in readings)
+    return sorted((r.replace(score=r.score / total) for r in readings), key=lambda reading: -reading.score)
+
+
+def with_particle(russian: "Russian", first: str, last: str, word: str, guess: bool) -> Sequence[Analysis]:
+    """скажи-ка, он-то: the particle is no part of the lemma."""
+    if last.lower() not in _PARTICLES:
+        return ()
+    return [
+        reading.replace(word=word, morphemes=(*reading.morphemes, f"-{last}"), source=_source(reading))
+        for reading in russian.analyze(first, guess)
+    ]
+
+
+def adverb_of_manner(russian: "Russian", first: str, last: str, word: str, guess: bool) -> Sequence[Analysis]:
+    """по-хакерски, по-новому"""
+    if first.lower() != "по" or not last.lower().endswith(_ADVERB_ENDINGS):
+        return ()
+    return [Analysis(word, f"по-{last.lower()}", russian.features.tag("ADV", "Degree=Pos"))]
+
+
+def both_parts_inflect(russian: "Russian", first: str, last: str, word: str, guess: bool) -> Sequence[Analysis]:
+    """инженера-химика, синего-синего: the parts agree, and the first gives the features."""
+    if first.lower() in _FIXED_FIRST_PARTS or "-" in first:
+        return ()
+    seconds, found = russian.analyze(last, guess), []
+    for head in russian.lookup(first):
+        if "indeclinable" in head.labels or "Abbr" in head.feats:
+            continue
+        second = next((second for second in seconds if _agree(head, second)), None)
+        if second:
+            morphemes = (*head.morphemes, "-", *second.morphemes)
+            lemma, score = f"{head.lemma}-{second.lemma}", head.score * second.score
+            found.append(Analysis(word, lemma, head.tag, morphemes, score, _source(second)))
+    return _rescaled(found)
+
+
+def _agree(head: Analysis, second: Analysis) -> bool:
+    if head.pos in _NOUNS:
+        same_form = all(head.feats.get(name) == second.feats.get(name) for name in ("Case", "Number"))
+        return same_form and (second.pos == head.pos or (head.pos, second.pos) == ("PROPN", "NOUN"))
+    # In жёлто-синее the first part is a bare stem, though it looks like a short form.
+    return head.pos == second.pos and head.feats == second.feats and "Variant" not in head.feats
+
+
+def last_part_inflects(russian: "Russian", first: str, last: str, word: str, guess: bool) -> Sequence[Analysis]:
+    """веб-серверу, 5-летнего, USB-порты, жёлто-синий"""
+    found: list[Analysis] = []
+    for reading in russian.analyze(last, guess):
+        is_name = reading.pos == "PROPN"
+        start = first.title() if is_name else first.lower() if first.istitle() or word.isupper() else first
+        start = first if first.isascii() else start
+        if isinstance(reading, Reading):
+            found.append(reading.rebased(word, f"{start}-{reading.base}", reading.score, _source(reading)))
+        else:  # Ту-154
+            tag = russian.features.tag("PROPN") if reading.pos == "NUM" else reading.tag
+            found.append(Analysis(word, f"{first}-{reading.lemma}", tag, None, reading.score, _source(reading)))
+    return found
+
+
+RULES: list[Callable[["Russian", str, str, str, bool], Sequence[Analysis]]] = [
+    with_particle,
+    adverb_of_manner,
+    both_parts_inflect,
+    last_part_inflects,
+]

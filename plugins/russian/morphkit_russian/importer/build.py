@@ -1,0 +1,37 @@
+"""Build the compiled lexicon: python -m morphkit_russian.importer.build [PATH]"""
+
+import gc
+import sys
+from pathlib import Path
+
+from morphkit.tables.compiler import compile_lexicon
+from morphkit.tables.container import write_sections
+from morphkit.tables.lexicon import Lexicon
+from morphkit.tables.source import read_folder
+from morphkit.tables.usage_writer import write_usage
+from morphkit_russian.importer.capitals import Capitals
+from morphkit_russian.importer.corrections import corrected
+from morphkit_russian.importer.entries import translate
+from morphkit_russian.importer.fitting import Fitter
+from morphkit_russian.importer.frequencies import Frequencies
+from morphkit_russian.importer.opencorpora import OpenCorpora
+from morphkit_russian.importer.supplement import Supplement
+from morphkit_russian.importer.tagset import Tagset
+from morphkit_russian.importer.treebank_counts import read_counts
+from morphkit_russian.paths import LEXICON, TABLES
+
+
+def build_lexicon(path: str | Path = LEXICON) -> None:
+    grammar, lexemes = read_folder(TABLES)
+    source, tagset = OpenCorpora(), Tagset(grammar.features)
+    fitter, capitals = Fitter(grammar), Capitals(grammar.features)
+    frequencies = Frequencies(tagset, source.tag_shares, read_counts())
+    for entry in Supplement(grammar.features).extend(translate(corrected(source.lexemes()), tagset)):
+        lexemes.append(capitals.restore(fitter.fit(entry)._replace(weight=frequencies.weight(entry))))
+    sections = compile_lexicon(grammar, lexemes)
+    write_sections(path, sections | write_usage(frequencies.usage(Lexicon(sections))))
+
+
+if __name__ == "__main__":
+    gc.disable()  # Millions of objects live to the end, and none is in a cycle.
+    build_lexicon(*sys.argv[1:2])

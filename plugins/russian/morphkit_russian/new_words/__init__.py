@@ -1,0 +1,1 @@
+"""Paradigms of words that the dictionary lacks."""

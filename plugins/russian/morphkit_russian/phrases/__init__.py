@@ -1,0 +1,1 @@
+"""Terms of several words, names, and agreement with numbers."""

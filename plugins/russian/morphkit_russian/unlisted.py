@@ -1,0 +1,53 @@
+"""Read a token that the dictionary lacks: by the rules for tokens, then those for hyphens, then by a guess."""
+
+import re
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from morphkit import Analysis
+from morphkit.tables.guesser import GUESS
+from morphkit.tables.reading import rank
+from morphkit_russian import hyphens, tokens
+
+if TYPE_CHECKING:
+    from morphkit_russian.backend import Russian
+
+_PLAIN_WORD = re.compile("[а-яёА-ЯЁ]+")
+_DRAWN_OUT = re.compile(r"([а-яё])\1{2,}", re.IGNORECASE)
+_LONGEST_ACRONYM = 5
+_MODEL_ACRONYM = "МГУ"
+
+
+def read_unlisted(russian: "Russian", text: str, word: str, guess: bool) -> Sequence[Analysis]:
+    if not _PLAIN_WORD.fullmatch(text):
+        for rule in tokens.RULES:
+            if found := rule(russian, text, word):
+                return found
+        first, _, last = text.rpartition("-")
+        if first.strip("-") and last.strip():
+            for hyphen_rule in hyphens.RULES:
+                if found := hyphen_rule(russian, first, last, word, guess):
+                    return found
+    if not guess:
+        return ()
+    return (
+        _acronym(russian, text, word)
+        or _drawn_out(russian, text, word)
+        or russian.guesser.guess(text, word)
+        or [Analysis(word, text, russian.features.tag("X"), source=GUESS)]
+    )
+
+
+def _acronym(russian: "Russian", text: str, word: str) -> Sequence[Analysis]:
+    """A short unknown word in capitals does not decline: НИУ."""
+    if not (text.isupper() and 1 < len(text) <= _LONGEST_ACRONYM):
+        return ()
+    return rank([r.rebased(word, text, r.score, GUESS) for r in russian.lookup(_MODEL_ACRONYM) if "Abbr" in r.feats])
+
+
+def _drawn_out(russian: "Russian", text: str, word: str) -> Sequence[Analysis]:
+    """оооочень, классссно"""
+    if not _DRAWN_OUT.search(text):
+        return ()
+    found = russian.lookup(_DRAWN_OUT.sub(r"\1", text)) or russian.lookup(_DRAWN_OUT.sub(r"\1\1", text))
+    return [reading.rebased(word, reading.base, reading.score, GUESS) for reading in found]
