@@ -54,7 +54,7 @@ class Analyzer:
                 return readings
         if not is_kazakh(text):
             return listed or [self._symbols.classify(word)]
-        known = {reading[1].lower() for reading in listed}
+        known = {lemma.lower() for _, lemma, *_ in listed if lemma.islower() or not word.islower()}
         return [
             (weight, lemma if lemma.islower() else with_capitals(word, lemma.lower()), bits, source, morphemes)
             for weight, lemma, bits, source, morphemes in self._guesser.read(text, word.istitle())

@@ -1,10 +1,12 @@
 """The Kazakh backend: it loads the data, and hands each ability to the module that has it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
-from morphkit import FeatureSystem
+from morphkit import FeatureSystem, InputError
 from morphkit.datafiles import read_toml
+from morphkit.limits import checked_term
+from morphkit.protocols import Hints
 from morphkit.tags import Feats
 from morphkit_kazakh.analyzer import Analyzer
 from morphkit_kazakh.chains import Chains
@@ -12,11 +14,12 @@ from morphkit_kazakh.checker import Checker
 from morphkit_kazakh.endings import Automaton
 from morphkit_kazakh.generator import Generator
 from morphkit_kazakh.guesser import Guesser
-from morphkit_kazakh.letters import DATA
+from morphkit_kazakh.letters import DATA, clean, is_kazakh
 from morphkit_kazakh.lexemes import Entry, Lexemes
 from morphkit_kazakh.lexicon import Lexicon
 from morphkit_kazakh.lookup import Lookup
 from morphkit_kazakh.models import Models
+from morphkit_kazakh.stems import can_drop_vowel, override_fault
 from morphkit_kazakh.suffixes import Suffixes
 from morphkit_kazakh.symbols import Symbols
 from morphkit_kazakh.synthesizer import Synthesizer
@@ -25,6 +28,8 @@ from morphkit_kazakh.wordlists import generated_lines, listed_entries
 
 if TYPE_CHECKING:
     from morphkit.grids import GridLayout
+
+_USER_WEIGHT = 1e15
 
 
 def load_suffixes() -> Suffixes:
@@ -43,16 +48,15 @@ class Kazakh:
         self._guesser = Guesser(automaton, self._lexicon, generated_lines("finals.tsv"))
         self._analyzer = Analyzer(self._lexicon, self._guesser, Symbols(lexemes, self._chains))
         self._generator = Generator(lexemes, self._chains)
-        self.lookup = Lookup(self._lexicon, self._guesser)
-        self.models = Models(lexemes, lines)
+        lookup = Lookup(self._lexicon, self._guesser)
         terms = Terms(self._lexicon, self._analyzer, self._guesser)
-        synthesizer = Synthesizer(self.lookup, terms, self._generator, self.models)
+        synthesizer = self._synthesizer = Synthesizer(lookup, terms, self._generator, Models(lexemes, lines))
         self.analyze = self._analyzer.analyze
         self.synthesize = synthesizer.synthesize
         self.paradigm = synthesizer.paradigm
         self.inflect = synthesizer.inflect
         self.classify = synthesizer.classify
-        self.check = Checker(self._lexicon, self._analyzer, self._chains, self._generator).check
+        self.check = Checker(self._lexicon, self._analyzer, self._guesser, self._chains, self._generator).check
 
     @classmethod
     def load(cls) -> "Kazakh":
@@ -65,6 +69,26 @@ class Kazakh:
 
             check_data(DATA)
             raise
+
+    def with_stems(self, stems: Iterable[Entry]) -> "Kazakh":
+        """Make a backend that also knows the user's stems. They replace and outrank the built-in ones."""
+        suffixes, lines, entries = self._parts
+        return Kazakh(suffixes, lines, [*entries, *map(self._as_users, stems)])
+
+    def stems_for(self, lemma: str, hints: Hints) -> list[Entry]:
+        """The stems behind `paradigm(lemma, hints)`, in the same order, for `with_stems`."""
+        return self._synthesizer.stems_for(lemma, hints)
+
+    def _as_users(self, entry: Entry) -> Entry:
+        lemma = clean(checked_term(entry.lemma))
+        self.features.encode(entry.feats, entry.pos)
+        if fault := override_fault(entry.overrides):
+            raise InputError(f"{lemma}: {fault}")
+        if "drops-vowel" in entry.overrides and not can_drop_vowel(lemma.lower()):
+            raise InputError(f"{lemma} has no ы or і to drop")
+        if not is_kazakh(lemma.lower().rpartition("-")[2]) and "spoken=" not in entry.overrides:
+            raise InputError(f"{lemma} is not a word in Kazakh Cyrillic; say how it sounds with spoken=WORD")
+        return entry._replace(lemma=lemma, weight=_USER_WEIGHT, source="user")
 
     def agree(self, number: int | float, text: str, feats: Feats) -> str | None:
         """A noun stays singular after any number: бес кітап."""

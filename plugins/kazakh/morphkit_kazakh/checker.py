@@ -1,6 +1,6 @@
 """Explain a wrong suffix, and write the same chain of suffixes correctly."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from morphkit import Analysis, Diagnosis
@@ -8,15 +8,18 @@ from morphkit.spelling import tidy, unstressed
 from morphkit_kazakh.analyzer import Analyzer
 from morphkit_kazakh.chains import Chains, Match
 from morphkit_kazakh.generator import Generator
-from morphkit_kazakh.letters import clean, is_kazakh, with_capitals
+from morphkit_kazakh.guesser import Guesser
+from morphkit_kazakh.letters import clean, with_capitals
 from morphkit_kazakh.lexemes import Base, Entry
 from morphkit_kazakh.lexicon import NAME_IN_LOWER_CASE, Lexicon
-from morphkit_kazakh.sounds import BACK_VOWELS, FRONT_VOWELS, HARDNESS, harmony_of
+from morphkit_kazakh.sounds import HARDNESS, harmony_of, has_vowel
 from morphkit_kazakh.spoken import is_number
 
 # How likely a slip is in one morpheme, beside a right word of the same weight.
 _SLIP = 0.01
 _MAX_SUGGESTIONS, _LEAST_SHARE = 3, 0.1
+_MIN_NEW_STEM, _NEW_STEM_DOUBT = 4, 0.05
+_UNKNOWN = Diagnosis("unknown", message="the stem is not in the lexicon")
 _TO_BACK = str.maketrans("еігк", "аығқ")
 
 
@@ -29,9 +32,12 @@ class Correction(NamedTuple):
 
 
 class Checker:
-    def __init__(self, lexicon: Lexicon, analyzer: Analyzer, chains: Chains, generator: Generator) -> None:
+    def __init__(
+        self, lexicon: Lexicon, analyzer: Analyzer, guesser: Guesser, chains: Chains, generator: Generator
+    ) -> None:
         self._lexicon = lexicon
         self._analyzer = analyzer
+        self._guesser = guesser
         self._chains = chains
         self._generator = generator
         self._decode = lexicon.lexemes.features.decode
@@ -45,7 +51,7 @@ class Checker:
         return [Diagnosis("mixed-script", suggestions, None, "Latin letters stand among the Cyrillic ones"), *found]
 
     def _diagnose(self, word: str) -> list[Diagnosis]:
-        readings = self._analyzer.readings(word)
+        readings, text = self._analyzer.readings(word), word.lower()
         exact = [reading for reading in readings if reading[3] != "guess"]
         if exact and self._decode(exact[0][2]).pos == "X":
             return [Diagnosis("unknown", message="not a word in Kazakh Cyrillic")]
@@ -53,11 +59,28 @@ class Checker:
             return []
         if exact:
             return self._nonstandard(word, exact[0][1], exact[0][2])
-        corrections = sorted(self._corrections(word), key=lambda correction: -correction.weight)
-        is_digits = is_number(word.rpartition("-")[0])
-        if corrections and (is_digits or corrections[0].weight > max((reading[0] for reading in readings), default=0)):
+        start, rival = text.rpartition("-")[0], readings[0][0]
+        if is_number(start):
+            bases, rival = self._lexicon.lexemes.bases(Entry(start, "NUM", source="rule")), 0.0
+        elif start and not has_vowel(start):  # Print follows the letter or the last word: ТМД-нің, ТМД-ның.
+            return [] if self._lexicon.entries(start) else [_UNKNOWN]
+        else:
+            bases = self._lexicon.bases_in(text)
+        corrections = self._corrections(word, bases)
+        if corrections and corrections[0].weight > rival:
             return [self._explained(word, corrections)]
-        return [Diagnosis("unknown", message="the stem is not in the lexicon")]
+        corrections = self._corrections(word, self._new_bases(text))
+        if corrections and corrections[0].weight > _NEW_STEM_DOUBT * rival:
+            doubt = self._explained(word, corrections)
+            message = f"{_UNKNOWN.message}; if it is {corrections[0].entry.lemma}, then {doubt.message}"
+            return [doubt._replace(kind="unknown", message=message)]
+        return [_UNKNOWN]
+
+    def _new_bases(self, text: str) -> Iterator[Base]:
+        for cut in range(_MIN_NEW_STEM, len(text) - 1) if text.isalpha() else ():
+            stem = text[:cut]
+            entry = Entry(stem, "NOUN", self._guesser.ways(stem, "NOUN")[0].overrides, source="guess")
+            yield self._lexicon.lexemes.bases(entry._replace(weight=self._guesser.weight(stem, "NOUN")))[0]
 
     def _nonstandard(self, word: str, lemma: str, bits: int) -> list[Diagnosis]:
         tag = self._decode(bits)
@@ -68,17 +91,15 @@ class Checker:
         meant = Analysis(word, lemma, tag, source=entries[0].source)
         return [Diagnosis("nonstandard", suggestions, meant, "a form of speech, or a spelling outside the norm")]
 
-    def _corrections(self, word: str) -> Iterator[Correction]:
+    def _corrections(self, word: str, bases: Iterable[Base]) -> list[Correction]:
         text = word.lower()
-        digits = text.rpartition("-")[0]
-        if is_number(digits):
-            bases = self._lexicon.lexemes.bases(Entry(digits, "NUM", source="rule"))
-        else:
-            bases = self._lexicon.bases_in(text) if is_kazakh(text) else []
-        for base in bases:
-            for match in self._chains.resembling(base.state.context.slot, text[len(base.text) :]):
-                if correction := self._corrected(base, match, word[0].isupper() or base.entry.lemma.islower()):
-                    yield correction
+        found = (
+            self._corrected(base, match, word[0].isupper() or not base.entry.lemma[0].isupper())
+            for base in bases
+            for match in self._chains.resembling(base.state.context.slot, text[len(base.text) :])
+        )
+        wrong = (correction for correction in found if correction and "".join(correction.right) != text)
+        return sorted(wrong, key=lambda correction: -correction.weight)
 
     def _corrected(self, base: Base, match: Match, is_cased_right: bool) -> Correction | None:
         if "nonstandard" in self._decode(match.bits).labels:
@@ -109,8 +130,7 @@ def _fault(right: tuple[str, ...], written: tuple[str, ...]) -> tuple[str, str]:
         place = f"before -{right[1]}" if right[1:] else "with no suffix"
         return "wrong-stem", f"{place} the stem is {right[0]}, not {written[0]}"
     start, choice = "".join(right[:at]), f"-{right[at]}, not -{written[at]}"
-    has_vowel = any(letter in BACK_VOWELS + FRONT_VOWELS for letter in written[at])
-    if has_vowel and right[at].translate(_TO_BACK) == written[at].translate(_TO_BACK):
+    if has_vowel(written[at]) and right[at].translate(_TO_BACK) == written[at].translate(_TO_BACK):
         harmony = harmony_of(right[at])
         if harmony != harmony_of(written[at]):
             return "wrong-ending", f"{start.rstrip('-')} takes {HARDNESS[harmony]} suffixes: {choice}"

@@ -7,21 +7,31 @@ from typing import NamedTuple
 from morphkit_kazakh.endings import ANYTHING, Automaton
 from morphkit_kazakh.lexemes import VERBAL, Entry
 from morphkit_kazakh.lexicon import Lexicon, Reading
-from morphkit_kazakh.sounds import BACK, BACK_VOWELS, FRONT, FRONT_VOWELS, SOUND_OF, VOWEL_LETTERS, harmony_of
+from morphkit_kazakh.sounds import (
+    BACK,
+    BACK_VOWELS,
+    FRONT,
+    FRONT_VOWELS,
+    SOUND_OF,
+    VOWEL_LETTERS,
+    harmony_of,
+    has_vowel,
+)
 from morphkit_kazakh.stems import VOICED, voice_traits
 
 _DEVOICED = {voiced: voiceless for voiceless, voiced in VOICED.items()}
 _CONSONANT = f"[^{VOWEL_LETTERS}]"
-_has_doubtful_harmony = re.compile(f"(?:[иую]{_CONSONANT}*|[ое]в|ог|нг|нк|рк|кт|рг|ь)$").search
+_has_doubtful_harmony = re.compile(
+    f"(?:и{_CONSONANT}*|{_CONSONANT}[ую]{_CONSONANT}+|[ое]в|ог|нг|нк|рк|кт|рг|ск|ь)$"
+).search
 _has_loan_stop = re.compile(f"[{VOWEL_LETTERS}]п$|[аоиу]к$").search
 _has_loan_p = re.compile("..[оиу]п$").search  # Native words have these vowels in the first syllable only.
-_has_vowel = re.compile(f"[{VOWEL_LETTERS}]").search
 
 _MIN_ROOT, _MIN_PREFIX, _MAX_ENDING = 4, 3, 32
 _OTHER_HARMONY, _OTHER_VOICING, _BESIDE_ROOT = 0.15, 0.3, 0.1
 _NEW_STEM_WEIGHT = {"NOUN": 1.0, "PROPN": 1.0, "ADJ": 0.5, "VERB": 0.5}
-_PER_LETTER = 0.17
-_SCALE = 200.0
+_PER_LETTER, _BACKOFF = 0.09, 0.025
+_SCALE = 2000.0
 
 
 class Way(NamedTuple):
@@ -50,6 +60,13 @@ def ways_by_spelling(lemma: str, pos: str) -> list[Way]:
     return ways
 
 
+def possible_roots(lemma: str) -> list[str]:
+    """The ends of a word that may be its last root, the longest first. One in ы or і is rather a suffix."""
+    if "-" in lemma:
+        return [lemma.rpartition("-")[2]]
+    return [lemma[cut:] for cut in range(_MIN_PREFIX, len(lemma) - _MIN_ROOT + 1) if lemma[cut] not in "ыі"]
+
+
 class Guesser:
     """`finals` are the lines of finals.tsv: how many known stems of each part of speech end in some letters."""
 
@@ -71,7 +88,7 @@ class Guesser:
         """Weigh a new stem on the scale of the lexicon, by its length and its last three letters."""
         share = 0.0
         for length in (1, 2, 3):
-            share = share / 40 + self._finals.get(f"{pos}\t{lemma[-length:]}", 0.1 if length == 1 else 0)
+            share = share * _BACKOFF + self._finals.get(f"{pos}\t{lemma[-length:]}", 0.1 if length == 1 else 0)
         return _SCALE * _NEW_STEM_WEIGHT[pos] * share * _PER_LETTER ** max(len(lemma) - 1, 3)
 
     def read(self, text: str, is_capitalised: bool) -> list[Reading]:
@@ -105,7 +122,7 @@ class Guesser:
             sound = SOUND_OF.get(stem.rstrip("ьъ")[-1:])
             if ending[0] in BACK_VOWELS + FRONT_VOWELS or ending[1:2] in tuple("аеыі"):
                 harmony = harmony_of(ending[:2])
-            if sound is None or not _has_vowel(stem + ending[0]):
+            if sound is None or not has_vowel(stem + ending[0]):
                 continue
             harmonies = (BACK, FRONT) if "нікі" in ending or ending[1:3] in ("ен", "ік") else (harmony,)
             for pos, slot in (("NOUN", "noun"), ("VERB", "verb")):
@@ -116,9 +133,8 @@ class Guesser:
                     yield from ((lemma, pos) for lemma in _lemmas_behind(stem, ending[0], pos))
 
     def _last_root(self, lemma: str, pos: str) -> Entry | None:
-        cuts = [lemma.rindex("-") + 1] if "-" in lemma else range(_MIN_PREFIX, len(lemma) - _MIN_ROOT + 1)
-        for cut in cuts:
-            for entry in self._lexicon.entries(lemma[cut:]):
+        for root in possible_roots(lemma):
+            for entry in self._lexicon.entries(root):
                 if entry.pos == ("VERB" if pos in VERBAL else "NOUN") and entry.lemma.islower() and not entry.irregular:
                     return entry
         return None
@@ -133,7 +149,7 @@ def _lemmas_behind(stem: str, onset: str, pos: str) -> Iterator[str]:
     if pos == "VERB":
         if onset in "яю":
             yield stem + "й"  # қо-яды
-        if onset in "иу":
+        if onset in "иу" and last not in BACK_VOWELS + FRONT_VOWELS:
             yield stem + narrow  # оқ-иды
         if last == "у" and onset in "ыі":
             yield stem[:-1] + "п"  # тау-ып

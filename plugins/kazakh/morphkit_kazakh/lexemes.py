@@ -6,7 +6,7 @@ from typing import NamedTuple
 from morphkit_kazakh import stems
 from morphkit_kazakh.endings import ANYTHING, Automaton, State
 from morphkit_kazakh.sounds import final_sound, harmony_of
-from morphkit_kazakh.spoken import is_number, last_spoken_word
+from morphkit_kazakh.spoken import is_number, is_roman, last_spoken_word
 from morphkit_kazakh.suffixes import UNINFLECTED, Pairs, pairs_of
 
 VERBAL = ("VERB", "AUX")
@@ -79,6 +79,8 @@ class Lexemes:
             return slot, stems.voice_traits(lemma, overrides), stems.verb_spellings(lemma, overrides)
         if pos == "NUM" and is_number(lemma):
             return "digits", "", stems.hyphenated_spellings(lemma, last_spoken_word(lemma), overrides)
+        if pos == "NUM" and is_roman(lemma.upper()):
+            slot = "modifier"
         if slot == "noun" and stems.is_possessed(lemma, overrides):
             slot = "possessed noun"
         for name in overrides:

@@ -16,7 +16,7 @@ from morphkit_kazakh.symbols import symbol_entry
 
 _VERBAL_CATEGORIES = frozenset(["VerbForm", "Mood", "Tense", "Aspect", "Voice", "Polarity", "Evident"])
 _DECLINED = ("NOUN", "PROPN", "ADJ")
-_BARE_VERB_SHARE = 0.02
+_BARE_VERB_SHARE = 0.1
 
 
 class Lexeme(NamedTuple):
@@ -36,6 +36,7 @@ class Lookup:
         self._lexicon = lexicon
         self._guesser = guesser
         self._verbal_noun = lexicon.lexemes.features.encode("VerbForm=Ger|Case=Nom|Number=Sing", "VERB")
+        self._voice = lexicon.lexemes.features.mask("Voice")
 
     def lexemes(self, lemma: str, hints: Hints) -> list[Lexeme]:
         """Rank the lexemes of one cleaned word. There are none for a word that cannot take Kazakh suffixes."""
@@ -77,18 +78,25 @@ class Lookup:
 
     def _by_dictionary_form(self, lemma: str, pos: str | None) -> list[Lexeme]:
         """The ending -у hides the stem: оқу is оқы, and табу is тап."""
-        readings = self._lexicon.read(lemma.lower(), False) if lemma.endswith(tuple("уюУЮ")) else []
-        stems = {stem for _, stem, bits, _, _ in readings if bits == self._verbal_noun}
-        return [lexeme for stem in sorted(stems) for lexeme in self._known(stem, pos)]
+        text, found = lemma.lower(), {}
+        readings = self._lexicon.read(text, False) if text.endswith(("у", "ю")) else []
+        for weight, stem, bits, source, _ in sorted(readings):
+            if bits == self._verbal_noun:
+                found |= {stem: lexeme._replace(weight=weight) for lexeme in self._known(stem, pos)}
+            elif bits & ~self._voice == self._verbal_noun:  # жазылу is a verb too, with the stem жазыл.
+                found[text[:-1]] = Lexeme((Entry(text[:-1], "VERB", source=source),), weight)
+        return list(found.values())
 
     def _new(self, lemma: str, pos: str | None) -> list[Lexeme]:
         text = lemma.lower()
+        symbol = None if pos in VERBAL else symbol_entry(lemma)
         relatives = [lexeme.entry for lexeme in self._known(lemma, None) if not lexeme.entry.irregular]
         for entry in sorted(relatives, key=lambda entry: -entry.weight):
-            if pos and (pos in VERBAL) == (entry.pos in VERBAL):  # A name or an adjective, asked for as a noun.
+            # A name or an adjective that is asked for as a noun keeps its overrides.
+            if pos and (pos in VERBAL) == (entry.pos in VERBAL) and not (symbol and pos == "PROPN"):
                 return [Lexeme((Entry(lemma if pos == "PROPN" else text, pos, entry.overrides, 1, entry.source),), 1)]
-        if pos not in VERBAL and (symbol := symbol_entry(lemma)):
-            return [Lexeme((symbol._replace(pos=pos) if pos in _DECLINED and symbol.overrides else symbol,), 1.0)]
+        if symbol:
+            return [Lexeme((symbol._replace(pos=pos) if pos in _DECLINED and symbol.pos != "NUM" else symbol,), 1.0)]
         if not is_kazakh(text.rpartition("-")[2]):
             return []
         stems: list[tuple[str, str, float]] = []
@@ -109,7 +117,7 @@ class Lookup:
             for _, stem, bits, _, _ in (self._guesser.read(text, False) if text.endswith(("у", "ю")) else ())
             if bits == self._verbal_noun
         }
-        return list(stems.items()) or [(text, _BARE_VERB_SHARE * self._guesser.weight(text, "NOUN"))]
+        return list(stems.items()) or [(text, _BARE_VERB_SHARE * self._guesser.weight(text, "VERB"))]
 
     def _like(self, lemma: str, pos: str | None, like: str) -> list[Lexeme]:
         models = self._ranked(like, pos) if is_kazakh(like.lower()) else []

@@ -30,6 +30,8 @@ _CLASSES_PER_HARMONY = 7
 # у is a consonant after a vowel (тау), and before one at the start of a word (уақыт).
 _NUCLEUS = re.compile(f"[{SOUND_GROUPS[VOWEL]}ию]|(?<=[^{VOWEL_LETTERS}])у|^у(?![{VOWEL_LETTERS}])")
 
+has_vowel = re.compile(f"[{VOWEL_LETTERS}]").search
+
 
 def harmony_of(word: str) -> str:
     """Find the last vowel that decides between back (hard) and front (soft) suffixes.

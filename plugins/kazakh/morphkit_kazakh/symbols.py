@@ -7,11 +7,10 @@ from morphkit_kazakh.chains import Chains
 from morphkit_kazakh.letters import is_kazakh
 from morphkit_kazakh.lexemes import Entry, Lexemes
 from morphkit_kazakh.lexicon import Reading
-from morphkit_kazakh.sounds import VOWEL_LETTERS
-from morphkit_kazakh.spoken import is_number
+from morphkit_kazakh.sounds import has_vowel
+from morphkit_kazakh.spoken import is_number, is_roman
 
 _MAX_INITIALS = 5
-_is_roman = re.compile("(?=.)M{0,3}(?:CM|CD|D?C{0,3})(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})").fullmatch
 _is_shortened = re.compile(r"(?:[а-яёәғқңөұүһі]{1,5}\.)+(?:[а-яёәғқңөұүһі]{1,5})?").fullmatch
 
 
@@ -24,7 +23,7 @@ def looks_abbreviated(word: str) -> bool:
     last = word.rpartition("-")[2]
     if not is_kazakh(last.lower()):
         return False
-    if not any(letter in VOWEL_LETTERS for letter in last.lower()):
+    if not has_vowel(last.lower()):
         return True
     return len(last) > 1 and last[-1].isupper() and (len(last) <= _MAX_INITIALS or not last.isupper())
 
@@ -33,6 +32,8 @@ def symbol_entry(token: str) -> Entry | None:
     """Make an entry for digits or an abbreviation."""
     if is_number(token.lower()):
         return Entry(token, "NUM", source="rule")
+    if is_roman(token):
+        return Entry(token, "NUM", "abbreviation", source="rule", feats="NumType=Ord")
     if looks_abbreviated(token):
         return Entry(token, "NOUN" if token.islower() else "PROPN", "abbreviation", source="guess", feats="Abbr=Yes")
     return None
@@ -60,7 +61,7 @@ class Symbols:
         lemma, _, ending = token.rpartition("-")
         entry = symbol_entry(lemma)
         if entry is None and lemma and not is_kazakh(lemma.lower()):
-            entry = Entry(lemma, "NUM") if _is_roman(lemma) else Entry(lemma, "PROPN", feats="Foreign=Yes")
+            entry = Entry(lemma, "PROPN", feats="Foreign=Yes")
         if entry is None or not ending:
             return []
         bits = self._lexemes.features.encode(entry.feats, entry.pos)
@@ -71,9 +72,7 @@ class Symbols:
 
     def classify(self, token: str) -> Reading:
         """Give the one reading of a token that has no Kazakh suffixes."""
-        if _is_roman(token):
-            pos, feats = "NUM", "NumType=Ord"
-        elif _is_shortened(token.lower()):
+        if _is_shortened(token.lower()):
             pos, feats = "NOUN", "Abbr=Yes"
         elif any(map(str.isalpha, token)):
             pos, feats = "X", "Foreign=Yes"

@@ -8,7 +8,7 @@ from morphkit.protocols import Hints
 from morphkit.tags import Feats
 from morphkit_kazakh.generator import Generator
 from morphkit_kazakh.letters import with_capitals
-from morphkit_kazakh.lexemes import VERBAL
+from morphkit_kazakh.lexemes import VERBAL, Entry
 from morphkit_kazakh.lookup import Lexeme, Lookup
 from morphkit_kazakh.models import Classification, Models
 from morphkit_kazakh.suffixes import Pairs
@@ -22,6 +22,7 @@ _DISPLACES = {
     "Person[subj]": ("Polite[subj]",),
     **dict.fromkeys(_TENSES, _TENSES),
 }
+_LEAST_SHARE, _MAX_READINGS = 0.01, 8
 _KEPT_BY_VERBS = ("Polarity", "Voice")
 _AS_PREDICATE = {"Person": "Person[subj]", "Number": "Number[subj]"}
 
@@ -50,18 +51,23 @@ class Synthesizer:
         term, lexemes, inherent = self._cited(lemma, hints)
         if not lexemes:
             raise _not_kazakh(term)
+        lexemes = _likely(lexemes)
         total = sum(lexeme.weight for lexeme in lexemes)
         return [self._paradigm(term, lexeme, inherent, lexeme.weight / total) for lexeme in lexemes]
 
     def inflect(self, text: str, feats: Mapping[str, str]) -> str | None:
         term = self._terms.split(text)
-        heads = [(head, lexeme) for head in self._terms.heads(term)[:8] for lexeme in self._lexemes_of(head, term)]
+        readings = self._terms.heads(term)[:_MAX_READINGS]
+        heads = [(head, lexeme) for head in readings for lexeme in self._lexemes_of(head, term)]
         if not heads:
             raise _not_kazakh(term)
         for lexeme, wanted in _attempts(heads, feats):
             if words := self._generator.words(lexeme.entries, _pairs(wanted, lexeme.entry.pos))[1]:
                 return _writer(term)(words[0])
         return None
+
+    def stems_for(self, lemma: str, hints: Hints) -> list[Entry]:
+        return [lexeme.entry for lexeme in _likely(self._cited(lemma, hints)[1])]
 
     def classify(self, noun: str) -> Classification:
         term = self._terms.split(noun)
@@ -77,7 +83,7 @@ class Synthesizer:
     def _find_cited(self, lemma: str, hints: Hints) -> tuple[Term, list[Lexeme], Mapping[str, str]]:
         """Look up a lemma. The head of a term may carry a plural or a possessive: мәліметтер базасы."""
         term = self._terms.split(lemma)
-        if hints.pos not in VERBAL and (any(map(str.isalnum, term.before)) or "Person[psor]" in hints.feats):
+        if hints.pos not in VERBAL and (term.is_phrase or "Person[psor]" in hints.feats):
             stem, tag = self._terms.heads(term)[0]
             is_possessed = tag.feats.get("Person[psor]") == "3"
             if tag.feats.get("Case") == "Nom" and (is_possessed or tag.feats.get("Number") == "Plur"):
@@ -104,6 +110,11 @@ class Synthesizer:
         number = self._models.classify(entry).inflection_class
         like = lexeme.like or (self._models.nearest(entry) if source == "guess" else None)
         return Paradigm(lemma, entry.pos, number, score, source, analyses, like)
+
+
+def _likely(lexemes: list[Lexeme]) -> list[Lexeme]:
+    least = _LEAST_SHARE * max((lexeme.weight for lexeme in lexemes), default=0)
+    return [lexeme for lexeme in lexemes if lexeme.weight >= least]
 
 
 def _attempts(heads: list[tuple[Head, Lexeme]], feats: Mapping[str, str]) -> Iterator[tuple[Lexeme, dict[str, str]]]:

@@ -8,19 +8,26 @@ from morphkit_kazakh.analyzer import Analyzer
 from morphkit_kazakh.guesser import Guesser
 from morphkit_kazakh.letters import clean, is_kazakh
 from morphkit_kazakh.lexicon import Lexicon
+from morphkit_kazakh.symbols import looks_abbreviated
 
 # The last word, apart from closing marks, a gloss in brackets, and initials after a surname.
 _TERM = re.compile(
     r"""(.*?)  (\d{1,3}(?:\ \d{3})+ | [^\s«"“„(]+?)  ([»"”)!?.,;:]* (?:\s+\([^()]*\) | \s+(?:[^\W\d]\.\s?)+)?)""",
     re.VERBOSE | re.DOTALL,
 )
-_CITATION_FORM, _POSSESSED_HEAD, _NAME = 8.0, 10.0, 30.0
+_CITATION_FORM, _AFTER_NOUN, _WITHOUT_OWNER = 8.0, 3.0, 0.15
+_NAME, _LAST_NAME = 3.0, 15.0
+_SHORT, _INITIALS = 4, 50.0
 
 
 class Term(NamedTuple):
     before: str
     head: str
     after: str
+
+    @property
+    def is_phrase(self) -> bool:
+        return any(map(str.isalnum, self.before))
 
 
 class Head(NamedTuple):
@@ -46,21 +53,31 @@ class Terms:
 
     def heads(self, term: Term) -> list[Head]:
         """Rank the readings of the head for a text that is cited, and so most likely in the nominative."""
-        word, has_modifier = term.head, any(map(str.isalnum, term.before))
+        word = term.head
         weighed = [
             (weight, Head(lemma, self._features.decode(bits)))
             for weight, lemma, bits, _, _ in self._analyzer.readings(word)
         ]
-        if word.istitle() and is_kazakh(word.lower()) and not self._lexicon.entries(word.lower()):
-            name = Head(word, self._features.tag("PROPN", "Case=Nom|Number=Sing"))  # Гүлсім is no form of гүл.
-            weighed.append((self._guesser.weight(word.lower(), "PROPN") * (_NAME if has_modifier else 0.3), name))
-        weighed.sort(key=lambda pair: -pair[0] * _preference(pair[1].tag, has_modifier))
+        name = Head(word, self._features.tag("PROPN", "Case=Nom|Number=Sing"))
+        if word.isupper() and len(word) <= _SHORT and looks_abbreviated(word):
+            weighed.append((_INITIALS, name))  # ЖИ is no imperative of жи.
+        elif word.istitle() and is_kazakh(word.lower()) and not self._lexicon.entries(word.lower()):
+            boost = _LAST_NAME if term.is_phrase else _NAME  # Бұланды is no accusative of бұлан.
+            weighed.append((boost * self._guesser.weight(word.lower(), "PROPN"), name))
+        # Only a noun before it gives the head a possessive: Каспий желі, but әлеуметтік желі.
+        possessed = _AFTER_NOUN if any(map(self._is_noun, term.before.split())) else _WITHOUT_OWNER
+        weighed.sort(key=lambda pair: -pair[0] * _preference(pair[1].tag, possessed))
         return [head for _, head in weighed]
 
+    def _is_noun(self, word: str) -> bool:
+        letters = word.strip('«»"“”„(),')
+        tag = self._features.decode(self._analyzer.readings(letters or word)[0][2])
+        return tag.pos == "X" or (tag.pos != "ADJ" and "Case" in tag.feats)
 
-def _preference(tag: Tag, has_modifier: bool) -> float:
+
+def _preference(tag: Tag, possessed: float) -> float:
     feats = tag.feats
     is_cited = feats.get("Case", "Nom") == "Nom" and feats.get("VerbForm", "Ger") == "Ger"
     if not is_cited or "Person[subj]" in feats or feats.get("Person[psor]", "3") != "3":
         return 1.0
-    return _CITATION_FORM * (_POSSESSED_HEAD if has_modifier and "Person[psor]" in feats else 1.0)
+    return _CITATION_FORM * (possessed if "Person[psor]" in feats else 1.0)

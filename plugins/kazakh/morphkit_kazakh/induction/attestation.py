@@ -12,13 +12,13 @@ from morphkit_kazakh.backend import load_suffixes
 from morphkit_kazakh.chains import Chains
 from morphkit_kazakh.endings import Automaton
 from morphkit_kazakh.generator import Generator
-from morphkit_kazakh.guesser import ways_by_spelling
+from morphkit_kazakh.guesser import possible_roots, ways_by_spelling
 from morphkit_kazakh.letters import is_kazakh
 from morphkit_kazakh.lexemes import Entry, Lexemes
-from morphkit_kazakh.sounds import BACK, FRONT, VOWEL_LETTERS, harmony_of
-from morphkit_kazakh.stems import root_of
+from morphkit_kazakh.sounds import BACK, FRONT, harmony_of, has_vowel
+from morphkit_kazakh.stems import can_drop_vowel, root_of
 from morphkit_kazakh.suffixes import Pairs, pairs_of
-from morphkit_kazakh.wordlists import listed_overrides
+from morphkit_kazakh.wordlists import listed_entries, listed_overrides
 
 NOUN_CELLS = [
     pairs_of(f"Case={case}|{rest}")
@@ -47,14 +47,21 @@ VERB_CELLS = [
 ADJECTIVE_SUFFIXES = ("рақ", "рек", "лық", "лік", "лығы", "лігі", "лығын", "лігін")
 VARIANT_SHARE = 0.5
 
-has_vowel = re.compile(f"[{VOWEL_LETTERS}]").search
 verb_form = re.compile("(.+?)(?:[ғқ]ан|[гк]ен|[ае]тын|[ае]тін|йды|йді|[ыі]?п|[мбп][ае]й)").fullmatch
+is_verbal_noun = re.compile("[ую](?:[ыі]|ға|ге)?$").search
+# Apart from де and же, no verb is one open syllable; nor does any end in a voiced stop or most clusters.
+is_no_verb = re.compile("^[^а][аәеоөұүыіяю]$|[бвгғдюь]$|...у$|^[йңһ]|[^аәеиоөуұүыіяюрлнңйм][^аәеиоөуұүыіяю]$").search
+has_loan_end = re.compile("(?:ә[^аәеиоөуұүыіяю]*|[бвгдзйкмнпрстф][бвгдзклмнпрстфш]|[аоеи][вгх])$").search
 
 
 class Candidate(NamedTuple):
+    """A stem with its attested forms. `source` is the noun from which an adjective is derived."""
+
     entry: Entry
     forms: frozenset[str]
     evidence: int
+    is_verbal_noun: bool = False
+    source: str = ""
 
 
 class Attestation:
@@ -69,24 +76,31 @@ class Attestation:
         self.lexemes, self.chains = Lexemes(Automaton(suffixes)), Chains(suffixes)
         self._generator = Generator(self.lexemes, self.chains)
         self._listed = listed_overrides()
+        is_open = ("NOUN", "ADJ", "VERB").__contains__
+        self.closed_classes = [entry for entry in listed_entries([]) if not is_open(entry.pos) or entry.irregular]
 
     def evidence(self, words: Iterable[str]) -> int:
         return sum(self.counts[word] for word in words)
 
     def verbs(self) -> Iterator[Candidate]:
         stems = {match[1] for match in map(verb_form, self.counts) if match and "-" not in match[1]}
-        for stem in _shortest_first(stems):
+        for stem in _shortest_first(stem for stem in stems if not is_no_verb(stem) or (stem, True) in self._listed):
             options = ["", _other_harmony(stem)] if "и" in stem[-2:] else [""]
             found = self._best(stem, "VERB", options, VERB_CELLS)
-            if any(not form.startswith((stem + "у", stem[:-1] + "у")) for form in found.forms):
+            if not all(map(is_verbal_noun, found.forms)):
                 yield found
 
     def nominals(self) -> Iterator[Candidate]:
+        roots: dict[str, str] = {}
         for word in _shortest_first(self.counts):
+            # Where nothing speaks against it, a compound follows its last root.
+            inherited = next((roots[root] for root in possible_roots(word) if root in roots), "")
             if len(self._starting_with(root_of(word, "drops-vowel" if word[-2] in "ыі" else ""))) == 1:
-                yield Candidate(Entry(word, "NOUN"), frozenset([word]), self.counts[word])
+                yield Candidate(Entry(word, "NOUN", inherited), frozenset([word]), self.counts[word])
                 continue
-            found = self._best(word, "NOUN", _nominal_options(word), NOUN_CELLS)
+            found = self._best(word, "NOUN", [inherited] * bool(inherited) + _nominal_options(word), NOUN_CELLS)
+            if found.evidence >= 12:
+                roots[word] = found.entry.overrides.partition(" /")[0]
             if word.endswith(("ды", "ді", "ты", "ті")):
                 forms = found.forms | {word + suffix for suffix in ADJECTIVE_SUFFIXES if word + suffix in self.counts}
                 found = Candidate(found.entry, forms, self.evidence(forms))
@@ -99,22 +113,29 @@ class Attestation:
                 for _, bits, _ in base.state.read(word[len(base.text) :]):
                     yield word, self.lexemes.features.decode(base.bits | bits)
 
-    def is_mostly_bare(self, found: Candidate) -> bool:
-        """Tell an adjective from a noun of the same shape: it has few plurals and possessives."""
-        return found.evidence < (20 if found.entry.lemma.endswith(("қ", "к")) else 45)
-
     def _best(self, lemma: str, pos: str, options: Sequence[str], cells: Sequence[Pairs]) -> Candidate:
         if listed := self._listed.get((lemma, pos == "VERB")):
             options = [listed]
         usual, *others = (self._attested(Entry(lemma, pos, overrides), cells) for overrides in options)
+        others = [other for other in others if self._is_credible(other, usual)]
         best = max(others, key=lambda found: found.evidence, default=usual)
-        if best.evidence < usual.evidence + 2:
+        if best.evidence <= usual.evidence:
             best, usual = usual, best
         gained, lost = self.evidence(usual.forms - best.forms), self.evidence(best.forms - usual.forms)
         if gained >= max(4, VARIANT_SHARE * lost) and "drops-vowel" not in usual.entry.overrides + best.entry.overrides:
-            variants = (found.entry.overrides or harmony_of(lemma) for found in (best, usual))
+            variants = (found.entry.overrides or _usual_harmony(lemma) for found in (best, usual))
             return Candidate(Entry(lemma, pos, " / ".join(variants)), best.forms | usual.forms, best.evidence + gained)
         return best
+
+    def _is_credible(self, other: Candidate, usual: Candidate) -> bool:
+        """One stray form proves nothing: специалисты is Russian, and түлкі is no form of түлік."""
+        own = other.forms - usual.forms
+        if "drops-vowel" not in other.entry.overrides:
+            return len(own) > 1 or (other.entry.overrides == "keeps-voiceless" and self.evidence(own) > 1)
+        is_noun_itself = any(form + possessive in self.counts for form in own for possessive in ("сы", "сі"))
+        return (
+            not is_noun_itself and len(own) > 2 and any(form.endswith(("ына", "іне", "ынан", "інен")) for form in own)
+        )
 
     def _attested(self, entry: Entry, cells: Iterable[Pairs]) -> Candidate:
         words = (word for cell in cells for word in self._generator.words((entry,), cell)[1][:1])
@@ -133,16 +154,21 @@ def _other_harmony(word: str) -> str:
     return FRONT if harmony_of(word) == BACK else BACK
 
 
+def _usual_harmony(word: str) -> str:
+    return "mixed" if word.endswith("аль") else harmony_of(word)
+
+
 def _nominal_options(word: str) -> list[str]:
     """The overrides that the letters allow, the likeliest first."""
-    changes = [way.overrides for way in ways_by_spelling(word, "NOUN") if way.overrides not in (BACK, FRONT)]
-    if len(word) > 3 and word[-2] in "ыі" and word[-1] in "зкқлнп":
+    ways = [way.overrides for way in ways_by_spelling(word, "NOUN")]
+    changes = [overrides for overrides in ways if overrides not in (BACK, FRONT)]
+    if can_drop_vowel(word) and word[-1] in "зкқлнп":
         changes.append("drops-vowel")
     if word.endswith(("кт", "нк", "ск")):
         changes.append("inserts-vowel")
     if word.endswith("аль"):
         harmonies = ["", BACK, FRONT]
-    elif word[-1] in "аеыі":
+    elif len(word) < 3 or (ways == changes and not has_loan_end(word)):
         harmonies = [""]
     else:
         harmonies = ["", _other_harmony(word), *["mixed"] * word.endswith(("ь", "г"))]
