@@ -78,11 +78,12 @@ class Lookup:
 
     def _by_dictionary_form(self, lemma: str, pos: str | None) -> list[Lexeme]:
         """The ending -у hides the stem: оқу is оқы, and табу is тап."""
-        text, found = lemma.lower(), {}
+        text = lemma.lower()
+        found: dict[str, Lexeme] = {}
         readings = self._lexicon.read(text, False) if text.endswith(("у", "ю")) else []
         for weight, stem, bits, source, _ in sorted(readings):
             if bits == self._verbal_noun:
-                found |= {stem: lexeme._replace(weight=weight) for lexeme in self._known(stem, pos)}
+                found |= {lexeme.entry.lemma: lexeme._replace(weight=weight) for lexeme in self._known(stem, pos)}
             elif bits & ~self._voice == self._verbal_noun:  # жазылу is a verb too, with the stem жазыл.
                 found[text[:-1]] = Lexeme((Entry(text[:-1], "VERB", source=source),), weight)
         return list(found.values())
