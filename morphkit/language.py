@@ -1,14 +1,14 @@
 """The public face of a language: it checks the input, and hands the work to a plugin's backend."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NoReturn
 
 from morphkit import protocols
 from morphkit.analysis import Analysis
 from morphkit.errors import InputError, MissingAbilityError, NoSuchFormError
 from morphkit.features import FeatsLike, FeatureSystem
-from morphkit.limits import checked_term, checked_tokens, checked_word, checked_words
+from morphkit.limits import MAX_WORD_LENGTH, checked_term, checked_tokens, checked_word, checked_words
 from morphkit.results import Diagnosis, Link, Paradigm, Sentence
 from morphkit.spelling import copy_case
 from morphkit.tags import Feats
@@ -31,13 +31,14 @@ _ABILITIES: dict[str, list[set[str]]] = {
 class Language:
     """What `morphkit.load` returns. Immutable, safe to share between threads, and picklable."""
 
-    __slots__ = ("_recipe", "abilities", "backend", "code", "features", "name")
+    __slots__ = ("_analyze", "_recipe", "abilities", "backend", "code", "features", "name")
 
     code: str
     name: str
     backend: protocols.Backend
     features: FeatureSystem
     abilities: tuple[str, ...]
+    _analyze: Callable[[str, bool], Sequence[Analysis]]
     _recipe: tuple[Any, ...]
 
     def __init__(self, code: str, name: str, backend: protocols.Backend, recipe: tuple[Any, ...]) -> None:
@@ -46,14 +47,17 @@ class Language:
             for ability, ways in _ABILITIES.items()
             if any(all(hasattr(backend, method) for method in methods) for methods in ways)
         )
-        values = (recipe, abilities, backend, code, backend.features, name)
+        analyze = getattr(backend, "analyze", lambda *_: self._able_to("analyze"))
+        values = (analyze, recipe, abilities, backend, code, backend.features, name)
         for slot, value in zip(self.__slots__, values, strict=True):
             object.__setattr__(self, slot, value)
 
     def analyze(self, word: str, guess: bool = True) -> Sequence[Analysis]:
         """Give the readings of a word, best first. With `guess=False`, only exact ones."""
-        analyzer: protocols.Analyzer = self._able_to("analyze")
-        return analyzer.analyze(checked_word(word), guess)
+        # The hot path: a plain word needs no further call to check it.
+        if type(word) is not str or not word.isalpha() or len(word) > MAX_WORD_LENGTH:
+            word = checked_word(word)
+        return self._analyze(word, guess)
 
     def lemmatize(self, words: Iterable[str]) -> list[str]:
         """Give each word's likeliest lemma, without context. A word with no reading stays as it is."""

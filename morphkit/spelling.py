@@ -24,7 +24,8 @@ _TYPOGRAPHY = str.maketrans(
 
 def tidy(word: str) -> str:
     """Compose letters, drop invisible characters, and make spaces and hyphens plain."""
-    return normalize("NFC", word.translate(_TYPOGRAPHY))
+    is_typed_plainly = word.isprintable() and "\N{HYPHEN}" not in word and "\N{NON-BREAKING HYPHEN}" not in word
+    return normalize("NFC", word if is_typed_plainly else word.translate(_TYPOGRAPHY))
 
 
 def unstressed(word: str) -> str:

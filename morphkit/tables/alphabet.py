@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from morphkit.errors import DataError
 
 FOREIGN = 0
+CAPITAL_LETTER, OPTIONAL_LETTER = 1, 2
 CAPITAL = "^"
 AS_IS = "."
 _MAX_LETTERS = 255
@@ -33,6 +34,14 @@ class Alphabet:
     def code_table(self) -> bytes:
         """Each character's code, by its number in Unicode."""
         return bytes(self._codes.get(number, FOREIGN) for number in range(max(self._codes, default=0) + 1))
+
+    def loss_table(self) -> bytes:
+        """What a key loses of each character, by its number in Unicode."""
+        letters = map(chr, range(len(self.code_table())))
+        return bytes(
+            CAPITAL_LETTER * (letter != letter.lower()) | OPTIONAL_LETTER * (letter.lower() in self._written_as)
+            for letter in letters
+        )
 
     def respelling(self, text: str) -> str:
         """Record what the key loses, in a form that many words share.

@@ -1,5 +1,6 @@
 cimport cython
 
+@cython.locals(capitals=int, letter=Py_UCS4)
 cpdef int letter_case(str word) except -1
 
 @cython.final
@@ -18,7 +19,7 @@ cdef class Arrays:
     cdef readonly const float[::1] kind_weight
     cdef readonly const unsigned int[::1] model_kinds, model_lemma, model_class, model_forms_start, model_forms_end, model_forms
     cdef readonly const unsigned int[::1] entry_kind, entry_respelling
-    cdef readonly const unsigned char[::1] entry_case
+    cdef readonly const unsigned char[::1] entry_case, model_form_twins
     cdef readonly const float[::1] entry_weight
 
     cpdef object bits(self, Py_ssize_t number)

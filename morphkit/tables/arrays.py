@@ -7,7 +7,7 @@ from morphkit.features import FeatureSystem
 from morphkit.tables.container import Sections
 from morphkit.tags import Tag
 
-# An item of model_forms is stem * MAX_CELLS + cell.
+# An item of model_forms is stem * MAX_CELLS + cell. Its twin is how far back a form is spelled the same, or 0.
 MAX_CELLS = 1 << 22
 MAX_STEMS = 1 << 10
 
@@ -16,9 +16,13 @@ LOWER_CASE, CAPITALISED, CAPITALS = range(3)
 
 
 def letter_case(word: str) -> int:
-    if not word or not word[0].isupper():
-        return LOWER_CASE
-    return CAPITALS if len(word) > 1 and word[1].isupper() else CAPITALISED
+    """Tell LOWER_CASE, CAPITALISED and CAPITALS apart by the first two letters."""
+    capitals = 0
+    for letter in word:
+        if capitals == 2 or not letter.isupper():
+            break
+        capitals += 1
+    return capitals
 
 
 class Arrays:
@@ -52,6 +56,7 @@ class Arrays:
         self.model_forms_start = memoryview(sections["model_forms_start"]).cast("I")
         self.model_forms_end = memoryview(sections["model_forms_end"]).cast("I")
         self.model_forms = memoryview(sections["model_forms"]).cast("I")
+        self.model_form_twins = memoryview(sections["model_form_twins"]).cast("B")
         self.entry_kind = memoryview(sections["entry_kind"]).cast("I")
         self.entry_respelling = memoryview(sections["entry_respelling"]).cast("I")
         self.entry_case = memoryview(sections["entry_case"]).cast("B")

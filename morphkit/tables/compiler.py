@@ -29,7 +29,7 @@ _COLUMNS = [
     ("I", "kind_model kind_prefix kind_tail kind_bits kind_recipe kind_cells_start kind_cells_end"),
     ("I", "model_kinds model_lemma model_class model_forms model_forms_start model_forms_end"),
     ("f", "cell_weight kind_weight entry_weight"),
-    ("B", "entry_case"),
+    ("B", "entry_case model_form_twins"),
 ]
 
 
@@ -85,6 +85,7 @@ class _Compiler:
             "tables": _json(tables),
             "recipes": _json(list(self.recipes)),
             "codes": self.alphabet.code_table(),
+            "losses": self.alphabet.loss_table(),
             "strings": "\0".join(self.strings).encode(),
             "bits": b"".join(bits.to_bytes(width, "little") for bits in self.bits),
             **{name: column.tobytes() for name, column in self.columns.items()},
@@ -145,6 +146,7 @@ class _Compiler:
 
         for number, model in enumerate(self.bases):
             start, end = shared_run("model_forms", self._ordered_forms(model))
+            self._write_twins(end)
             self._add(
                 model_kinds=len(self.columns["kind_model"]),
                 model_lemma=self.strings[model.lemma_tail],
@@ -165,6 +167,16 @@ class _Compiler:
                     kind_cells_end=end,
                 )
         self._add(model_kinds=len(self.columns["kind_model"]))
+
+    def _write_twins(self, end: int) -> None:
+        """Let a paradigm build one string for the forms that one stem spells alike."""
+        last_seen: dict[tuple[int, int], int] = {}
+        for index in range(len(self.columns["model_form_twins"]), end):
+            stem, cell = divmod(self.columns["model_forms"][index], arrays.MAX_CELLS)
+            spelling = stem, self.columns["cell_text"][cell]
+            distance = index - last_seen.get(spelling, index)
+            self._add(model_form_twins=distance if distance < 256 else 0)
+            last_seen[spelling] = index
 
     def _ordered_forms(self, model: Model) -> list[int]:
         """Plain forms first, in the order of their features; a form with labels of its own comes later."""

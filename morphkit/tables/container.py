@@ -48,10 +48,6 @@ def map_sections(path: str | os.PathLike[str]) -> dict[str, memoryview]:
     try:
         with open(path, "rb") as file:
             checksum, directory_size = _check_header(path, file.read(_HEADER.size), os.fstat(file.fileno()).st_size)
-            # Reading in pieces, not through the mapping, keeps unused pages out of the process.
-            found = 0
-            while piece := file.read(1 << 16):
-                found = zlib.crc32(piece, found)
             view = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
     except OSError as error:
         raise DataError(f"cannot open the lexicon {path}: {error.strerror}") from None
@@ -60,7 +56,7 @@ def map_sections(path: str | os.PathLike[str]) -> dict[str, memoryview]:
         places = json.loads(bytes(view[_HEADER.size : start]))
     except ValueError:
         places = None
-    if found != checksum or places is None:
+    if zlib.crc32(view[_HEADER.size :]) != checksum or places is None:
         raise DataError(f"{path} is damaged: its checksum does not match; build or install it again")
     return {name: view[start + offset : start + offset + size] for name, (offset, size) in places.items()}
 

@@ -1,6 +1,19 @@
+# cython: boundscheck=False, wraparound=False, cdivision=True
+# Indexes come from the lexicon file, whose checksum was verified when it was opened.
 """The stem dictionary. It answers one query, with one block read: which keys begin this text?"""
 
 from morphkit.tables.container import Sections
+
+# Bytes of any kind; a C pointer when compiled, so that their number is passed beside them.
+Key = bytearray | list[int]
+
+
+def head(key: Key, size: int) -> int:
+    """The first four bytes as one number, which settles most comparisons of keys."""
+    number = 0
+    for index in range(4):
+        number = number << 8 | (key[index] if index < size else 0)
+    return number
 
 
 class StemDictionary:
@@ -11,12 +24,16 @@ class StemDictionary:
         self._block_starts = memoryview(sections[f"{name}.block_starts"]).cast("I")
         self._first_keys = memoryview(sections[f"{name}.first_keys"])
         self._key_starts = memoryview(sections[f"{name}.key_starts"]).cast("I")
+        self._heads = memoryview(sections[f"{name}.heads"]).cast("I")
 
     def prefixes(self, text: bytearray) -> list[int]:
         """Give `value << 8 | key length` for each entry whose key is a prefix of the text, shortest first."""
-        block = self._block_for(text)
+        return self.scan(text, len(text), 0)
+
+    def scan(self, text: Key, size: int, shortest: int) -> list[int]:
+        """As `prefixes`, leaving out the keys that are too short to be of use."""
+        block = self._block_for(text, size)
         position, end = self._block_starts[block], self._block_starts[block + 1]
-        size = len(text)
         matched = 0  # How many bytes the last key shares with the text.
         found = []
         while position < end:
@@ -29,7 +46,9 @@ class StemDictionary:
                 while matched < length and matched < size and self._blocks[rest + matched] == text[matched]:
                     matched += 1
                 if matched == length:
-                    found.append(self._value_at(position) << 8 | length)
+                    if length >= shortest:
+                        hit = self._value_at(position) << 8 | length
+                        found.append(hit)
                 elif matched == size or self._blocks[rest + matched] > text[matched]:
                     break
             while self._blocks[position] > 0x7F:
@@ -37,22 +56,25 @@ class StemDictionary:
             position += 1
         return found
 
-    def _block_for(self, text: bytearray) -> int:
+    def _block_for(self, text: Key, size: int) -> int:
         """Find the last block whose first key does not sort after the text."""
-        size = len(text)
-        low, high = 0, len(self._block_starts) - 2
+        wanted = head(text, size)
+        low, high = 0, len(self._heads) - 1
         while low < high:
             middle = (low + high + 1) >> 1
-            start = self._key_starts[middle]
-            length = self._key_starts[middle + 1] - start
-            index = 0
-            while index < length and index < size and self._first_keys[start + index] == text[index]:
-                index += 1
-            if index == length or (index < size and self._first_keys[start + index] < text[index]):
+            if self._heads[middle] < wanted or (self._heads[middle] == wanted and self._starts_by(middle, text, size)):
                 low = middle
             else:
                 high = middle - 1
         return low
+
+    def _starts_by(self, block: int, text: Key, size: int) -> bool:
+        start = self._key_starts[block]
+        length = self._key_starts[block + 1] - start
+        for index in range(min(length, size)):
+            if self._first_keys[start + index] != text[index]:
+                return self._first_keys[start + index] < text[index]
+        return length <= size
 
     def _value_at(self, position: int) -> int:
         value = shift = 0

@@ -2,10 +2,12 @@
 
 from array import array
 from collections.abc import Iterable
+from itertools import pairwise
 
 from morphkit.errors import DataError
+from morphkit.tables.dictionary import head
 
-BLOCK_SIZE = 256
+BLOCK_SIZE = 128
 MAX_KEY_LENGTH = 255
 
 
@@ -42,6 +44,7 @@ def write_dictionary(name: str, entries: Iterable[tuple[bytes, int]], block_size
         f"{name}.block_starts": block_starts.tobytes(),
         f"{name}.first_keys": bytes(first_keys),
         f"{name}.key_starts": key_starts.tobytes(),
+        f"{name}.heads": array("I", (head(first_keys[a:b], b - a) for a, b in pairwise(key_starts))).tobytes(),
     }
 
 

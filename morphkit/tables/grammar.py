@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from math import prod
 from typing import Any, NamedTuple, TypeVar
 
 from morphkit.errors import DataError, FeatureError, unknown_name
@@ -70,16 +71,15 @@ class Grammar:
                 self.classes[name] = tuple(look_up("slot", slot, self.slots) for slot in slot_names)
         for slot in self.slots.values():
             self._check_control(slot)
-        self.weights = {self._weighted_bits(name): weight for name, weight in tables["ranking"]["weights"].items()}
+        self._weights, self._guess_weights = self._read_weights("ranking"), self._read_weights("guessing")
         self._check_settings()
 
     def weight(self, bits: int) -> float:
         """How likely a reading is for its features alone: the product of the weights that apply."""
-        product = 1.0
-        for (wanted, mask), weight in self.weights.items():
-            if bits & mask == wanted:
-                product *= weight
-        return product
+        return prod(weight for wanted, mask, weight in self._weights if bits & mask == wanted)
+
+    def weight_as_guess(self, bits: int) -> float:
+        return self.weight(bits) * prod(weight for wanted, mask, weight in self._guess_weights if bits & mask == wanted)
 
     @contextmanager
     def entry(self, path: str, place: str | None = None) -> Iterator[None]:
@@ -135,15 +135,21 @@ class Grammar:
                 for name, row in imposed.items():
                     look_up("row", row, look_up("later slot", name, later).rows)
 
-    def _weighted_bits(self, name: str) -> tuple[int, int]:
-        with self.entry("ranking.weights"):
-            if "=" in name:
-                bits = self.features.encode(name)
-            elif name in self.features.parts_of_speech:
-                bits = self.features.encode(pos=name)
-            else:
-                bits = self.features.encode(labels=[name])
-        return bits, bits | self.features.filled(bits)
+    def _read_weights(self, section: str) -> list[tuple[int, int, float]]:
+        """Give (bits, their mask, weight). A key joins parts of speech, features and labels with spaces."""
+        weights = []
+        with self.entry(f"{section}.weights"):
+            for key, weight in self.tables[section].get("weights", {}).items():
+                if section == "ranking" and len(key.replace("|", " ").split()) > 1:
+                    raise DataError(f"{key!r}: stems and endings are weighted apart, so name one thing at a time")
+                bits = 0
+                for name in key.split():
+                    if name in self.features.parts_of_speech:
+                        bits |= self.features.encode(pos=name)
+                    else:
+                        bits |= self.features.encode(name) if "=" in name else self.features.encode(labels=[name])
+                weights.append((bits, bits | self.features.filled(bits), weight))
+        return weights
 
     def _check_settings(self) -> None:
         with self.entry("synthesis.unmarked"):

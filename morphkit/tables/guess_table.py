@@ -17,6 +17,7 @@ _LONGEST_SUFFIX = 8
 _BACKOFF = 6.0  # The shorter suffix's verdict counts as this many lexemes.
 _KEPT = 4  # Candidates for each suffix: this many common words, and as many names.
 _LEAST_SHARE = 0.02  # Of the best candidate of the same sort.
+_MOST_CANDIDATES = 1 << 16  # Commoner models come first.
 _LEAST_CHANGE = 0.3  # A suffix is stored only if it moves this much probability.
 
 Shares = dict[int, float]
@@ -50,7 +51,7 @@ def write_guess_table(grammar: Grammar, alphabet: Alphabet, samples: Iterable[Mo
         shares = _blend(votes, shorter, candidates)
         if sum(max(0, share - shorter.get(number, 0)) for number, share in shares.items()) >= _LEAST_CHANGE:
             stored[suffix] = shares
-    starts, choices, weights = array("I", [0]), array("I"), bytearray()
+    starts, choices, weights = array("I", [0]), array("H"), bytearray()
     for shares in stored.values():
         choices.extend(shares)
         weights.extend(max(1, round(255 * share**0.5)) for share in shares.values())
@@ -71,7 +72,7 @@ def _count(
 ) -> tuple[list[_Candidate], dict[bytes, dict[int, int]]]:
     """Count lexemes by suffix. Models that read a suffix alike vote together, for the first of them."""
     system, settings = grammar.features, grammar.tables["guessing"]
-    skipped, weight = system.encode(labels=settings["skip_labels"]), cache(grammar.weight)
+    skipped, weight = system.encode(labels=settings["skip_labels"]), cache(grammar.weight_as_guess)
     numbers: dict[object, int] = {}
     candidates: list[_Candidate] = []
     counts: dict[bytes, dict[int, int]] = defaultdict(dict)
@@ -89,6 +90,8 @@ def _count(
         for (kind, tail, ending), tags in readings.items():
             verdict = (tail + ending, model.lemma_tail, frozenset(bits & ~system.label_mask for bits in tags))
             number = numbers.setdefault(verdict, len(numbers))
+            if number >= _MOST_CANDIDATES:
+                continue
             if number == len(candidates):
                 candidates.append(_Candidate(kind, len(ending), is_name, sum(map(weight, tags))))
             suffix = alphabet.key(tail + ending)[::-1]

@@ -1,10 +1,12 @@
+# cython: boundscheck=False, wraparound=False, cdivision=True
+# Indexes come from the lexicon file, whose checksum was verified when it was opened.
 """Guess the readings of an unknown word, from a known prefix or from its last letters."""
 
 from morphkit.tables.alphabet import CAPITAL
 from morphkit.tables.arrays import LOWER_CASE, letter_case
 from morphkit.tables.dictionary import StemDictionary
 from morphkit.tables.lexicon import Lexicon
-from morphkit.tables.reading import Reading, rank
+from morphkit.tables.reading import Reading, rank, rank_by_lemma
 
 GUESS = "guess"
 
@@ -22,77 +24,84 @@ class Guesser:
         self._lexicon = lexicon
         self._suffixes = StemDictionary(sections, "suffixes")
         self._suffix_choices = memoryview(sections["suffix_choices"]).cast("I")
-        self._choice_candidate = memoryview(sections["choice_candidate"]).cast("I")
+        self._choice_candidate = memoryview(sections["choice_candidate"]).cast("H")
         self._choice_root_share = memoryview(sections["choice_root_share"])
         self._candidate_kind = memoryview(sections["candidate_kind"]).cast("I")
         self._candidate_ending = memoryview(sections["candidate_ending"])
         self._candidate_is_name = memoryview(sections["candidate_is_name"])
         self._open_pos = settings["guessing"]["pos"] or lexicon.arrays.features.parts_of_speech
-        self._prefixes: dict[str, list[str]] = {}
-        for prefix in sorted(settings["guessing"]["prefixes"], key=len):
-            self._prefixes.setdefault(prefix[:1], []).append(prefix)
+        self._prefixes: dict[str, list[str]] = {}  # By their first two letters.
+        self._short_prefixes = [prefix for prefix in settings["guessing"]["prefixes"] if len(prefix) == 1]
+        for prefix in sorted(set(settings["guessing"]["prefixes"]) - set(self._short_prefixes), key=len):
+            self._prefixes.setdefault(prefix[:2], list(self._short_prefixes)).append(prefix)
         self._name_in_lower_case: float = settings["ranking"]["name_in_lower_case"]
         # The dictionary has most common words, so an unknown one with a capital is likelier a name than a known one is.
-        self._name_with_capital: float = settings["ranking"]["name_with_capital"] * 4
+        self._name_with_capital: float = settings["ranking"]["name_with_capital"] * 10
 
     def guess(self, text: str, word: str | None = None) -> list[Reading]:
         """Give the likely readings, best first; none if the word does not end in the language's letters."""
-        word = text if word is None else word
-        readings = self.by_suffix(text, word)
-        prefixed = self._by_prefix(text.lower(), word)
+        word, lower = text if word is None else word, text.lower()
+        is_lower = letter_case(text) == LOWER_CASE
+        readings = self._by_suffix(lower, word, is_lower, _LEAST_SHARE_OF_BEST)
+        prefixed = self._by_prefix(lower, word)
         if prefixed:
-            share = _SHARE_OF_PREFIXED if letter_case(text) == LOWER_CASE else 1 - _SHARE_OF_PREFIXED
+            share = _SHARE_OF_PREFIXED if is_lower else 1 - _SHARE_OF_PREFIXED
             said = {(reading._get_lemma(), reading._get_tag().feats) for reading in prefixed}
             readings = [reading for reading in readings if (reading._get_lemma(), reading._get_tag().feats) not in said]
             for reading in prefixed:
                 reading._score *= share / (1 - share)
-            readings = rank(prefixed + readings)
-        if len(readings) > 1:
-            reading = readings[0]
-            least = reading._score * _LEAST_SHARE_OF_BEST
-            readings = rank([reading for reading in readings if reading._score >= least])
-        return readings
+            readings = prefixed + readings
+        return rank_by_lemma(readings)
 
     def by_suffix(self, text: str, word: str) -> list[Reading]:
         """Give all readings that the longest known suffix suggests, however unlikely."""
-        lower = text.lower()
-        key = self._lexicon.key(lower)
+        return self._by_suffix(text.lower(), word, letter_case(text) == LOWER_CASE, 0.0)
+
+    def _by_suffix(self, lower: str, word: str, is_lower: bool, least_share: float) -> list[Reading]:
         readings: list[Reading] = []
-        if not key or not key[len(key) - 1]:
+        backwards = self._lexicon.key(lower[::-1])
+        if not backwards or not backwards[0]:
             return readings
-        name_weight = self._name_in_lower_case if letter_case(text) == LOWER_CASE else self._name_with_capital
-        hits = self._suffixes.prefixes(key[::-1])
+        name_weight = self._name_in_lower_case if is_lower else self._name_with_capital
+        hits = self._suffixes.prefixes(backwards)
         while hits and not readings:
             hit = hits.pop()
-            for choice in range(self._suffix_choices[hit >> 8], self._suffix_choices[(hit >> 8) + 1]):
-                self._add_choice(readings, choice, key, lower, word, name_weight)
+            first, end = self._suffix_choices[hit >> 8], self._suffix_choices[(hit >> 8) + 1]
+            most = 0.0
+            for choice in range(first, end):
+                most = max(most, self._weight(choice, len(lower), name_weight))
+            for choice in range(first, end):
+                weight = self._weight(choice, len(lower), name_weight)
+                if weight > most * least_share:
+                    self._add(readings, self._choice_candidate[choice], weight, backwards, lower, word)
         return rank(readings)
 
-    def _add_choice(
-        self, readings: list[Reading], choice: int, key: bytearray, lower: str, word: str, name_weight: float
+    def _weight(self, choice: int, length: int, name_weight: float) -> float:
+        candidate, root = self._choice_candidate[choice], self._choice_root_share[choice]
+        if length - self._candidate_ending[candidate] < _SHORTEST_STEM:
+            return 0.0
+        return root * root * (name_weight if self._candidate_is_name[candidate] else 1.0)
+
+    def _add(
+        self, readings: list[Reading], candidate: int, weight: float, backwards: bytearray, lower: str, word: str
     ) -> None:
-        candidate = self._choice_candidate[choice]
-        ending, is_name = self._candidate_ending[candidate], self._candidate_is_name[candidate]
-        if len(key) - ending < _SHORTEST_STEM:
-            return
-        known, node = len(readings), self._lexicon.ending_node(key, ending)
+        """Append a candidate's readings, which share its weight."""
+        known, node = len(readings), self._lexicon.ending_node(backwards, self._candidate_ending[candidate])
         self._lexicon.add_forms(readings, word, self._candidate_kind[candidate], node, 1.0, GUESS)
         total = 0.0
         for place in range(known, len(readings)):
             reading = readings[place]
             total += reading._score
-        root = self._choice_root_share[choice]
-        scale = root * root * (name_weight if is_name else 1.0) / total
         for place in range(known, len(readings)):
             reading = readings[place]
-            reading._score *= scale
+            reading._score *= weight / total
             reading._text = lower
-            reading._respelling = CAPITAL if is_name else ""
+            reading._respelling = CAPITAL if self._candidate_is_name[candidate] else ""
 
     def _by_prefix(self, lower: str, word: str, may_repeat: bool = True) -> list[Reading]:
         """Read the word as known prefixes, two at most, before a common word of the dictionary."""
         readings: list[Reading] = []
-        for prefix in self._prefixes.get(lower[:1], ()):
+        for prefix in self._prefixes.get(lower[:2], self._short_prefixes):
             if len(lower) - len(prefix) >= _SHORTEST_WORD_AFTER_PREFIX and lower.startswith(prefix):
                 rest = lower[len(prefix) :]
                 for reading in self._lexicon.lookup(rest) or (self._by_prefix(rest, word, False) if may_repeat else ()):

@@ -2,8 +2,10 @@ cimport cython
 
 from morphkit.tables.arrays cimport Arrays, letter_case
 from morphkit.tables.dictionary cimport StemDictionary
-from morphkit.tables.reading cimport Reading, new_reading, rank
+from morphkit.tables.reading cimport Reading, cut_base, new_reading, rank_by_lemma
 from morphkit.tables.usage cimport Usage
+
+cdef int _OPTIONAL_LETTER
 
 @cython.final
 cdef class Lexicon:
@@ -12,30 +14,52 @@ cdef class Lexicon:
     cdef readonly Arrays arrays
     cdef readonly StemDictionary stems
     cdef Usage _usage
-    cdef const unsigned char[::1] _codes
+    cdef const unsigned char[::1] _codes, _losses
     cdef Py_ssize_t _alphabet_size
     cdef dict _written_as
     cdef str _optional_letters
-    cdef list _case_weights
+    cdef double[9] _case_weights
 
-    @cython.locals(lower=str, plain=str, key=bytearray, readings=list, case=Py_ssize_t, weight=double, reading=Reading)
+    @cython.locals(key=cython.uchar[256], lost=int, stems=list)
     cpdef list lookup(self, str text, str word=*)
+
+    @cython.locals(key=cython.uchar[256], lost=int, stems=list, reading=Reading, found=cython.longlong, arrays=Arrays,
+                   kind=Py_ssize_t, respelling=str, base=str, tail=str)
+    cpdef str first_lemma(self, str word)
+
+    @cython.locals(key=bytearray, lost=int)
+    cpdef list matches(self, str text)
 
     @cython.locals(letter=Py_UCS4)
     cpdef str plain(self, str lower)
 
-    @cython.locals(key=bytearray, index=Py_ssize_t, number=Py_ssize_t)
+    @cython.locals(key=bytearray)
     cpdef bytearray key(self, str text)
 
-    @cython.locals(arrays=Arrays, readings=list, hits=list, node=Py_ssize_t, position=Py_ssize_t, index=Py_ssize_t,
-                   hit=cython.longlong, entry=Py_ssize_t, known=Py_ssize_t, place=Py_ssize_t, reading=Reading)
-    cpdef list matches(self, bytearray key, str plain, str word)
+    @cython.locals(lost=int, index=Py_ssize_t, letter=Py_UCS4, number=Py_ssize_t)
+    cdef int _encode(self, str text, unsigned char* key) except -1
+
+    @cython.locals(arrays=Arrays, fitting=list, hits=list, node=cython.longlong, position=Py_ssize_t, index=Py_ssize_t,
+                   hit=cython.longlong)
+    cdef list _fitting_stems(self, const unsigned char* key, Py_ssize_t size)
+
+    @cython.locals(arrays=Arrays, plain=str, readings=list, found=cython.longlong, entry=Py_ssize_t, node=Py_ssize_t,
+                   known=Py_ssize_t, place=Py_ssize_t, reading=Reading)
+    cdef list _readings(self, list stems, str text, str word, int lost)
+
+    @cython.locals(case=Py_ssize_t, reading=Reading)
+    cdef list _ranked(self, list readings, const unsigned char* key, str text, int lost)
 
     @cython.locals(node=Py_ssize_t, position=Py_ssize_t)
-    cdef Py_ssize_t ending_node(self, bytearray key, Py_ssize_t length) except -1
+    cdef Py_ssize_t _shortest_stem(self, const unsigned char* key, Py_ssize_t size) noexcept
 
-    @cython.locals(arrays=Arrays, first=Py_ssize_t, last=Py_ssize_t, low=Py_ssize_t, high=Py_ssize_t, end=Py_ssize_t,
-                   middle=Py_ssize_t, cell=Py_ssize_t)
+    @cython.locals(node=Py_ssize_t, position=Py_ssize_t)
+    cdef Py_ssize_t ending_node(self, const unsigned char* backwards, Py_ssize_t length) noexcept
+
+    @cython.locals(arrays=Arrays, first=Py_ssize_t, low=Py_ssize_t, high=Py_ssize_t, end=Py_ssize_t, middle=Py_ssize_t)
+    cdef Py_ssize_t _first_cell(self, Py_ssize_t kind, Py_ssize_t node) noexcept
+
+    @cython.locals(arrays=Arrays, place=Py_ssize_t, end=Py_ssize_t, cell=Py_ssize_t)
     cdef void add_forms(self, list readings, str word, Py_ssize_t kind, Py_ssize_t node, double weight, str source) except *
 
     @cython.locals(kept=list, reading=Reading, spelled=str, index=Py_ssize_t)

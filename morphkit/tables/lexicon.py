@@ -1,10 +1,15 @@
+# cython: boundscheck=False, wraparound=False, cdivision=True
+# Indexes come from the lexicon file, whose checksum was verified when it was opened.
 """Exact lookup in a compiled lexicon: one pass over the word, one block read, and a match of endings."""
 
+from morphkit.tables.alphabet import OPTIONAL_LETTER
 from morphkit.tables.arrays import CAPITALISED, CAPITALS, LOWER_CASE, Arrays, letter_case
 from morphkit.tables.container import Sections
-from morphkit.tables.dictionary import StemDictionary
-from morphkit.tables.reading import Reading, new_reading, rank
+from morphkit.tables.dictionary import Key, StemDictionary
+from morphkit.tables.reading import Reading, cut_base, new_reading, rank_by_lemma
 from morphkit.tables.usage import Usage
+
+_OPTIONAL_LETTER = OPTIONAL_LETTER  # A C integer when compiled.
 
 
 class Lexicon:
@@ -17,6 +22,7 @@ class Lexicon:
         self.stems = StemDictionary(sections, "stems")
         self._usage = Usage(sections)
         self._codes = memoryview(sections["codes"])
+        self._losses = memoryview(sections["losses"])
         self._alphabet_size = len(self.arrays.node_children) // (len(self.arrays.node_cells) - 1)
         self._written_as: dict[str, str] = self.arrays.settings["letters"]["written_as"]
         self._optional_letters = "".join(self._written_as)
@@ -29,56 +35,85 @@ class Lexicon:
             (CAPITALISED, CAPITALS): ranking["name_in_lower_case"],
             (CAPITALS, CAPITALS): ranking["acronym_in_capitals"],
         }
-        self._case_weights = [weights.get((word, lexeme), 1.0) for word in range(3) for lexeme in range(3)]
+        self._case_weights = [weights.get(divmod(pair, 3), 1.0) for pair in range(9)]
 
     def lookup(self, text: str, word: str | None = None) -> list[Reading]:
         """Give every reading of a text, best first. Each is of `word`, if that was typed otherwise."""
-        lower = text.lower()
-        plain = self.plain(lower)
-        key = self.key(plain)
-        readings = self.matches(key, plain, text if word is None else word)
-        if len(readings) > 1:
-            self._usage.apply(key, readings)
-            if plain is not lower:
-                readings = self._with_letters_of(lower, readings)
-            case = letter_case(text) * 3
-            for reading in readings:
-                weight = self._case_weights[case + reading._case]
-                reading._score *= weight
-        return rank(readings)
+        key = [0] * 256  # Compiled, this is an array on the stack.
+        lost = self._encode(text, key) if len(text) <= 256 else 0
+        stems = self._fitting_stems(key, len(text))
+        if not stems:
+            return []
+        return self._ranked(self._readings(stems, text, text if word is None else word, lost), key, text, lost)
+
+    def first_lemma(self, word: str) -> str | None:
+        """Give the lemma of the first reading. A word with one stem, as most are, needs no readings for that."""
+        key = [0] * 256
+        lost = self._encode(word, key) if len(word) <= 256 else 0
+        stems = self._fitting_stems(key, len(word))
+        if not stems:
+            return None
+        if len(stems) > 1:
+            reading = self._ranked(self._readings(stems, word, word, lost), key, word, lost)[0]
+            return reading._get_lemma()
+        found, arrays = stems[0], self.arrays
+        kind, respelling = arrays.entry_kind[found >> 32], arrays.strings[arrays.entry_respelling[found >> 32]]
+        base = cut_base(arrays, self.plain(word.lower()) if lost else word, kind, found & 0xFF, respelling)
+        tail = arrays.strings[arrays.model_lemma[arrays.kind_model[kind]]]
+        return base + tail
+
+    def matches(self, text: str) -> list[Reading]:
+        """Give the readings in dictionary order, weighted by their lexemes and features alone."""
+        key = bytearray(len(text))
+        lost = self._encode(text, key)
+        return self._readings(self._fitting_stems(key, len(text)), text, text, lost)
 
     def plain(self, lower: str) -> str:
-        """Replace the optional letters. A text that has none comes back as the same object."""
+        """Replace the optional letters."""
         for letter in self._optional_letters:
             if letter in lower:
                 lower = lower.replace(letter, self._written_as[letter])
         return lower
 
     def key(self, text: str) -> bytearray:
-        """Code a text; a character that the lexicon never uses is 0."""
+        """Code a text as the dictionary's keys are; a character that the lexicon never uses is 0."""
         key = bytearray(len(text))
-        for index in range(len(text)):
-            number = ord(text[index])
-            if number < len(self._codes):
-                key[index] = self._codes[number]
+        self._encode(text, key)
         return key
 
-    def matches(self, key: bytearray, plain: str, word: str) -> list[Reading]:
-        """Find the readings in dictionary order, weighted by their lexemes and features alone."""
-        arrays = self.arrays
-        readings: list[Reading] = []
-        node, position = 0, len(key)
-        hits = self.stems.prefixes(key)
+    def _encode(self, text: str, key: Key) -> int:
+        """Fill the key, and tell what it loses of the text: CAPITAL_LETTER, OPTIONAL_LETTER or both."""
+        lost = 0
+        for index, letter in enumerate(text):
+            number = ord(letter)
+            if number < len(self._codes):
+                key[index] = self._codes[number]
+                lost |= self._losses[number]
+        return lost
+
+    def _fitting_stems(self, key: Key, size: int) -> list[int]:
+        """Give `entry << 32 | ending's node << 8 | stem's length` for each stem that takes the rest as its ending."""
+        fitting: list[int] = []
+        if size > 256:
+            return fitting
+        arrays, node, position = self.arrays, 0, size
+        hits = self.stems.scan(key, size, self._shortest_stem(key, size))
         # Longer stems come first, so the walk through the trie of endings only ever goes on.
         for index in range(len(hits) - 1, -1, -1):
             hit = hits[index]
             while position > hit & 0xFF:
                 position -= 1
                 node = arrays.node_children[node * self._alphabet_size + key[position]]
-                if not node:
-                    return readings
-            entry = hit >> 8
-            known = len(readings)
+            if self._first_cell(arrays.entry_kind[hit >> 8], node) >= 0:
+                hit = (hit >> 8) << 32 | node << 8 | position
+                fitting.append(hit)
+        return fitting
+
+    def _readings(self, stems: list[int], text: str, word: str, lost: int) -> list[Reading]:
+        arrays, plain = self.arrays, self.plain(text.lower()) if lost else text
+        readings: list[Reading] = []
+        for found in stems:
+            entry, node, known = found >> 32, found >> 8 & 0xFFFFFF, len(readings)
             self.add_forms(readings, word, arrays.entry_kind[entry], node, arrays.entry_weight[entry], self.source)
             for place in range(known, len(readings)):
                 reading = readings[place]
@@ -87,17 +122,46 @@ class Lexicon:
                 reading._case = arrays.entry_case[entry]
         return readings
 
-    def ending_node(self, key: bytearray, length: int) -> int:
-        """Find the trie's node for the last letters of a key, which must spell an ending."""
+    def _ranked(self, readings: list[Reading], key: Key, text: str, lost: int) -> list[Reading]:
+        if len(readings) > 1:
+            self._usage.apply(key, len(text), readings)
+            if lost & _OPTIONAL_LETTER:
+                readings = self._with_letters_of(text.lower(), readings)
+            case = letter_case(text) * 3 if lost else 0
+            for reading in readings:
+                reading._score *= self._case_weights[case + reading._case]
+        return rank_by_lemma(readings)
+
+    def _shortest_stem(self, key: Key, size: int) -> int:
+        """Find where the longest ending that the key may have begins."""
         node = 0
-        for position in range(len(key) - 1, len(key) - length - 1, -1):
-            node = self.arrays.node_children[node * self._alphabet_size + key[position]]
+        for position in range(size, 0, -1):
+            node = self.arrays.node_children[node * self._alphabet_size + key[position - 1]]
+            if not node:
+                return position
+        return 0
+
+    def ending_node(self, backwards: Key, length: int) -> int:
+        """Find the trie's node for the first letters of a reversed key, which must spell an ending."""
+        node = 0
+        for position in range(length):
+            node = self.arrays.node_children[node * self._alphabet_size + backwards[position]]
         return node
 
     def add_forms(self, readings: list[Reading], word: str, kind: int, node: int, weight: float, source: str) -> None:
         """Append a reading for each cell that both the kind of stem and the ending have."""
         arrays = self.arrays
-        first, last = arrays.node_cells[node], arrays.node_cells[node + 1]
+        place, end = self._first_cell(kind, node), arrays.kind_cells_end[kind]
+        weight *= arrays.kind_weight[kind]
+        while 0 <= place < end and arrays.pattern_cells[place] < arrays.node_cells[node + 1]:
+            cell = arrays.pattern_cells[place]
+            readings.append(new_reading(arrays, word, kind, cell, weight * arrays.cell_weight[cell], source))
+            place += 1
+
+    def _first_cell(self, kind: int, node: int) -> int:
+        """Find where the ending's cells begin in the kind's pattern, or give -1."""
+        arrays = self.arrays
+        first = arrays.node_cells[node]
         low, end = arrays.kind_cells_start[kind], arrays.kind_cells_end[kind]
         high = end
         while low < high:
@@ -106,18 +170,14 @@ class Lexicon:
                 low = middle + 1
             else:
                 high = middle
-        weight *= arrays.kind_weight[kind]
-        while low < end and arrays.pattern_cells[low] < last:
-            cell = arrays.pattern_cells[low]
-            readings.append(new_reading(arrays, word, kind, cell, weight * arrays.cell_weight[cell], source))
-            low += 1
+        return low if low < end and arrays.pattern_cells[low] < arrays.node_cells[node + 1] else -1
 
     def _with_letters_of(self, lower: str, readings: list[Reading]) -> list[Reading]:
         """Keep the readings that have the optional letters which the writer took the trouble to type."""
         kept = []
         for reading in readings:
             spelled = "".join(reading._get_morphemes()).lower()
-            for index in range(len(lower)):
+            for index in range(min(len(lower), len(spelled))):
                 if lower[index] != spelled[index] and lower[index] in self._optional_letters:
                     break
             else:

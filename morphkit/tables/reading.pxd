@@ -9,9 +9,9 @@ cdef class Reading(Analysis):
     cdef int _case
     cdef unsigned int _cell, _kind
 
-    @cython.locals(arrays=Arrays, text=str, base=str, start=Py_ssize_t, cut=Py_ssize_t)
+    @cython.locals(ending=str)
     cdef str _get_base(self)
-    @cython.locals(arrays=Arrays)
+    @cython.locals(tail=str)
     cdef str _get_lemma(self)
     cdef object _get_tag(self)
     @cython.locals(arrays=Arrays, parts=list)
@@ -23,7 +23,7 @@ cdef class Reading(Analysis):
 cpdef Reading new_reading(Arrays arrays, str word, Py_ssize_t kind, Py_ssize_t cell, double score, str source)
 
 @cython.locals(strings=list, stems=list, forms=list, first=Py_ssize_t, kind=Py_ssize_t, index=Py_ssize_t,
-               stem=Py_ssize_t, cell=Py_ssize_t, text=str, ending=str, form=Reading)
+               stem=Py_ssize_t, cell=Py_ssize_t, text=str, ending=str, word=str, form=Reading)
 cpdef tuple model_forms(Arrays arrays, Py_ssize_t model, str base, str source)
 
 @cython.locals(letters=list)
@@ -31,3 +31,15 @@ cpdef str respell(str base, str respelling)
 
 @cython.locals(total=double, index=Py_ssize_t, place=Py_ssize_t, reading=Reading, other=Reading)
 cpdef list rank(list readings)
+
+@cython.locals(top=Reading, best=Reading, reading=Reading, most=double, share=double, scale=double)
+cpdef list rank_by_lemma(list readings)
+
+@cython.locals(share=double, reading=Reading)
+cdef double _share_of_lemma(list readings, Reading of) except -1
+
+@cython.locals(same_stem=bint)
+cdef bint _have_one_lemma(Reading one, Reading other) except -1
+
+@cython.locals(prefix=str, tail=str, base=str)
+cpdef str cut_base(Arrays arrays, str text, Py_ssize_t kind, Py_ssize_t stem_length, str respelling)

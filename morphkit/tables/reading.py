@@ -16,21 +16,21 @@ class Reading(Analysis):
     _case: int
     _cell: int
     _kind: int
+    _lemma: str | None  # type: ignore[assignment]
     _respelling: str
     _text: str
 
     def _get_base(self) -> str:
         if self._base is None:
-            arrays, text = self._arrays, self._text
-            start = len(arrays.strings[arrays.kind_prefix[self._kind]])
-            cut = len(arrays.strings[arrays.kind_tail[self._kind]]) + len(arrays.strings[arrays.cell_text[self._cell]])
-            base = text[start : len(text) - cut]
-            self._base = respell(base, self._respelling) if self._respelling else base
+            ending = self._arrays.strings[self._arrays.cell_text[self._cell]]
+            self._base = cut_base(self._arrays, self._text, self._kind, len(self._text) - len(ending), self._respelling)
         return self._base
 
     def _get_lemma(self) -> str:
-        arrays = self._arrays
-        return self._get_base() + arrays.strings[arrays.model_lemma[arrays.kind_model[self._kind]]]
+        if self._lemma is None:
+            tail = self._arrays.strings[self._arrays.model_lemma[self._arrays.kind_model[self._kind]]]
+            self._lemma = self._get_base() + tail
+        return self._lemma
 
     def _get_tag(self) -> Tag:
         return self._arrays.tag(self._kind, self._cell)
@@ -76,7 +76,8 @@ def new_reading(arrays: Arrays, word: str, kind: int, cell: int, score: float, s
     reading._cell = cell
     reading._score = score
     reading._source = source
-    reading._base = None
+    reading._base = reading._lemma = None
+    reading._respelling = ""
     return reading
 
 
@@ -85,21 +86,33 @@ def model_forms(arrays: Arrays, model: int, base: str, source: str) -> tuple[Rea
     stems = []
     for kind in range(first, arrays.model_kinds[model + 1]):
         stems.append(strings[arrays.kind_prefix[kind]] + base + strings[arrays.kind_tail[kind]])
-    forms = []
+    forms: list[Reading] = []
     for index in range(arrays.model_forms_start[model], arrays.model_forms_end[model]):
         # These are MAX_CELLS and its mask, written out so that they compile to constants.
         stem, cell = arrays.model_forms[index] >> 22, arrays.model_forms[index] & 0x3FFFFF
-        text, ending = stems[stem], strings[arrays.cell_text[cell]]
-        form = new_reading(arrays, text + ending, first + stem, cell, 1.0, source)
+        if arrays.model_form_twins[index]:
+            form = forms[len(forms) - arrays.model_form_twins[index]]
+            word = form._word
+        else:
+            text, ending = stems[stem], strings[arrays.cell_text[cell]]
+            word = text + ending
+        form = new_reading(arrays, word, first + stem, cell, 1.0, source)
         form._base = base
         forms.append(form)
     return tuple(forms)
 
 
+def cut_base(arrays: Arrays, text: str, kind: int, stem_length: int, respelling: str) -> str:
+    """Take the base out of a text in lower case that begins with a stem of this kind."""
+    prefix, tail = arrays.strings[arrays.kind_prefix[kind]], arrays.strings[arrays.kind_tail[kind]]
+    base = text[len(prefix) : stem_length - len(tail)]
+    return respell(base, respelling) if respelling else base
+
+
 def respell(base: str, respelling: str) -> str:
     """Put back the capitals and the optional letters that a dictionary key lacks."""
     if respelling == CAPITAL:
-        return base[:1].upper() + base[1:]
+        return base.capitalize()
     letters = list(base)
     for index, mark in enumerate(respelling):
         if mark != AS_IS:
@@ -112,8 +125,7 @@ def rank(readings: list[Reading]) -> list[Reading]:
     total = 0.0
     for reading in readings:
         total += reading._score
-    for index in range(len(readings)):
-        reading = readings[index]
+    for index, reading in enumerate(readings):
         reading._score /= total
         place = index
         while place:
@@ -122,5 +134,50 @@ def rank(readings: list[Reading]) -> list[Reading]:
                 break
             readings[place] = other
             place -= 1
-        readings[place] = reading
+        if place != index:
+            readings[place] = reading
     return readings
+
+
+def rank_by_lemma(readings: list[Reading]) -> list[Reading]:
+    """Rank, and put a reading of the likeliest lemma first.
+
+    A lemma whose score is spread over many readings may have none on top. Its best one then takes
+    what it needs from the others, so that each lemma keeps its total.
+    """
+    if len(rank(readings)) < 3:
+        return readings
+    top = best = readings[0]
+    most = 0.0
+    for reading in readings:
+        share = _share_of_lemma(readings, reading)
+        if share > most:
+            best, most = reading, share
+            if most > 0.5:
+                break
+    if best is not top:
+        readings[:] = [reading for reading in readings if reading is not best]
+        scale = (most - top._score) / (most - best._score)
+        for reading in readings:
+            if _have_one_lemma(reading, best):
+                reading._score *= scale
+        best._score = top._score
+        readings.insert(0, best)
+        rank(readings)
+    return readings
+
+
+def _share_of_lemma(readings: list[Reading], of: Reading) -> float:
+    share = 0.0
+    for reading in readings:
+        if _have_one_lemma(reading, of):
+            share += reading._score
+    return share
+
+
+def _have_one_lemma(one: Reading, other: Reading) -> bool:
+    """Of one word's readings, those with one kind of stem and one ending need no strings to tell."""
+    same_stem = one._arrays is other._arrays and one._kind == other._kind and one._respelling == other._respelling
+    if same_stem and one._arrays.cell_text[one._cell] == one._arrays.cell_text[other._cell]:
+        return True
+    return one._get_lemma() == other._get_lemma()

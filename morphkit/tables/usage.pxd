@@ -2,8 +2,10 @@ cimport cython
 
 from morphkit.tables.reading cimport Reading
 
-@cython.locals(mark=cython.ulonglong, code=cython.uchar)
-cpdef unsigned long long fingerprint(bytearray key)
+cdef unsigned long long _FNV_OFFSET, _FNV_PRIME, _WORD_MASK
+
+@cython.locals(mark=cython.ulonglong, index=Py_ssize_t)
+cpdef unsigned long long fingerprint(const unsigned char* key, Py_ssize_t length) noexcept
 
 @cython.final
 cdef class Usage:
@@ -11,4 +13,4 @@ cdef class Usage:
     cdef const unsigned char[::1] _shares
 
     @cython.locals(mark=cython.ulonglong, size=size_t, place=Py_ssize_t, start=Py_ssize_t, root=double, reading=Reading)
-    cdef void apply(self, bytearray key, list readings) except *
+    cdef void apply(self, const unsigned char* key, Py_ssize_t length, list readings) except *

@@ -1,14 +1,19 @@
+# cython: boundscheck=False, wraparound=False, cdivision=True
+# Indexes come from the lexicon file, whose checksum was verified when it was opened.
 """Corpus figures for the readings of ambiguous words, in a hash table."""
 
 from morphkit.tables.container import Sections
+from morphkit.tables.dictionary import Key
 from morphkit.tables.reading import Reading
 
+_FNV_OFFSET, _FNV_PRIME, _WORD_MASK = 0x811C9DC5, 0x01000193, 0xFFFFFFFF
 
-def fingerprint(key: bytearray) -> int:
+
+def fingerprint(key: Key, length: int) -> int:
     """The 32-bit FNV-1a hash."""
-    mark = 0x811C9DC5
-    for code in key:
-        mark = ((mark ^ code) * 0x01000193) & 0xFFFFFFFF
+    mark = _FNV_OFFSET
+    for index in range(length):
+        mark = ((mark ^ key[index]) * _FNV_PRIME) & _WORD_MASK
     return mark
 
 
@@ -18,9 +23,9 @@ class Usage:
         self._starts = memoryview(sections["usage_starts"]).cast("I")
         self._shares = memoryview(sections["usage_shares"])
 
-    def apply(self, key: bytearray, readings: list[Reading]) -> None:
+    def apply(self, key: Key, length: int, readings: list[Reading]) -> None:
         """Replace the scores of a word's readings, if the corpus has the word."""
-        mark, size = fingerprint(key), len(self._prints)
+        mark, size = fingerprint(key, length), len(self._prints)
         place = mark % size
         while self._starts[place] and self._prints[place] != mark:
             place = (place + 1) % size

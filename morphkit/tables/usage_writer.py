@@ -19,7 +19,7 @@ def write_usage(shares: Mapping[bytes, Sequence[float]]) -> dict[str, bytes]:
         if run not in runs:
             runs[run] = len(data)
             data += run
-        mark = fingerprint(bytearray(key))
+        mark = fingerprint(bytearray(key), len(key))
         place = mark % size
         while starts[place]:
             place = (place + 1) % size

@@ -52,10 +52,9 @@ def both_parts_inflect(russian: "Russian", first: str, last: str, word: str, gue
     """инженера-химика, синего-синего: the parts agree, and the first gives the features."""
     if first.lower() in _FIXED_FIRST_PARTS or "-" in first:
         return ()
-    seconds, found = russian.analyze(last, guess), []
-    for head in russian.lookup(first):
-        if "indeclinable" in head.labels or "Abbr" in head.feats:
-            continue
+    heads = [head for head in russian.lookup(first) if _may_lead(head, first)]
+    seconds, found = russian.analyze(last, guess) if heads else (), []
+    for head in heads:
         second = next((second for second in seconds if _agree(head, second)), None)
         if second:
             morphemes = (*head.morphemes, "-", *second.morphemes)
@@ -64,12 +63,19 @@ def both_parts_inflect(russian: "Russian", first: str, last: str, word: str, gue
     return _rescaled(found)
 
 
+def _may_lead(head: Analysis, first: str) -> bool:
+    pos, feats, labels, *_ = head.tag
+    # In жёлто-синее the first part is a bare stem, though it looks like a short form.
+    is_fixed = "indeclinable" in labels or "Abbr" in feats or "Variant" in feats
+    return not is_fixed and not (pos == "PROPN" and first.islower())
+
+
 def _agree(head: Analysis, second: Analysis) -> bool:
     if head.pos in _NOUNS:
-        same_form = all(head.feats.get(name) == second.feats.get(name) for name in ("Case", "Number"))
+        one, other = head.feats, second.feats
+        same_form = one.get("Case") == other.get("Case") and one.get("Number") == other.get("Number")
         return same_form and (second.pos == head.pos or (head.pos, second.pos) == ("PROPN", "NOUN"))
-    # In жёлто-синее the first part is a bare stem, though it looks like a short form.
-    return head.pos == second.pos and head.feats == second.feats and "Variant" not in head.feats
+    return head.pos == second.pos and head.feats == second.feats
 
 
 def last_part_inflects(russian: "Russian", first: str, last: str, word: str, guess: bool) -> Sequence[Analysis]:

@@ -12,15 +12,19 @@ from morphkit_russian import hyphens, tokens
 if TYPE_CHECKING:
     from morphkit_russian.backend import Russian
 
+_ORDINARY_WORD = re.compile(r"[а-яёА-ЯЁ](?:([а-яё])(?!\1\1))+")  # Neither in capitals nor drawn out.
 _PLAIN_WORD = re.compile("[а-яёА-ЯЁ]+")
+_HYPHENATED_WORD = re.compile("[а-яёА-ЯЁ]+(?:-[а-яёА-ЯЁ]+)+")
 _DRAWN_OUT = re.compile(r"([а-яё])\1{2,}", re.IGNORECASE)
 _LONGEST_ACRONYM = 5
 _MODEL_ACRONYM = "МГУ"
 
 
 def read_unlisted(russian: "Russian", text: str, word: str, guess: bool) -> Sequence[Analysis]:
+    if _ORDINARY_WORD.fullmatch(text):
+        return russian.guesser.guess(text, word) or _unreadable(russian, text, word) if guess else ()
     if not _PLAIN_WORD.fullmatch(text):
-        for rule in tokens.RULES:
+        for rule in () if _HYPHENATED_WORD.fullmatch(text) else tokens.RULES:
             if found := rule(russian, text, word):
                 return found
         first, _, last = text.rpartition("-")
@@ -34,8 +38,12 @@ def read_unlisted(russian: "Russian", text: str, word: str, guess: bool) -> Sequ
         _acronym(russian, text, word)
         or _drawn_out(russian, text, word)
         or russian.guesser.guess(text, word)
-        or [Analysis(word, text, russian.features.tag("X"), source=GUESS)]
+        or _unreadable(russian, text, word)
     )
+
+
+def _unreadable(russian: "Russian", text: str, word: str) -> Sequence[Analysis]:
+    return [Analysis(word, text, russian.features.tag("X"), source=GUESS)]
 
 
 def _acronym(russian: "Russian", text: str, word: str) -> Sequence[Analysis]:

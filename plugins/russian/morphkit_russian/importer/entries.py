@@ -23,9 +23,12 @@ class Template:
 
 
 class Entry(NamedTuple):
+    """`origin` is the entry that a supplementary one was cut from."""
+
     base: str
     template: Template
     uses: float
+    origin: "Entry | None" = None
 
     @property
     def lemma(self) -> str:

@@ -36,17 +36,18 @@ class Frequencies:
             self._tag_shares[fold(word)].update(shares)
 
     def weight(self, entry: Entry) -> float:
-        pos = self._tagset.features.decode(entry.template.forms[0].bits).pos
-        uses = entry.uses + _TREEBANK_USE * self._counts.lemmas.get((fold(entry.lemma), pos), 0)
+        uses = entry.uses
+        for counted in filter(None, (entry, entry.origin)):
+            pos = self._tagset.features.decode(counted.template.forms[0].bits).pos
+            uses += _TREEBANK_USE * self._counts.lemmas.get((fold(counted.lemma), pos), 0)
         return float((1 + uses) ** _DAMPING)
 
     def usage(self, lexicon: Lexicon) -> dict[bytes, list[float]]:
         shares = {}
         for word in sorted({*self._tag_shares, *self._counts.words}):
-            key = lexicon.key(word)
-            readings = lexicon.matches(key, word, word)
+            readings = lexicon.matches(word)
             if len(readings) > 1:
-                shares[bytes(key)] = self._shares(word, readings)
+                shares[bytes(lexicon.key(word))] = self._shares(word, readings)
         return shares
 
     def _shares(self, word: str, readings: Sequence[Reading]) -> list[float]:

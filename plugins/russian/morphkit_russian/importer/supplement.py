@@ -17,8 +17,7 @@ SUPPLEMENT = "supplement"
 
 _VARIANT_LABELS = {"soft-sign-variant", "vowel-variant", "colloquial"}
 _CASES = ("Nom", "Gen", "Dat", "Acc", "Ins", "Loc")
-# A treebank's lemma outranks the OpenCorpora lemma that it was cut from.
-_PREFERENCE = 4
+_USES_OF_ABBREVIATION = 200
 
 Tagged = Sequence[tuple[Form, Tag]]
 
@@ -79,7 +78,7 @@ class Supplement:
     def extend(self, entries: Iterable[Entry]) -> list[Entry]:
         entries = list(entries)
         added = [
-            Entry(prefix + entry.base, template, (entry.uses + 1) * _PREFERENCE)
+            Entry(prefix + entry.base, template, entry.uses, entry)
             for entry in entries
             for prefix, template in self._cut_outs(entry.template)
         ]
@@ -140,4 +139,4 @@ class Supplement:
                 cells = (nouns[lemma] | {"Number": n, "Case": case} for n in ("Sing", "Plur") for case in _CASES)
                 bits = (self._features.encode(feats, "NOUN", [SUPPLEMENT, "indeclinable"]) for feats in cells)
                 forms = tuple(Form("", short[len(base) :], cell) for cell in bits)
-                yield Entry(base, Template(lemma[len(base) :], forms), 200 / _PREFERENCE**rank)
+                yield Entry(base, Template(lemma[len(base) :], forms), _USES_OF_ABBREVIATION / 4**rank)
