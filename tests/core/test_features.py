@@ -25,7 +25,7 @@ def test_agreement_is_a_comparison_under_a_mask(one, other):
 
 def test_bits_sort_in_the_declared_order():
     ordered = ["Case=Nom|Number=Sing", "Case=Acc|Number=Sing", "Case=Nom|Number=Plur"]
-    assert sorted(reversed(ordered), key=SYSTEM.encode) == ordered
+    assert sorted(ordered[::-1], key=SYSTEM.encode) == ordered
 
 
 @pytest.mark.parametrize(

@@ -68,6 +68,14 @@ def _nominatives(forms: Tagged, gender: str | None = None) -> list[Form]:
     return [form for form, tag in forms if tag.feats.includes(wanted)]
 
 
+def _cut_from(origin: Entry, template: Template) -> Entry:
+    base, prefix = origin.base, template.forms[0].prefix
+    if prefix:  # A lemma that begins with наи- shares no base with its stem.
+        forms = tuple(form._replace(suffix=base + form.suffix) for form in template.forms)
+        base, template = "", Template(prefix + base + template.lemma_suffix, forms)
+    return Entry(base, template, origin.uses, origin)
+
+
 class Supplement:
     def __init__(self, features: FeatureSystem) -> None:
         self._features = features
@@ -77,19 +85,15 @@ class Supplement:
 
     def extend(self, entries: Iterable[Entry]) -> list[Entry]:
         entries = list(entries)
-        added = [
-            Entry(prefix + entry.base, template, entry.uses, entry)
-            for entry in entries
-            for prefix, template in self._cut_outs(entry.template)
-        ]
+        added = [_cut_from(entry, template) for entry in entries for template in self._cut_outs(entry.template)]
         return [*self._with_adverbs(entries), *added, *self._abbreviations(entries)]
 
     def _tagged(self, template: Template) -> Tagged:
         return [(form, self._features.decode(form.bits)) for form in template.forms]
 
-    def _find_cut_outs(self, template: Template) -> list[tuple[str, Template]]:
+    def _find_cut_outs(self, template: Template) -> list[Template]:
         return [
-            (forms[0].prefix, Template(forms[0].suffix, tuple(Form("", f.suffix, f.bits | self._mark) for f in forms)))
+            Template(forms[0].suffix, tuple(form._replace(bits=form.bits | self._mark) for form in forms))
             for cut in _CUTS
             for forms in cut(self._tagged(template))
             if forms[0].prefix or forms[0].suffix != template.lemma_suffix

@@ -6,7 +6,7 @@ python -m morphkit_russian.importer.treebank_counts FILE.conllu ... > treebank_c
 import re
 import sys
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -45,6 +45,14 @@ def read_counts(path: Path = FILE) -> TreebankCounts:
     return counts
 
 
+def _current_lemma(readings: Sequence[morphkit.Analysis], lemma: str) -> str:
+    """Older releases give крупнейших the lemma крупный; count that for the lemma which the supplement gives it."""
+    own = {(reading.pos, reading.feats) for reading in readings if fold(reading.lemma) == lemma}
+    added = [r for r in readings if "supplement" in r.labels and (r.pos, r.feats) in own]
+    is_replaced = added and own == {(r.pos, r.feats) for r in added} and lemma not in {fold(r.lemma) for r in added}
+    return fold(added[0].lemma) if is_replaced else lemma
+
+
 def count_lines(treebanks: Iterable[str]) -> Iterator[str]:
     """Keep only the lemmas that the dictionary offers: the counts rank readings, and never add one."""
     russian = morphkit.load("ru")
@@ -52,7 +60,8 @@ def count_lines(treebanks: Iterable[str]) -> Iterator[str]:
     for path in treebanks:
         for row in (line.split("\t") for line in read_text(path).splitlines()):
             if row[0].isdigit() and _WORD.fullmatch(fold(row[1])):
-                forms[fold(row[2]), row[3]][fold(row[1])] += 1
+                word = fold(row[1])
+                forms[_current_lemma(russian.analyze(word, guess=False), fold(row[2])), row[3]][word] += 1
     for (lemma, pos), words in sorted(forms.items()):
         offered = {word: {(fold(r.lemma), r.pos) for r in russian.analyze(word, guess=False)} for word in words}
         known = {word: count for word, count in sorted(words.items()) if lemma in dict(offered[word])}
