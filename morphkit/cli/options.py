@@ -82,9 +82,8 @@ def check_input(arguments: Sequence[str] | None, files: Path | Sequence[Path] | 
 
 
 def clean_argument(argument: str) -> str:
+    """Bytes that the locale could not read may still be UTF-8."""
     try:
-        argument.encode()
-    except UnicodeEncodeError:
-        encoding = sys.getfilesystemencoding()
-        raise InputError(f"an argument is not valid {encoding}; check the locale, or use --input") from None
-    return clean(argument)
+        return clean(argument.encode(errors="surrogateescape").decode())
+    except UnicodeError:
+        raise InputError("an argument is not valid text; check the locale, or use --input") from None

@@ -21,7 +21,7 @@ _CELLS: dict[str, Callable[[Analysis], str]] = {
     "pos": lambda reading: reading.pos,
     "feats": lambda reading: str(reading.feats),
     "labels": lambda reading: ",".join(sorted(reading.labels)),
-    "morphemes": lambda reading: "-".join(filter(None, reading.morphemes)),
+    "morphemes": lambda reading: "-".join(filter(None, reading.morphemes)).replace("--", "-"),
     "score": lambda reading: f"{reading.score:.2f}",
     "source": lambda reading: reading.source,
     "language": lambda reading: reading.language,

@@ -1,78 +1,116 @@
 """Choose among legacy code pages: chardet proposes, and the installed languages judge the words."""
 
 import codecs
+import re
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import cache, lru_cache
+from typing import NamedTuple
 
 import chardet
 
 from morphkit.errors import MorphkitError
-from morphkit.files.decoding import UndecodableError
+from morphkit.files.decoding import UndecodableError, is_code_page
 from morphkit.language import Language
 from morphkit.registry import installed
-from morphkit.words import WORD
+from morphkit.spelling import tidy
 
-_RIVALS = 6
-_WORDS_JUDGED = 200
-_SHORTEST_WORD = 3  # Shorter words turn up by chance in any decoding.
+_WORDS_JUDGED = 40
 _CLEAR_LEAD = 1.3
-_LEAST_CONFIDENCE = 0.08
+_CHANCE_LENGTH = 2  # Any decoding makes known words this short.
+_ASCII = bytes(range(128))
+_BETWEEN_WORDS = re.compile(rb"[^-A-Za-z\x80-\xff]+")
+_SEPARATORS = re.compile("[ –—…’]")
+_QUOTES = "«»„“”‘•"
+_LONE_SIGNS = frozenset("№°©®™€£±§·")
+
+
+class _Rival(NamedTuple):
+    """The code pages that give one and the same text. `is_common` is true if the web still uses one of them."""
+
+    names: list[str]
+    confidence: float
+    is_common: bool
+
+
+class _Sense(NamedTuple):
+    """How many characters of a text are in known words, and how many no language would write."""
+
+    known: int
+    odd: int
 
 
 def choose_code_pages(sample: bytes, among: Sequence[str] = ()) -> list[str]:
     """Name the code pages that give the one right text for the sample, or say that it is in doubt."""
-    confidence = _proposals(sample, among)
+    words = [word for word in dict.fromkeys(_BETWEEN_WORDS.split(sample)) if not word.isascii()]
+    rivals = _rivals(sample, among)
+    for rival in rivals:
+        if all(_beats(rival, other, words) for other in rivals if other is not rival):
+            evidence = _evidence(words)
+            if among or _sense(evidence.decode(rival.names[0])).odd * 3 <= len(evidence.translate(None, _ASCII)):
+                return rival.names
+    likeliest = sorted(rivals, key=lambda rival: _sense(_evidence(words).decode(rival.names[0])).odd)[:2]
+    perhaps = f" (perhaps {' or '.join(rival.names[0] for rival in likeliest)})" if rivals else ""
+    raise UndecodableError(f"the encoding is in doubt{perhaps}; name it with --encoding")
+
+
+def _rivals(sample: bytes, among: Sequence[str]) -> list[_Rival]:
+    confidence = _proposals(sample, among, chardet.EncodingEra.ALL)
+    common = _proposals(sample[:1000] + sample[-1000:], (), chardet.EncodingEra.MODERN_WEB)
     by_text: dict[str, list[str]] = {}
-    for name in confidence:
+    for name in dict.fromkeys([*confidence, *among]):
         with suppress(UnicodeDecodeError):
             by_text.setdefault(sample.decode(name), []).append(name)
-    rivals = list(by_text.values())[:_RIVALS]
-    if not rivals:
-        raise UndecodableError("the encoding is not recognised; name it with --encoding")
-    best = rivals[0]
-    for rival in rivals[1:]:
-        if _lead(sample, rival[0], best[0]) > 0:
-            best = rival
-    for rival in rivals:
-        if rival is best or _lead(sample, best[0], rival[0]) > 0:
-            continue
-        if confidence[best[0]] < max(_LEAST_CONFIDENCE, _CLEAR_LEAD * confidence[rival[0]]):
-            raise UndecodableError(f"the encoding is in doubt: {best[0]} or {rival[0]}? Name it with --encoding")
-    return best
+    return [
+        _Rival(names, confidence.get(names[0], 0.0), not common.keys().isdisjoint(names)) for names in by_text.values()
+    ]
 
 
-def _proposals(sample: bytes, among: Sequence[str]) -> dict[str, float]:
+def _proposals(sample: bytes, among: Sequence[str], era: chardet.EncodingEra) -> dict[str, float]:
     """chardet's confidence in each one-byte code page, the likeliest first."""
-    found = chardet.detect_all(sample, ignore_threshold=True, compat_names=False, include_encodings=among or None)
+    found = chardet.detect_all(sample, True, encoding_era=era, compat_names=False, include_encodings=among or None)
     confidence = {codecs.lookup(one["encoding"]).name: one["confidence"] for one in found if one["encoding"]}
-    return {name: confidence.get(name, 0.0) for name in (*confidence, *among) if _is_one_byte(name)}
+    return {name: value for name, value in confidence.items() if is_code_page(name)}
 
 
-def _is_one_byte(name: str) -> bool:
-    return len(bytes(range(128, 256)).decode(name, "replace")) == 128 and not name.startswith("utf")
+def _beats(one: _Rival, other: _Rival, words: Sequence[bytes]) -> bool:
+    """Known words decide. Without them, spelling and chardet must not contradict each other."""
+    mine, theirs = one.names[0], other.names[0]
+    evidence = _evidence([word for word in words if word.decode(mine) != word.decode(theirs)])
+    ours, rivals = _sense(evidence.decode(mine)), _sense(evidence.decode(theirs))
+    if abs(ours.known - rivals.known) > max(1, len(evidence) // 12):
+        return ours.known > rivals.known
+    if ours.odd != rivals.odd:
+        return ours.odd < rivals.odd and one.confidence * _CLEAR_LEAD >= other.confidence
+    return one.confidence * (1 + one.is_common) > _CLEAR_LEAD * other.confidence * (1 + other.is_common)
 
 
-def _lead(sample: bytes, one: str, other: str) -> int:
-    """By how many characters one code page makes more sense than another, where they differ."""
-    disputed = [word for word in dict.fromkeys(sample.split()) if word.decode(one) != word.decode(other)]
-    evidence = b" ".join(disputed[:_WORDS_JUDGED])[:5000]
-    return _sense(evidence.decode(one)) - _sense(evidence.decode(other))
+def _evidence(words: Sequence[bytes]) -> bytes:
+    return b" ".join(word[:40] for word in words[:_WORDS_JUDGED])
 
 
-def _sense(text: str) -> int:
-    languages = _languages()
-    known = (
-        word
-        for word in WORD.findall(text)
-        if _SHORTEST_WORD <= len(word) < 50 and not word.isascii() and any(_knows(one, word) for one in languages)
-    )
-    return sum(map(len, known))
+def _sense(text: str) -> _Sense:
+    words = (word.strip(_QUOTES) for word in _SEPARATORS.split(tidy(text)))
+    senses = [_sense_of_word(word) for word in words if not word.isascii() and word not in _LONE_SIGNS]
+    return _Sense(sum(sense.known for sense in senses), sum(sense.odd for sense in senses))
 
 
-def _knows(language: Language, word: str) -> bool:
-    return any(reading.source == "dictionary" for reading in language.analyze(word, guess=False))
+@lru_cache(maxsize=4096)
+def _sense_of_word(word: str) -> _Sense:
+    nonsense = _Sense(0, sum(not letter.isascii() for letter in word))
+    parts = word.split("-")
+    if not all(part.isalpha() and (part[1:] == part[1:].lower() or part.isupper()) for part in parts if part):
+        return nonsense
+    is_spelled = False
+    for language in _languages():
+        readings = language.analyze(word)
+        if any(reading.source == "dictionary" for reading in readings):
+            return _Sense(max(0, len(word) - _CHANCE_LENGTH), 0)
+        is_spelled = is_spelled or any(reading.pos != "X" for reading in readings)
+    return _Sense(0, 0) if is_spelled else nonsense
 
 
+@cache
 def _languages() -> list[Language]:
     languages = []
     for spec in installed().specs():

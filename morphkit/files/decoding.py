@@ -23,6 +23,8 @@ _SIGNATURES = {
     b"\x1f\x8b": "a gzip archive",
 }
 _CONTROLS = bytes(set(range(32)) - set(b"\t\n\v\f\r\x1a\x1b"))
+# The continuation and lead bytes of two-byte letters. No code page makes them alternate for long.
+_UTF8_ROLES = b" " * 128 + b"C" * 64 + b"L" * 32 + b" " * 32
 
 
 class UndecodableError(InputError):
@@ -34,7 +36,7 @@ class NotTextError(UndecodableError):
 
 
 def decode(blocks: Iterator[bytes], encoding: str | None = None) -> Iterator[str]:
-    """Decode strictly. A byte order mark outranks `encoding`, which outranks detection."""
+    """Decode strictly. Text that is plainly Unicode outranks `encoding`, so one name serves a mixed folder."""
     if encoding:
         check_encoding(encoding)
     head = _extended(b"", blocks, 2)
@@ -44,13 +46,17 @@ def decode(blocks: Iterator[bytes], encoding: str | None = None) -> Iterator[str
         if head.startswith(signature):
             raise NotTextError(f"this is {kind}, not text; save it as plain text")
     marked = next((name for mark, name in _BYTE_ORDER_MARKS.items() if head.startswith(mark)), None)
-    if encoding and codecs.lookup(encoding).name == "utf-16":
-        encoding = _unmarked_utf16(head) or "utf-16-le"
-    encoding = marked or encoding or _unmarked_utf16(head)
-    if not encoding and _has_controls(head):
-        raise NotTextError("this is a binary file, not text")
+    if marked:
+        encoding = marked
+    elif encoding and codecs.lookup(encoding).name in ("utf-16", "utf-32"):  # Python's decoders insist on a mark.
+        encoding = _unmarked_utf16(head) or f"{codecs.lookup(encoding).name}-le"
+    elif not encoding or is_code_page(encoding) or codecs.lookup(encoding).name == "utf-8":
+        encoding = (wide := _unmarked_utf16(head)) or encoding
+        if not wide and _has_controls(head):
+            raise NotTextError("this is a binary file, not text")
     blocks = chain([head], blocks)
-    for text in _decode_as(encoding, blocks) if encoding else _decode_unknown(blocks):
+    texts = _decode_as(encoding, blocks) if encoding and not is_code_page(encoding) else _decode_8bit(blocks, encoding)
+    for text in texts:
         if "\0" in text:
             yield text.partition("\0")[0]
             raise UndecodableError("binary data (a zero byte) in the text")
@@ -62,6 +68,16 @@ def check_encoding(name: str) -> None:
         "a".encode(name)
     except (LookupError, ValueError):
         raise InputError(f"unknown encoding {name[:60]!r}; try a name such as utf-8 or utf-16") from None
+
+
+def is_code_page(name: str) -> bool:
+    """Tell whether an encoding extends ASCII with one byte to a character."""
+    try:
+        decoder = codecs.getincrementaldecoder(name)("replace")
+        characters = [decoder.decode(bytes([byte])) for byte in range(256)]
+    except UnicodeError:
+        return False
+    return all(len(char) == 1 for char in characters) and characters[ord("a")] == "a"
 
 
 def _extended(block: bytes, blocks: Iterator[bytes], size: int) -> bytes:
@@ -98,7 +114,7 @@ def _decode_as(encoding: str, blocks: Iterator[bytes]) -> Iterator[str]:
         ) from None
 
 
-def _decode_unknown(blocks: Iterator[bytes]) -> Iterator[str]:
+def _decode_8bit(blocks: Iterator[bytes], code_page: str | None) -> Iterator[str]:
     for block in blocks:
         if block.isascii():  # The same in every candidate, so the choice can wait.
             yield block.decode("ascii")
@@ -106,7 +122,11 @@ def _decode_unknown(blocks: Iterator[bytes]) -> Iterator[str]:
         if not (block.endswith(b"\n") and _is_utf8(block)):
             block = _extended(block, blocks, _SAMPLE_BYTES)
         rest = chain([block], blocks)
-        yield from _decode_as("utf-8", rest) if _is_utf8(block) else _decode_code_page(rest)
+        # A short word in a code page can be valid UTF-8 by chance.
+        if _is_utf8(block) and not (code_page and len(block) - len(block.decode("utf-8", "replace")) < 4):
+            yield from _decode_as("utf-8", rest)
+        else:
+            yield from _decode_as(code_page, rest) if code_page else _decode_code_page(rest)
 
 
 def _is_utf8(sample: bytes) -> bool:
@@ -114,7 +134,7 @@ def _is_utf8(sample: bytes) -> bool:
     text = sample.decode("utf-8", "surrogateescape")
     beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
     invalid = len(sample) - len(text.encode("utf-8", "ignore"))
-    return invalid * 2 < beyond_ascii
+    return invalid * 4 < beyond_ascii
 
 
 def _decode_code_page(blocks: Iterator[bytes]) -> Iterator[str]:
@@ -123,8 +143,11 @@ def _decode_code_page(blocks: Iterator[bytes]) -> Iterator[str]:
 
     candidates: list[str] = []
     for block in blocks:
-        texts = {block.decode(name, "replace") for name in candidates}
-        if len(texts) != 1:
+        is_open = len({block.decode(name, "replace") for name in candidates}) != 1
+        if is_open:
             block = _extended(block, blocks, _SAMPLE_BYTES)
+        if b"LC" * 6 in block.translate(_UTF8_ROLES):
+            raise UndecodableError("the text is partly UTF-8, and partly damaged or in another encoding")
+        if is_open:
             candidates = choose_code_pages(block, candidates)
         yield from _decode_as(candidates[0], iter([block]))
