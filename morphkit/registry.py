@@ -1,9 +1,9 @@
 """Find plugins by their entry points, and load languages from them on demand."""
 
 import os
-from collections.abc import Iterable
-from functools import cache
-from importlib.metadata import EntryPoint, entry_points
+from collections.abc import Callable, Iterable
+from functools import cache, partial
+from importlib.metadata import entry_points
 from threading import RLock
 from typing import Any, cast
 
@@ -31,11 +31,11 @@ class Registry:
         self._manager.add_hookspecs(hooks)
         self._specs: dict[str, LanguageSpec] = {}
         self._backends: dict[str, Backend] = {}
-        self._pending = {point.name: point for point in entry_points(group=hooks.PROJECT)}
+        self._pending = {point.name: point.load for point in entry_points(group=hooks.PROJECT)}
         self._lock = RLock()
         self._plugins = plugins
         for plugin in plugins:
-            self._register(getattr(plugin, "__name__", type(plugin).__name__), plugin)
+            self._register(getattr(plugin, "__name__", type(plugin).__name__), partial(_itself, plugin))
 
     def specs(self) -> list[LanguageSpec]:
         """Import every plugin's entry module, and list the languages by code."""
@@ -97,9 +97,9 @@ class Registry:
                     raise PluginError(_failure(code, error)) from error
             return self._backends[code]
 
-    def _register(self, name: str, plugin: object) -> None:
+    def _register(self, name: str, load_plugin: Callable[[], object]) -> None:
         try:
-            module = plugin.load() if isinstance(plugin, EntryPoint) else plugin
+            module = load_plugin()
             if self._manager.is_registered(module):
                 return
             others = self._manager.get_plugins()
@@ -115,6 +115,10 @@ class Registry:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return (Registry, self._plugins) if self._plugins else (installed, ())
+
+
+def _itself(plugin: object) -> object:
+    return plugin
 
 
 def _failure(name: str, error: BaseException) -> str:
