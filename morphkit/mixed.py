@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from morphkit.alphabets import has_letter
 from morphkit.analysis import Analysis
 from morphkit.features import FeatureSystem
 from morphkit.language import Language
@@ -24,11 +25,16 @@ class Mixture:
     def analyze(self, word: str, guess: bool = True) -> Readings:
         found = [language.analyze(word, guess=False) for language in self.languages]
         if guess and min(map(_standing, found)) > _KNOWN:
-            found = [language.analyze(word) for language in self.languages]
+            found = [language.analyze(word) for language in self._able_to_spell(word) or self.languages]
         best = min(map(_standing, found))
         rivals = [readings for readings in found if _standing(readings) == best]
         # Numbers, punctuation and foreign words are the same in any language.
         return _merged(rivals) if best in (_KNOWN, _GUESSED) else rivals[0]
+
+    def _able_to_spell(self, word: str) -> list[Language]:
+        # ASCII letters say nothing: they may be look-alikes.
+        letters = {letter for letter in word if letter.isalpha() and not letter.isascii()}
+        return [language for language in self.languages if all(has_letter(language, one) for one in letters)]
 
 
 def members(language: Language) -> tuple[Language, ...]:

@@ -9,19 +9,18 @@ from typing import NamedTuple
 
 import chardet
 
+from morphkit.alphabets import has_letter
 from morphkit.errors import MorphkitError
 from morphkit.files.decoding import UndecodableError, is_code_page
 from morphkit.language import Language
 from morphkit.registry import installed
-from morphkit.spelling import tidy
 
 _WORDS_JUDGED = 40
 _CLEAR_LEAD = 1.3
 _CHANCE_LENGTH = 2  # Any decoding makes known words this short.
-_ASCII = bytes(range(128))
 _BETWEEN_WORDS = re.compile(rb"[^-A-Za-z\x80-\xff]+")
-_SEPARATORS = re.compile("[ –—…’]")
-_QUOTES = "«»„“”‘•"
+_PUNCTUATION = "«»„“”‘’•–—…\xa0"
+_SEPARATORS = re.compile(rf" |(?<=\w)[{_PUNCTUATION}]+")
 _LONE_SIGNS = frozenset("№°©®™€£±§·")
 
 
@@ -43,14 +42,15 @@ class _Sense(NamedTuple):
 def choose_code_pages(sample: bytes, among: Sequence[str] = ()) -> list[str]:
     """Name the code pages that give the one right text for the sample, or say that it is in doubt."""
     words = [word for word in dict.fromkeys(_BETWEEN_WORDS.split(sample)) if not word.isascii()]
-    rivals = _rivals(sample, among)
-    for rival in rivals:
+    evidence, rivals = _evidence(words), _rivals(sample, among)
+    tolerated = len(evidence) if among else sum(byte > 127 for byte in evidence) // 3
+    readable = (rival for rival in rivals if _sense(evidence.decode(rival.names[0])).odd <= tolerated)
+    doubted = []
+    for rival in readable:
         if all(_beats(rival, other, words) for other in rivals if other is not rival):
-            evidence = _evidence(words)
-            if among or _sense(evidence.decode(rival.names[0])).odd * 3 <= len(evidence.translate(None, _ASCII)):
-                return rival.names
-    likeliest = sorted(rivals, key=lambda rival: _sense(_evidence(words).decode(rival.names[0])).odd)[:2]
-    perhaps = f" (perhaps {' or '.join(rival.names[0] for rival in likeliest)})" if rivals else ""
+            return rival.names
+        doubted.append(rival.names[0])
+    perhaps = f" (perhaps {' or '.join(doubted[:3])})" if doubted else ""
     raise UndecodableError(f"the encoding is in doubt{perhaps}; name it with --encoding")
 
 
@@ -81,7 +81,8 @@ def _beats(one: _Rival, other: _Rival, words: Sequence[bytes]) -> bool:
     if abs(ours.known - rivals.known) > max(1, len(evidence) // 12):
         return ours.known > rivals.known
     if ours.odd != rivals.odd:
-        return ours.odd < rivals.odd and one.confidence * _CLEAR_LEAD >= other.confidence
+        is_backed = ours.known > rivals.known or one.confidence * _CLEAR_LEAD >= other.confidence
+        return ours.odd < rivals.odd and is_backed
     return one.confidence * (1 + one.is_common) > _CLEAR_LEAD * other.confidence * (1 + other.is_common)
 
 
@@ -90,23 +91,24 @@ def _evidence(words: Sequence[bytes]) -> bytes:
 
 
 def _sense(text: str) -> _Sense:
-    words = (word.strip(_QUOTES) for word in _SEPARATORS.split(tidy(text)))
-    senses = [_sense_of_word(word) for word in words if not word.isascii() and word not in _LONE_SIGNS]
+    senses = [*map(_sense_of_word, _SEPARATORS.split(text.replace("\N{SOFT HYPHEN}", "")))]
     return _Sense(sum(sense.known for sense in senses), sum(sense.odd for sense in senses))
 
 
 @lru_cache(maxsize=4096)
 def _sense_of_word(word: str) -> _Sense:
+    if word.isascii() or word in _LONE_SIGNS:
+        return _Sense(0, 0)
+    if word[0] in _PUNCTUATION:  # It may be a capital, misread, and the rest a known word by chance.
+        return _Sense(0, _sense_of_word(word[1:]).odd)
     nonsense = _Sense(0, sum(not letter.isascii() for letter in word))
     parts = word.split("-")
     if not all(part.isalpha() and (part[1:] == part[1:].lower() or part.isupper()) for part in parts if part):
         return nonsense
-    is_spelled = False
-    for language in _languages():
-        readings = language.analyze(word)
-        if any(reading.source == "dictionary" for reading in readings):
-            return _Sense(max(0, len(word) - _CHANCE_LENGTH), 0)
-        is_spelled = is_spelled or any(reading.pos != "X" for reading in readings)
+    if any(one.source == "dictionary" for language in _languages() for one in language.analyze(word, guess=False)):
+        return _Sense(max(0, len(word) - _CHANCE_LENGTH), 0)
+    letters = "".join(part for part in parts if not part.isascii())
+    is_spelled = any(all(has_letter(language, letter) for letter in letters) for language in _languages())
     return _Sense(0, 0) if is_spelled else nonsense
 
 

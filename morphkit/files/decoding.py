@@ -94,9 +94,9 @@ def _has_controls(head: bytes) -> bool:
 
 def _unmarked_utf16(head: bytes) -> str | None:
     """In UTF-16 every other byte names a script, and a text in an alphabet has few of those."""
-    for encoding, high, low in (("utf-16-le", head[1::2], head[::2]), ("utf-16-be", head[::2], head[1::2])):
-        in_scripts = sum(count for byte, count in Counter(high[:4096]).most_common(3) if byte < 9)
-        if in_scripts > 0.8 * len(high[:4096]) and not _has_controls(low.translate(None, bytes(range(1, 32)))):
+    for encoding, high in (("utf-16-le", head[1:4096:2]), ("utf-16-be", head[:4096:2])):
+        in_scripts = sum(count for byte, count in Counter(high).most_common(3) if byte < 9)
+        if in_scripts > 0.8 * len(high) and not _has_controls(head.decode(encoding, "ignore").encode()):
             return encoding
     return None
 

@@ -43,7 +43,7 @@ def test_encodings_are_detected(read, content, encoding):
 
 
 @pytest.mark.parametrize("encoding", [*UNICODE, "cp1251", "koi8-r", "cp866"])
-@pytest.mark.parametrize("content", ["кошка", "МОСКВА\n", "Яблоко\n", "блокчейн\nвебка\nкаршеринг\n"])
+@pytest.mark.parametrize("content", ["кошка", "МОСКВА\n", "Яблоко\n", "Светка пришла", "блокчейн\nвебка\nкаршеринг\n"])
 def test_a_word_or_three_are_enough(read, content, encoding):
     assert read(content.encode(encoding)) == content
 
@@ -97,7 +97,7 @@ def test_a_named_code_page_does_not_garble_unicode(read, actual):
 @pytest.mark.parametrize(
     ("data", "encoding", "message"),
     [
-        (b"\xfa\xf5", None, "in doubt.*--encoding"),
+        ("Так пишуть: Україна, Ґанок.".encode("cp1251"), None, "in doubt.*--encoding"),
         ("Un café très fort".encode("cp1252"), None, "in doubt"),
         (RUSSIAN.encode() + "лес".encode("cp1251"), None, "line 3: byte 0xEB is not valid utf-8"),
         (RUSSIAN.encode("cp1251") * 5000 + RUSSIAN.encode(), None, "partly UTF-8"),

@@ -39,7 +39,7 @@ def test_delimiters_headers_titles_and_empty_rows(read, delimiter, header, title
     assert numbers == [title.count("\n") + 2, title.count("\n") + 5]
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "koi8-r"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1251"])
 def test_as_excel_saves_it(read, encoding):
     text = "sep=;\r\nЧасть речи;Термин\r\nNOUN;нейронная сеть\r\n;гуглить\r\n"
     assert read(text, encoding=encoding)[0] == TERMS
