@@ -1,10 +1,10 @@
-"""Find and rank the readings of a word."""
+"""Find and rank the readings of a word. Compiled, with the C types in analyzer.pxd."""
 
-from morphkit import Analysis
-from morphkit.tags import Tag
 from morphkit_kazakh.guesser import Guesser
-from morphkit_kazakh.letters import clean, is_kazakh, with_capitals
-from morphkit_kazakh.lexicon import Lexicon, Reading
+from morphkit_kazakh.letters import clean, is_kazakh
+from morphkit_kazakh.lexicon import Lexicon
+from morphkit_kazakh.reading import Reading, as_results, ranked
+from morphkit_kazakh.sounds import has_vowel
 from morphkit_kazakh.symbols import Symbols
 
 # Below this weight, a known stem may be no more than a chance match, so new stems compete with it.
@@ -17,49 +17,37 @@ class Analyzer:
         self._lexicon = lexicon
         self._guesser = guesser
         self._symbols = symbols
-        self._decode = lexicon.lexemes.features.decode
-        self._tags: dict[int, Tag] = {}
 
-    def analyze(self, word: str, guess: bool = True) -> list[Analysis]:
-        readings = self.readings(word, guess)
-        total = 0.0
-        for reading in readings:
-            total += reading[0]
-        analyses = []
-        for weight, lemma, bits, source, morphemes in readings:
-            tag = self._tags.get(bits) or self._tags.setdefault(bits, self._decode(bits))
-            analyses.append(Analysis(word, lemma, tag, morphemes, weight / total, source))
-        return analyses
+    def analyze(self, word: str, guess: bool = True) -> list[Reading]:
+        readings = self.readings(word)
+        return as_results(readings if guess else [one for one in readings if one.source != "guess"], word)
 
-    def readings(self, word: str, guess: bool = True) -> list[Reading]:
-        """Give the readings, best first, with weights on the scale of the lexicon."""
-        readings = self._lexicon.read(word.lower(), word[0].isupper())
-        if len(readings) > 1:
-            readings = _ranked(readings)
-        if readings and readings[0][0] > _DOUBTFUL:
-            return readings
+    def readings(self, word: str) -> list[Reading]:
+        """Give at least one reading, best first, with weights on the scale of the lexicon."""
+        text = word.lower()
+        listed = ranked(self._lexicon.read(text, word[0].isupper()))
+        if listed and listed[0].score > _DOUBTFUL:
+            return listed
         cleaned = clean(word)
         if cleaned and cleaned != word:
-            return self.readings(cleaned, guess)
-        readings = _ranked(readings + self._unlisted(word, readings))
-        return readings if guess else [reading for reading in readings if reading[3] != "guess"]
+            return self.readings(cleaned)
+        return ranked(listed + self._unlisted(word, text, listed))
 
-    def _unlisted(self, word: str, listed: list[Reading]) -> list[Reading]:
-        text = word.lower()
-        if not listed and (readings := self._symbols.read(word) or self._symbols.read_loosely(word)):
-            return readings
-        if "-" in text or " " in text:
+    def _unlisted(self, word: str, text: str, listed: list[Reading]) -> list[Reading]:
+        is_plain = word[1:].islower() and word.isalpha() and has_vowel(text)
+        readings = [] if listed or is_plain else self._symbols.read(word)
+        if not readings and " " in text and is_kazakh(text):  # A particle or auxiliary after a new stem: блог па.
+            readings = [one for one in self._guesser.read(text, word[0].isupper()) if " " not in one.lemma]
+        if not readings and ("-" in text or " " in text):
             readings = self._compound(word)
-            if readings:
-                return readings
+        if readings:
+            return readings
         if not is_kazakh(text):
             return listed or [self._symbols.classify(word)]
-        known = {lemma.lower() for _, lemma, *_ in listed if lemma.islower() or not word.islower()}
-        return [
-            (weight, lemma if lemma.islower() else with_capitals(word, lemma.lower()), bits, source, morphemes)
-            for weight, lemma, bits, source, morphemes in self._guesser.read(text, word.istitle())
-            if lemma.lower() not in known
-        ]
+        # A word in lower case may be a common noun, even if the lexicon has it as a name.
+        known = {one.lemma.lower() for one in listed if one.lemma.islower() or word != text}
+        readings = self._guesser.read(text, word.istitle())
+        return [reading for reading in readings if reading.lemma.lower() not in known] if known else readings
 
     def _compound(self, word: str) -> list[Reading]:
         """Only the last part inflects: әке-шешесін, IT-маманға."""
@@ -68,17 +56,9 @@ class Analyzer:
         if not start[0].isalnum() or not is_kazakh(last.lower()):
             return []
         readings = []
-        for weight, lemma, bits, _, (stem, *suffixes) in self.readings(last):
-            if self._decode(bits).pos in _HEADS_OF_COMPOUNDS:
-                lemma = (start.lower() if lemma.islower() and start.istitle() else start) + lemma
-                readings.append((weight * _DOUBTFUL, lemma, bits, "guess", (start.lower() + stem, *suffixes)))
+        for reading in self.readings(last):
+            if reading.pos in _HEADS_OF_COMPOUNDS:
+                is_common = reading.lemma.islower() and (start.istitle() or word.isupper())
+                lemma = (start.lower() if is_common else start) + reading.lemma
+                readings.append(reading.guessed(lemma, start.lower(), _DOUBTFUL))
         return readings
-
-
-def _ranked(readings: list[Reading]) -> list[Reading]:
-    """Sort, and keep one of the readings that differ only in how they were reached."""
-    readings.sort(reverse=True)
-    distinct: dict[tuple[str, int], Reading] = {}
-    for reading in readings:
-        distinct.setdefault((reading[1], reading[2]), reading)
-    return list(distinct.values())

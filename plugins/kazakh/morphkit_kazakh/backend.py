@@ -1,33 +1,32 @@
 """The Kazakh backend: it loads the data, and hands each ability to the module that has it."""
 
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING
 
-from morphkit import FeatureSystem, InputError
+from morphkit import Diagnosis, FeatureSystem, InputError, Paradigm
 from morphkit.datafiles import read_toml
 from morphkit.limits import checked_term
 from morphkit.protocols import Hints
 from morphkit.tags import Feats
 from morphkit_kazakh.analyzer import Analyzer
 from morphkit_kazakh.chains import Chains
-from morphkit_kazakh.checker import Checker
 from morphkit_kazakh.endings import Automaton
+from morphkit_kazakh.entries import Entry
 from morphkit_kazakh.generator import Generator
 from morphkit_kazakh.guesser import Guesser
 from morphkit_kazakh.letters import DATA, clean, is_kazakh
-from morphkit_kazakh.lexemes import Entry, Lexemes
+from morphkit_kazakh.lexemes import Lexemes
 from morphkit_kazakh.lexicon import Lexicon
-from morphkit_kazakh.lookup import Lookup
-from morphkit_kazakh.models import Models
 from morphkit_kazakh.stems import can_drop_vowel, override_fault
 from morphkit_kazakh.suffixes import Suffixes
 from morphkit_kazakh.symbols import Symbols
-from morphkit_kazakh.synthesizer import Synthesizer
-from morphkit_kazakh.terms import Terms
 from morphkit_kazakh.wordlists import generated_lines, listed_entries
 
 if TYPE_CHECKING:
     from morphkit.grids import GridLayout
+    from morphkit_kazakh.checker import Checker
+    from morphkit_kazakh.synthesizer import Synthesizer
 
 _USER_WEIGHT = 1e15
 
@@ -48,15 +47,8 @@ class Kazakh:
         self._guesser = Guesser(automaton, self._lexicon, generated_lines("finals.tsv"))
         self._analyzer = Analyzer(self._lexicon, self._guesser, Symbols(lexemes, self._chains))
         self._generator = Generator(lexemes, self._chains)
-        lookup = Lookup(self._lexicon, self._guesser)
-        terms = Terms(self._lexicon, self._analyzer, self._guesser)
-        synthesizer = self._synthesizer = Synthesizer(lookup, terms, self._generator, Models(lexemes, lines))
+        automaton.unfold()
         self.analyze = self._analyzer.analyze
-        self.synthesize = synthesizer.synthesize
-        self.paradigm = synthesizer.paradigm
-        self.inflect = synthesizer.inflect
-        self.classify = synthesizer.classify
-        self.check = Checker(self._lexicon, self._analyzer, self._guesser, self._chains, self._generator).check
 
     @classmethod
     def load(cls) -> "Kazakh":
@@ -70,6 +62,22 @@ class Kazakh:
             check_data(DATA)
             raise
 
+    def synthesize(self, lemma: str, feats: Feats, pos: str | None) -> list[str]:
+        return self.synthesizer.synthesize(lemma, feats, pos)
+
+    def paradigm(self, lemma: str, hints: Hints) -> list[Paradigm]:
+        return self.synthesizer.paradigm(lemma, hints)
+
+    def inflect(self, text: str, feats: Feats) -> str | None:
+        return self.synthesizer.inflect(text, feats)
+
+    def agree(self, number: int | float, text: str, feats: Feats) -> str | None:
+        """A noun stays singular after any number: бес кітап."""
+        return self.synthesizer.inflect(text, {**feats, "Number": "Sing"})
+
+    def check(self, word: str) -> list[Diagnosis]:
+        return self._checker.check(word)
+
     def with_stems(self, stems: Iterable[Entry]) -> "Kazakh":
         """Make a backend that also knows the user's stems. They replace and outrank the built-in ones."""
         suffixes, lines, entries = self._parts
@@ -77,7 +85,7 @@ class Kazakh:
 
     def stems_for(self, lemma: str, hints: Hints) -> list[Entry]:
         """The stems behind `paradigm(lemma, hints)`, in the same order, for `with_stems`."""
-        return self._synthesizer.stems_for(lemma, hints)
+        return self.synthesizer.stems_for(lemma, hints)
 
     def _as_users(self, entry: Entry) -> Entry:
         lemma = clean(checked_term(entry.lemma))
@@ -90,11 +98,19 @@ class Kazakh:
             raise InputError(f"{lemma} is not a word in Kazakh Cyrillic; say how it sounds with spoken=WORD")
         return entry._replace(lemma=lemma, weight=_USER_WEIGHT, source="user")
 
-    def agree(self, number: int | float, text: str, feats: Feats) -> str | None:
-        """A noun stays singular after any number: бес кітап."""
-        return self.inflect(text, {**feats, "Number": "Sing"})
-
     def grid_layouts(self) -> Sequence["GridLayout"]:
         from morphkit.grids import read_layouts
 
         return read_layouts(DATA / "grids.toml", self.features)
+
+    @cached_property
+    def synthesizer(self) -> "Synthesizer":
+        from morphkit_kazakh.synthesizer import Synthesizer
+
+        return Synthesizer(self._lexicon, self._analyzer, self._guesser, self._generator, self._parts[1])
+
+    @cached_property
+    def _checker(self) -> "Checker":
+        from morphkit_kazakh.checker import Checker
+
+        return Checker(self._lexicon, self._analyzer, self._guesser, self._chains, self._generator)

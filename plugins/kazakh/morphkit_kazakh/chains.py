@@ -32,11 +32,12 @@ class Chains:
     def __init__(self, suffixes: Suffixes) -> None:
         self._suffixes = suffixes
         self._nonstandard = suffixes.features.encode(labels=["nonstandard"])
+        self.plan = lru_cache(maxsize=20_000)(self._find_whole_plan)
         self._plan = lru_cache(maxsize=50_000)(self._find_plan)
         self._offered = cache(self._find_offered)
         self._spellings = cache(self._find_spellings)
 
-    def plan(self, slot: str, inherent: Pairs, wanted: Pairs) -> Plan | None:
+    def _find_whole_plan(self, slot: str, inherent: Pairs, wanted: Pairs) -> Plan | None:
         """Find the plainest form with the wanted features, for a stem that has some of its own."""
         cost = self._cost(inherent, frozenset(), wanted)
         plan = None if cost is None else self._plan(slot, wanted - inherent - self._suffixes.unmarked, wanted)

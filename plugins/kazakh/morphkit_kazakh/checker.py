@@ -5,18 +5,21 @@ from typing import NamedTuple
 
 from morphkit import Analysis, Diagnosis
 from morphkit.spelling import tidy, unstressed
+from morphkit.tags import Tag
 from morphkit_kazakh.analyzer import Analyzer
 from morphkit_kazakh.chains import Chains, Match
+from morphkit_kazakh.entries import Entry
 from morphkit_kazakh.generator import Generator
 from morphkit_kazakh.guesser import Guesser
 from morphkit_kazakh.letters import clean, with_capitals
-from morphkit_kazakh.lexemes import Base, Entry
+from morphkit_kazakh.lexemes import Base
 from morphkit_kazakh.lexicon import NAME_IN_LOWER_CASE, Lexicon
 from morphkit_kazakh.sounds import HARDNESS, harmony_of, has_vowel
 from morphkit_kazakh.spoken import is_number
 
 # How likely a slip is in one morpheme, beside a right word of the same weight.
 _SLIP = 0.01
+_RARE = 5.0
 _MAX_SUGGESTIONS, _LEAST_SHARE = 3, 0.1
 _MIN_NEW_STEM, _NEW_STEM_DOUBT = 4, 0.05
 _UNKNOWN = Diagnosis("unknown", message="the stem is not in the lexicon")
@@ -52,14 +55,19 @@ class Checker:
 
     def _diagnose(self, word: str) -> list[Diagnosis]:
         readings, text = self._analyzer.readings(word), word.lower()
-        exact = [reading for reading in readings if reading[3] != "guess"]
-        if exact and self._decode(exact[0][2]).pos == "X":
+        exact = [reading for reading in readings if reading.source != "guess"]
+        if exact and exact[0].pos == "X":
             return [Diagnosis("unknown", message="not a word in Kazakh Cyrillic")]
-        if any("nonstandard" not in self._decode(reading[2]).labels for reading in exact):
-            return []
+        if pronoun := self._regular_pronoun(word):
+            return pronoun
+        if exact and "nonstandard" in exact[0].labels:
+            standard = sum(reading.score for reading in exact if "nonstandard" not in reading.labels)
+            if standard < _LEAST_SHARE * exact[0].score:
+                message = "a form of speech, or a spelling outside the norm"
+                return self._regenerated(word, exact[0].lemma, exact[0].tag, "nonstandard", message)
         if exact:
-            return self._nonstandard(word, exact[0][1], exact[0][2])
-        start, rival = text.rpartition("-")[0], readings[0][0]
+            return []
+        start, rival = text.rpartition("-")[0], readings[0].score
         if is_number(start):
             bases, rival = self._lexicon.lexemes.bases(Entry(start, "NUM", source="rule")), 0.0
         elif start and not has_vowel(start):  # Print follows the letter or the last word: ТМД-нің, ТМД-ның.
@@ -72,7 +80,7 @@ class Checker:
         corrections = self._corrections(word, self._new_bases(text))
         if corrections and corrections[0].weight > _NEW_STEM_DOUBT * rival:
             doubt = self._explained(word, corrections)
-            message = f"{_UNKNOWN.message}; if it is {corrections[0].entry.lemma}, then {doubt.message}"
+            message = f"{_UNKNOWN.message}, but it seems that {doubt.message}"
             return [doubt._replace(kind="unknown", message=message)]
         return [_UNKNOWN]
 
@@ -82,21 +90,34 @@ class Checker:
             entry = Entry(stem, "NOUN", self._guesser.ways(stem, "NOUN")[0].overrides, source="guess")
             yield self._lexicon.lexemes.bases(entry._replace(weight=self._guesser.weight(stem, "NOUN")))[0]
 
-    def _nonstandard(self, word: str, lemma: str, bits: int) -> list[Diagnosis]:
-        tag = self._decode(bits)
+    def _regular_pronoun(self, word: str) -> list[Diagnosis]:
+        """Catch an irregular pronoun that is declined as a noun: менге for маған."""
+        text = word.lower()
+        for base in self._lexicon.bases_in(text[:-2]):
+            entry = base.entry
+            if entry.pos == "PRON" and len(entry.irregular) > 1 and base.text == entry.lemma:
+                regular = self._lexicon.lexemes.read(Entry(entry.lemma, "PRON"), text)
+                rivals = self._lexicon.read(text, False)
+                if regular and regular[0].morphemes[2:] == () and all(one.score < _RARE for one in rivals):
+                    return self._regenerated(
+                        word, entry.lemma, regular[0].tag, "wrong-stem", f"{entry.lemma} is irregular"
+                    )
+        return []
+
+    def _regenerated(self, word: str, lemma: str, tag: Tag, kind: str, message: str) -> list[Diagnosis]:
         entries = tuple(entry for entry in self._lexicon.entries(lemma.lower()) if entry[:2] == (lemma, tag.pos))
         entries = entries or (Entry(lemma, tag.pos),)
         forms = self._generator.words(entries, frozenset(tag.feats.items()))[1][:1]
         suggestions = tuple(with_capitals(word, form) for form in forms)
         meant = Analysis(word, lemma, tag, source=entries[0].source)
-        return [Diagnosis("nonstandard", suggestions, meant, "a form of speech, or a spelling outside the norm")]
+        return [Diagnosis(kind, suggestions, meant, message)] if suggestions else []
 
     def _corrections(self, word: str, bases: Iterable[Base]) -> list[Correction]:
         text = word.lower()
         found = (
-            self._corrected(base, match, word[0].isupper() or not base.entry.lemma[0].isupper())
+            self._corrected(base, match, word[0].isupper() or not base.is_name)
             for base in bases
-            for match in self._chains.resembling(base.state.context.slot, text[len(base.text) :])
+            for match in self._chains.resembling(base.start.state.context.slot, text[len(base.text) :])
         )
         wrong = (correction for correction in found if correction and "".join(correction.right) != text)
         return sorted(wrong, key=lambda correction: -correction.weight)
@@ -105,13 +126,16 @@ class Checker:
         if "nonstandard" in self._decode(match.bits).labels:
             return None
         for spelling in self._lexicon.lexemes.bases(base.entry):
-            if spelling.feats == base.feats and (suffixes := spelling.state.write(match.chain)) is not None:
+            if (
+                spelling.start.feats == base.start.feats
+                and (suffixes := spelling.start.state.write(match.chain)) is not None
+            ):
                 right, written = (spelling.text, *suffixes), (base.text, *match.suffixes)
                 # A wrong vowel spreads to the later suffixes, and is still one slip.
                 pairs = zip(right, written, strict=True)
                 slips = max(1, sum(one.translate(_TO_BACK) != other.translate(_TO_BACK) for one, other in pairs))
                 weight = spelling.weight * match.weight * _SLIP**slips * (1 if is_cased_right else NAME_IN_LOWER_CASE)
-                return Correction(weight, right, written, spelling.bits | match.bits, base.entry)
+                return Correction(weight, right, written, spelling.start.bits | match.bits, base.entry)
         return None
 
     def _explained(self, word: str, corrections: list[Correction]) -> Diagnosis:

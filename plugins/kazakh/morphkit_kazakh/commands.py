@@ -24,7 +24,7 @@ def classify(
     rows, status = [], 0
     for word in options.input_items(words, path, encoding):
         try:
-            found = kazakh.classify(checked_term(word))
+            found = kazakh.synthesizer.classify(checked_term(word))
         except InputError as error:
             complain(str(error))
             status = 2

@@ -1,24 +1,32 @@
-"""Stems that the lexicon lacks: how they may inflect, and which of them a word may be a form of."""
+"""Stems that the lexicon lacks: how they may inflect, and which of them a word may be a form of.
+
+Compiled, with the C types in guesser.pxd.
+"""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from morphkit_kazakh.endings import ANYTHING, Automaton
-from morphkit_kazakh.lexemes import VERBAL, Entry
-from morphkit_kazakh.lexicon import Lexicon, Reading
+from morphkit_kazakh.endings import SHORT_I, A, Automaton, Context, State, U
+from morphkit_kazakh.entries import VERBAL, Entry
+from morphkit_kazakh.lexemes import new_entry
+from morphkit_kazakh.lexicon import Lexicon
+from morphkit_kazakh.reading import Reading
 from morphkit_kazakh.sounds import (
     BACK,
-    BACK_VOWELS,
     FRONT,
-    FRONT_VOWELS,
-    SOUND_OF,
+    GLIDE,
+    SOUND_GROUPS,
+    VOWEL,
     VOWEL_LETTERS,
+    final_sound,
     harmony_of,
     has_vowel,
 )
-from morphkit_kazakh.stems import VOICED, voice_traits
+from morphkit_kazakh.stems import OVERRIDES, VOICED
 
+_SIMPLIFIED = {"с": "с", "л": "л", "м": "м", "з": "д"}
+_SHORTENED_ROOTS = ("ауз", "ауп", "орн", "алқ", "үлк", "алп", "әрп", "ойн", "ұрн", "ұрп", "ұлқ", "ұлп", "арн", "ерк")
 _DEVOICED = {voiced: voiceless for voiceless, voiced in VOICED.items()}
 _CONSONANT = f"[^{VOWEL_LETTERS}]"
 _has_doubtful_harmony = re.compile(
@@ -29,9 +37,8 @@ _has_loan_p = re.compile("..[оиу]п$").search  # Native words have these vowe
 
 _MIN_ROOT, _MIN_PREFIX, _MAX_ENDING = 4, 3, 32
 _OTHER_HARMONY, _OTHER_VOICING, _BESIDE_ROOT = 0.15, 0.3, 0.1
-_NEW_STEM_WEIGHT = {"NOUN": 1.0, "PROPN": 1.0, "ADJ": 0.5, "VERB": 0.5}
-_PER_LETTER, _BACKOFF = 0.09, 0.025
-_SCALE = 2000.0
+_NEW_STEM_WEIGHT = {"NOUN": 2000.0, "PROPN": 2000.0, "ADJ": 600.0, "VERB": 1000.0}
+_PER_LETTER, _BACKOFF, _UNSEEN_END = 0.09, 0.025, 4.0
 
 
 class Way(NamedTuple):
@@ -42,6 +49,9 @@ class Way(NamedTuple):
     like: str | None = None
 
 
+_BY_RULE = Way("")
+
+
 def ways_by_spelling(lemma: str, pos: str) -> list[Way]:
     """The rules' own way, and the others that words of this shape often take.
 
@@ -50,11 +60,13 @@ def ways_by_spelling(lemma: str, pos: str) -> list[Way]:
     >>> [way.overrides for way in ways_by_spelling("прототип", "NOUN")]
     ['keeps-voiceless', '', 'back']
     """
-    ways = [Way("")]
-    if pos not in VERBAL and _has_loan_stop(lemma):
+    ways, end = [_BY_RULE], lemma[-5:]
+    if lemma[-1] in "аеыі":
+        return ways
+    if lemma[-1] in "пк" and pos not in VERBAL and _has_loan_stop(end):
         keeps = "keeps-voiceless"
-        ways = [Way(keeps), Way("", _OTHER_VOICING)] if _has_loan_p(lemma) else [*ways, Way(keeps, _OTHER_VOICING)]
-    if _has_doubtful_harmony(lemma):
+        ways = [Way(keeps), Way("", _OTHER_VOICING)] if _has_loan_p(end) else [*ways, Way(keeps, _OTHER_VOICING)]
+    if _has_doubtful_harmony(end):
         is_back = harmony_of(lemma) == BACK
         ways.append(Way(FRONT if is_back else BACK, _OTHER_HARMONY))
     return ways
@@ -71,96 +83,110 @@ class Guesser:
     """`finals` are the lines of finals.tsv: how many known stems of each part of speech end in some letters."""
 
     def __init__(self, automaton: Automaton, lexicon: Lexicon, finals: Iterable[str]) -> None:
-        self._automaton = automaton
         self._lexicon = lexicon
-        self._finals = {final: int(count) for final, _, count in (line.rpartition("\t") for line in finals)}
+        self._finals: dict[str, dict[str, int]] = {pos: {} for pos in _NEW_STEM_WEIGHT}
+        for line in finals:
+            pos, letters, count = line.split("\t")
+            self._finals[pos][letters] = int(count)
+        self._noun_states = _states_by_sound(automaton, "noun")
+        self._verb_states = _states_by_sound(automaton, "verb")
 
     def ways(self, lemma: str, pos: str) -> list[Way]:
         """Rank the ways to inflect a lower-case lemma. A compound follows its last root: киберқауіп, киберқаупі."""
         ways = ways_by_spelling(lemma, pos)
         root = self._last_root(lemma, pos)
-        if root is None:
+        if root is None or not root.overrides:
             return ways
         others = [way._replace(share=way.share * _BESIDE_ROOT) for way in ways if way.overrides != root.overrides]
         return [Way(root.overrides, 1.0, root.lemma), *others]
 
     def weight(self, lemma: str, pos: str) -> float:
         """Weigh a new stem on the scale of the lexicon, by its length and its last three letters."""
-        share = 0.0
-        for length in (1, 2, 3):
-            share = share * _BACKOFF + self._finals.get(f"{pos}\t{lemma[-length:]}", 0.1 if length == 1 else 0)
-        return _SCALE * _NEW_STEM_WEIGHT[pos] * share * _PER_LETTER ** max(len(lemma) - 1, 3)
+        finals, share = self._finals[pos], _UNSEEN_END
+        for length in range(1, 4):
+            share = share * _BACKOFF + finals.get(lemma[-length:], 0)
+        return _NEW_STEM_WEIGHT[pos] * share * _PER_LETTER ** max(len(lemma) - 1, 3)
 
     def read(self, text: str, is_capitalised: bool) -> list[Reading]:
         """Read a lower-case word as a new stem and an ending, in every way."""
         readings: list[Reading] = []
-        for lemma, pos in dict.fromkeys(self._stems_in(text)):
+        for lemma, pos in self._stems_in(text):
             if pos == "NOUN" and is_capitalised:
                 pos = "PROPN"
-            elif pos == "NOUN" and self.weight(lemma, "ADJ") > self.weight(lemma, pos):
-                readings += self._read_as(text, lemma, "ADJ")
-            readings += self._read_as(text, lemma, pos)
+            elif pos == "NOUN" and lemma[-1] in "ыіқкзи" and self.weight(lemma, "ADJ") > self.weight(lemma, pos):
+                self._add_readings(readings, text, lemma, "ADJ")
+            self._add_readings(readings, text, lemma, pos)
         return readings
 
-    def _read_as(self, text: str, lemma: str, pos: str) -> list[Reading]:
-        readings: list[Reading] = []
-        weight, name = self.weight(lemma, pos), lemma.capitalize() if pos == "PROPN" else lemma
-        for way in self.ways(lemma, pos):
-            for base in self._lexicon.lexemes.bases(Entry(lemma, pos, way.overrides, weight * way.share)):
-                if text.startswith(base.text):
-                    for share, bits, suffixes in base.state.read(text[len(base.text) :]):
-                        readings.append((base.weight * share, name, base.bits | bits, "guess", (base.text, *suffixes)))
-        return readings
+    def _add_readings(self, readings: list[Reading], text: str, lemma: str, pos: str) -> None:
+        weight = self.weight(lemma, pos)
+        name = lemma.capitalize() if pos == "PROPN" else lemma
+        for overrides, share, _ in self.ways(lemma, pos):
+            readings.extend(self._lexicon.lexemes.read(new_entry(name, pos, overrides, weight * share, "guess"), text))
 
-    def _stems_in(self, text: str) -> Iterator[tuple[str, str]]:
+    def _stems_in(self, text: str) -> dict[tuple[str, str], None]:
         """Propose lemmas wherever the rest of the word looks like an ending, undoing changes of the stem."""
-        yield text, "NOUN"
-        yield text, "VERB"
-        harmony = harmony_of(text)
-        for cut in range(len(text) - 1, max(len(text) - _MAX_ENDING, 1), -1):
-            stem, ending = text[:cut], text[cut:]
-            sound = SOUND_OF.get(stem.rstrip("ьъ")[-1:])
-            if ending[0] in BACK_VOWELS + FRONT_VOWELS or ending[1:2] in tuple("аеыі"):
-                harmony = harmony_of(ending[:2])
-            if sound is None or not has_vowel(stem + ending[0]):
-                continue
-            harmonies = (BACK, FRONT) if "нікі" in ending or ending[1:3] in ("ен", "ік") else (harmony,)
-            for pos, slot in (("NOUN", "noun"), ("VERB", "verb")):
-                traits = voice_traits(stem, ()) if pos == "VERB" else ""
-                is_fused = pos == "VERB" and ending[0] in "яюи"
-                states = (self._automaton.state((slot, one, sound, ANYTHING, "", traits, "")) for one in harmonies)
-                if is_fused or any(state.read(ending) for state in states):
-                    yield from ((lemma, pos) for lemma in _lemmas_behind(stem, ending[0], pos))
+        found: dict[tuple[str, str], None] = {(text, "NOUN"): None, (text, "VERB"): None}
+        for cut in range(max(len(text) - _MAX_ENDING, 2), len(text)):
+            stem = text[:cut]
+            sound = final_sound(stem)
+            if _is_ending(self._noun_states[sound], text, cut):
+                for lemma in _lemmas_behind(stem, text[cut], "NOUN"):
+                    found[lemma, "NOUN"] = None
+            if _is_ending(self._verb_states[sound], text, cut):
+                for lemma in _lemmas_behind(stem, text[cut], "VERB"):
+                    found[lemma, "VERB"] = None
+        return found
 
     def _last_root(self, lemma: str, pos: str) -> Entry | None:
-        for root in possible_roots(lemma):
+        roots = possible_roots(lemma)
+        if self._lexicon.exceptional.isdisjoint(roots):
+            return None
+        for root in roots:
             for entry in self._lexicon.entries(root):
-                if entry.pos == ("VERB" if pos in VERBAL else "NOUN") and entry.lemma.islower() and not entry.irregular:
+                if entry.pos == ("VERB" if pos in VERBAL else "NOUN") and not entry.irregular:
                     return entry
         return None
 
 
-def _lemmas_behind(stem: str, onset: str, pos: str) -> Iterator[str]:
+def _states_by_sound(automaton: Automaton, slot: str) -> dict[str, tuple[State, ...]]:
+    """The states in which the ending of any stem may start."""
+    states, traits = {}, " ".join(OVERRIDES) if slot == "verb" else ""
+    for sound in SOUND_GROUPS:
+        contexts = [Context(slot, harmony, sound, traits=traits) for harmony in (BACK, FRONT)]
+        for harmony in (BACK, FRONT) if slot == "verb" else ():  # қо-яды, оқ-иды
+            contexts.append(Context(slot, harmony, GLIDE, before=A | U, respell="аяую"))
+            contexts.append(Context(slot, harmony, VOWEL, before=SHORT_I, respell="йи"))
+        states[sound] = tuple(map(automaton.state, contexts))
+    return states
+
+
+def _is_ending(states: tuple[State, ...], text: str, cut: int) -> bool:
+    for state in states:  # noqa: SIM110 - Cython compiles no generator in a C function.
+        if state.read(text, cut):
+            return True
+    return False
+
+
+def _lemmas_behind(stem: str, onset: str, pos: str) -> list[str]:
     """The lemmas that may be spelled as the stem before a suffix with this first letter."""
-    yield stem
-    last, narrow = stem[-1], "ы" if harmony_of(stem) == BACK else "і"
+    lemmas, last = [stem], stem[-1]
     if onset in VOWEL_LETTERS and last in _DEVOICED:
-        yield stem[:-1] + _DEVOICED[last]  # кітаб-ы
+        lemmas.append(stem[:-1] + _DEVOICED[last])  # кітаб-ы
     if pos == "VERB":
         if onset in "яю":
-            yield stem + "й"  # қо-яды
-        if onset in "иу" and last not in BACK_VOWELS + FRONT_VOWELS:
-            yield stem + narrow  # оқ-иды
+            lemmas.append(stem + "й")  # қо-яды
+        if onset in "иу" and last not in SOUND_GROUPS[VOWEL]:
+            lemmas.append(stem + ("ы" if harmony_of(stem) == BACK else "і"))  # оқ-иды
         if last == "у" and onset in "ыі":
-            yield stem[:-1] + "п"  # тау-ып
-        return
-    if onset in "ыі" and last in "лрнт":
-        yield stem + "ь"  # модел-і
-    if onset == "т" and last == "с":
-        yield stem + "т"  # журналис-тер
-    if last in "слм":
-        yield stem + last  # процес-ке
-    if last == "з":
-        yield stem + "д"  # съез-ге
-    if onset in "ыі" and stem[-3:] in ("аул", "ауз", "ауп", "әуп", "орн", "алқ", "үлк", "алп", "әрп", "ойн", "ұрн"):
-        yield stem[:-1] + onset + last  # киберқауп-і
+            lemmas.append(stem[:-1] + "п")  # тау-ып
+    elif onset in "ыі" and last in "лрнт":
+        lemmas.append(stem + "ь")  # модел-і
+    if pos == "NOUN":
+        if last in _SIMPLIFIED:
+            lemmas.append(stem + _SIMPLIFIED[last])  # процес-ке, съез-ге
+        if onset == "т" and last == "с":
+            lemmas.append(stem + "т")  # журналис-тер
+        if onset in "ыі" and stem.endswith(_SHORTENED_ROOTS):
+            lemmas.append(stem[:-1] + onset + last)  # киберқауп-і
+    return lemmas if len(stem) > 3 else [lemma for lemma in lemmas if has_vowel(lemma)]

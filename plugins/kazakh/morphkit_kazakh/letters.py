@@ -34,6 +34,8 @@ def with_capitals(model: str, form: str) -> str:
     """
     if model.islower():
         return form
+    if model[1:].islower():
+        return form[0].upper() + form[1:] if model[0].isupper() else form
     if model.isupper() and len(model) > 1 and form.count("-") == model.count("-"):
         return form.upper()
     letters = (new.upper() if old.isupper() else new for old, new in zip(model, form, strict=False))

@@ -1,99 +1,107 @@
-"""The known stems, indexed by their spellings. A stem is prepared when a word first comes near it."""
+"""The known stems, indexed by their spellings. Compiled, with the C types in lexicon.pxd."""
 
 from collections.abc import Iterable
 from threading import Lock
 
-from morphkit import DataError
-from morphkit_kazakh.lexemes import Base, Entry, Lexemes
-from morphkit_kazakh.stems import root_of
-from morphkit_kazakh.wordlists import STEMS_FILE, parse_stem
-
-Reading = tuple[float, str, int, str, tuple[str, ...]]
-"""A weight, a lemma, the bits of a tag, a source, and morphemes."""
+from morphkit.errors import DataError
+from morphkit_kazakh import stems
+from morphkit_kazakh.entries import Entry
+from morphkit_kazakh.lexemes import Base, Lexemes, new_entry
+from morphkit_kazakh.reading import Reading
 
 NAME_IN_LOWER_CASE = 0.01
 
 
 class Lexicon:
-    """`lines` are those of stems.tsv. An entry replaces earlier ones with its lemma and part of speech."""
+    """`lines` are those of stems.tsv. An entry replaces earlier ones with its lemma and part of speech.
+
+    Common stems are spelled out at once. The others wait under their root until a word starts with it.
+    `exceptional` holds the lemmas that have overrides.
+    """
 
     def __init__(self, lexemes: Lexemes, lines: Iterable[str], entries: Iterable[Entry]) -> None:
         self.lexemes = lexemes
-        self._bases: dict[str, tuple[Base, ...]] = {}
-        self._entries: dict[str, tuple[Entry, ...]] = {}
-        self._waiting: dict[str, list[Entry | str]] = {}
-        self._lock = Lock()
+        self.exceptional: set[str] = set()
+        self._bases: dict[str, Base] = {}
+        self._waiting: dict[str, str] = {}
+        self._irregular: dict[str, list[Entry]] = {}
         self._listed: dict[tuple[str, str], Entry] = {}
+        self._lock = Lock()
         for entry in entries:
             if entry.irregular:
+                self._irregular.setdefault(entry.lemma.lower(), []).append(entry)
                 self._add(entry)
             else:
                 self._listed[entry.lemma, entry.pos] = entry
-        waiting = self._waiting
         for entry in self._listed.values():
-            waiting.setdefault(root_of(entry.lemma.lower(), entry.overrides), []).append(entry)
+            self._add(entry)
+            if entry.overrides:
+                self.exceptional.add(entry.lemma.lower())
         for line in lines:
-            lemma, _, rest = line.partition("\t")
-            waiting.setdefault(root_of(lemma.lower(), rest), []).append(line)
+            self._queue(line)
 
     def read(self, text: str, is_capitalised: bool) -> list[Reading]:
         """Read a lower-case word as a known stem and an ending, in every way."""
         readings: list[Reading] = []
-        waiting, indexed = self._waiting, self._bases
-        for end in range(1, len(text) + 1):
-            start = text[:end]
-            if start in waiting:
-                self._prepare(start)
-            if start in indexed:
-                ending = text[end:]
-                for _, state, stem_bits, stem_weight, entry, _, _ in indexed[start]:
-                    endings = state.read(ending)
-                    if endings:
-                        lemma, source = entry.lemma, entry.source
-                        if not is_capitalised and not lemma.islower():
-                            stem_weight *= NAME_IN_LOWER_CASE
-                        for weight, bits, suffixes in endings:
-                            readings.append((stem_weight * weight, lemma, stem_bits | bits, source, (start, *suffixes)))
+        name_share = 1.0 if is_capitalised else NAME_IN_LOWER_CASE
+        for base in self.bases_in(text):
+            self.lexemes.add_readings(readings, base, text, name_share if base.is_name else 1.0)
         return readings
 
     def bases_in(self, text: str) -> list[Base]:
         """The spellings of stems with which a lower-case word starts, whatever follows."""
-        starts = [text[:end] for end in range(1, len(text) + 1)]
-        for start in starts:
-            self._prepare(start)
-        return [base for start in starts for base in self._bases.get(start, ())]
+        found = []
+        for end in range(1, len(text) + 1):
+            start = text[:end]
+            if start in self._waiting:
+                self._prepare(start)
+            base = self._bases.get(start)
+            while base is not None:
+                found.append(base)
+                base = base.homonym
+        return found
 
-    def entries(self, lemma: str) -> tuple[Entry, ...]:
-        """Look up a lemma, given in lower case."""
-        for root in (lemma, lemma[:-1], lemma[:-2]):
-            self._prepare(root)
-        return self._entries.get(lemma, ())
+    def entries(self, lemma: str) -> list[Entry]:
+        """Look up a lemma, given in lower case. Irregular entries come first."""
+        regular = {base.entry: None for base in self.bases_in(lemma) if base.text == lemma and not base.entry.irregular}
+        return self._irregular.get(lemma, []) + sorted([entry for entry in regular if entry.lemma.lower() == lemma])
+
+    def _queue(self, line: str) -> None:
+        tab = line.index("\t")
+        lemma = line[:tab].lower()
+        has_overrides = not line[-1].isdigit()
+        if has_overrides:
+            self.exceptional.add(lemma)
+        if has_overrides or line[-3].isdigit():  # A weight of 100 or more.
+            self._add_line(line)
+            return
+        root = stems.root_of(lemma, line.startswith("VERB", tab + 1), "")
+        # Strings, unlike lists, give the garbage collector nothing to look through.
+        others = self._waiting.get(root)
+        self._waiting[root] = line if others is None else others + "\n" + line
 
     def _prepare(self, root: str) -> None:
-        if root not in self._waiting:
-            return
         with self._lock:
-            for entry in self._parsed(self._waiting.get(root, ())):
-                self._add(entry)
+            lines = self._waiting.get(root)
+            for line in lines.split("\n") if lines else []:
+                self._add_line(line)
             # Other threads take a root that is gone for one that is ready, so it goes last.
             self._waiting.pop(root, None)
 
-    def _parsed(self, items: Iterable[Entry | str]) -> list[Entry]:
-        entries = []
-        for item in items:
-            if isinstance(item, str):
-                try:
-                    entry = parse_stem(item)
-                except ValueError:
-                    raise DataError(f"{STEMS_FILE}: {item!r}: expected a lemma, part of speech and weight") from None
-                if entry[:2] not in self._listed:
-                    entries.append(entry)
-            else:
-                entries.append(item)
-        return entries
+    def _add_line(self, line: str) -> None:
+        entry = parse_stem(line)
+        if (entry.lemma, entry.pos) not in self._listed:
+            self._add(entry)
 
     def _add(self, entry: Entry) -> None:
-        lemma = entry.lemma.lower()
-        self._entries[lemma] = (*self._entries.get(lemma, ()), entry)
         for base in self.lexemes.bases(entry):
-            self._bases[base.text] = (*self._bases.get(base.text, ()), base)
+            base.homonym = self._bases.get(base.text)
+            self._bases[base.text] = base
+
+
+def parse_stem(line: str) -> Entry:
+    cells = line.split("\t")
+    try:
+        return new_entry(cells[0], cells[1], cells[3] if len(cells) > 3 else "", float(cells[2]), "dictionary")
+    except (IndexError, ValueError):
+        raise DataError(f"stems.tsv: {line!r}: expected a lemma, a part of speech and a weight") from None

@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from morphkit import InputError
 from morphkit.protocols import Hints
+from morphkit_kazakh.entries import VERBAL, Entry
 from morphkit_kazakh.guesser import Guesser
 from morphkit_kazakh.letters import clean, is_kazakh
-from morphkit_kazakh.lexemes import VERBAL, Entry
 from morphkit_kazakh.lexicon import NAME_IN_LOWER_CASE, Lexicon
+from morphkit_kazakh.reading import ranked
 from morphkit_kazakh.sounds import BACK, FRONT, harmony_of
 from morphkit_kazakh.stems import can_drop_vowel
 from morphkit_kazakh.symbols import symbol_entry
@@ -52,11 +53,8 @@ class Lookup:
         return fitting
 
     def has_form(self, lexeme: Lexeme, form: str) -> bool:
-        return any(
-            form.startswith(base.text) and not base.label and base.state.read(form[len(base.text) :])
-            for entry in lexeme.entries
-            for base in self._lexicon.lexemes.bases(entry)
-        )
+        readings = (reading for entry in lexeme.entries for reading in self._lexicon.lexemes.read(entry, form))
+        return any("nonstandard" not in reading.labels for reading in readings)
 
     def _ranked(self, lemma: str, pos: str | None) -> list[Lexeme]:
         found = self._known(lemma, pos)
@@ -71,7 +69,6 @@ class Lookup:
                 groups.setdefault((entry.lemma, entry.pos), []).append(entry)
         found = []
         for (name, _), entries in groups.items():
-            entries.sort(key=lambda entry: not entry.irregular)
             is_miscased = not name.islower() and (lemma.islower() or name[-1].isupper() != lemma[-1].isupper())
             found.append(Lexeme(tuple(entries), entries[-1].weight * (NAME_IN_LOWER_CASE if is_miscased else 1)))
         return found
@@ -81,11 +78,12 @@ class Lookup:
         text = lemma.lower()
         found: dict[str, Lexeme] = {}
         readings = self._lexicon.read(text, False) if text.endswith(("у", "ю")) else []
-        for weight, stem, bits, source, _ in sorted(readings):
+        for reading in reversed(ranked(readings)):
+            stem, weight, bits = reading.lemma, reading.score, reading.tag.bits
             if bits == self._verbal_noun:
                 found |= {lexeme.entry.lemma: lexeme._replace(weight=weight) for lexeme in self._known(stem, pos)}
             elif bits & ~self._voice == self._verbal_noun:  # жазылу is a verb too, with the stem жазыл.
-                found[text[:-1]] = Lexeme((Entry(text[:-1], "VERB", source=source),), weight)
+                found[text[:-1]] = Lexeme((Entry(text[:-1], "VERB", source=reading.source),), weight)
         return list(found.values())
 
     def _new(self, lemma: str, pos: str | None) -> list[Lexeme]:
@@ -113,10 +111,9 @@ class Lookup:
         ]
 
     def _verb_stems(self, text: str) -> list[tuple[str, float]]:
+        readings = self._guesser.read(text, False) if text.endswith(("у", "ю")) else []
         stems = {
-            stem: self._guesser.weight(stem, "VERB")
-            for _, stem, bits, _, _ in (self._guesser.read(text, False) if text.endswith(("у", "ю")) else ())
-            if bits == self._verbal_noun
+            one.lemma: self._guesser.weight(one.lemma, "VERB") for one in readings if one.tag.bits == self._verbal_noun
         }
         return list(stems.items()) or [(text, _BARE_VERB_SHARE * self._guesser.weight(text, "VERB"))]
 

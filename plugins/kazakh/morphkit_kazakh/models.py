@@ -6,9 +6,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 from morphkit_kazakh.endings import OTHER_CONSONANT
-from morphkit_kazakh.lexemes import Entry, Lexemes
+from morphkit_kazakh.entries import Entry
+from morphkit_kazakh.lexemes import Lexemes
+from morphkit_kazakh.lexicon import parse_stem
 from morphkit_kazakh.sounds import HARDNESS, inflection_class, syllables
-from morphkit_kazakh.wordlists import parse_stem
 
 _COMMON, _NEIGHBOURS = 50, 12
 
@@ -28,8 +29,8 @@ class Models:
 
     def classify(self, entry: Entry) -> Classification:
         """The class describes the suffixes that start with a consonant."""
-        base = next(base for base in self._lexemes.bases(entry) if base.state.context.before & OTHER_CONSONANT)
-        _, harmony, sound, *_ = base.state.context
+        base = next(base for base in self._lexemes.bases(entry) if base.start.state.context.before & OTHER_CONSONANT)
+        _, harmony, sound, *_ = base.start.state.context
         number = inflection_class(base.text, harmony, sound)
         return Classification(tuple(syllables(entry.lemma.lower())), HARDNESS[harmony], str(number))
 
@@ -46,7 +47,7 @@ class Models:
         return next((other.lemma for other in ranked if self._states(other) == states), None)
 
     def _states(self, entry: Entry) -> list[object]:
-        return [base.state for base in self._lexemes.bases(entry)]
+        return [base.start.state for base in self._lexemes.bases(entry)]
 
     @cached_property
     def _by_end(self) -> list[tuple[str, Entry]]:

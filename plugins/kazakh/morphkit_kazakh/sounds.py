@@ -1,4 +1,7 @@
-"""What a word's letters say about its suffixes: syllables, harmony, final sound and inflection class."""
+"""What a word's letters say about its suffixes: syllables, harmony, final sound and inflection class.
+
+Compiled, with the C types in sounds.pxd.
+"""
 
 import re
 
@@ -22,8 +25,7 @@ SOUND_OF = {letter: sound for sound, letters in SOUND_GROUPS.items() for letter 
 ALPHABET = "".join(SOUND_OF) + SIGNS
 VOWEL_LETTERS = SOUND_GROUPS[VOWEL] + "иую"
 
-_FRONT_LOAN_ENDS = ("нк", "рк", "кт", "ль", "рг")  # банкке, паркі, пункттер, рульдер, Петербургте
-_SURNAME_ENDS = ("ов", "ев")
+_BACK_VOWELS, _FRONT_VOWELS = BACK_VOWELS, FRONT_VOWELS  # Private names can have C types.
 _CLASS_OF_SOUND = {VOWEL: 1, SIBILANT: 3, LATERAL: 4, NASAL: 5, GLIDE: 6, VOICELESS: 7}
 _CLASSES_PER_HARMONY = 7
 
@@ -39,15 +41,15 @@ def harmony_of(word: str) -> str:
     >>> [harmony_of(word) for word in ("кітап", "мұғалім", "келу", "клуб", "банк", "назарбаев")]
     ['back', 'front', 'front', 'back', 'front', 'back']
     """
-    if word.endswith(_FRONT_LOAN_ENDS):
-        return FRONT
-    if word.endswith(_SURNAME_ENDS) and len(word) > 4:
+    if word.endswith(("нк", "рк", "кт", "ль", "рг")):
+        return FRONT  # банкке, паркі, пункттер, рульдер, Петербургте
+    if word.endswith(("ов", "ев")) and len(word) > 4:
         word = word[:-2]  # Назарбаевқа, Ахметовке
     for index in range(len(word) - 1, -1, -1):
         letter = word[index]
-        if letter in BACK_VOWELS:
+        if letter in _BACK_VOWELS:
             return BACK
-        if letter in FRONT_VOWELS:
+        if letter in _FRONT_VOWELS:
             return FRONT
         if letter == "и":
             beside = word[max(index - 1, 0) : index + 2]
@@ -65,7 +67,7 @@ def final_sound(word: str) -> str:
     >>> final_sound("руль"), final_sound("аю"), final_sound("клуб")
     ('lateral', 'glide', 'voiceless')
     """
-    return SOUND_OF.get(word.rstrip(SIGNS)[-1:], VOICELESS)
+    return SOUND_OF.get(word[-2:-1] if word.endswith(("ь", "ъ")) else word[-1:], VOICELESS)
 
 
 def inflection_class(word: str, harmony: str, sound: str) -> int:

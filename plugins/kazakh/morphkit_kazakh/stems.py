@@ -1,11 +1,14 @@
-"""How a stem is spelled before each kind of suffix, by its letters and its overrides."""
+"""How a stem is spelled before each kind of suffix, by its letters and its overrides.
+
+Compiled, with the C types in stems.pxd.
+"""
 
 from collections.abc import Collection
 from typing import NamedTuple
 
 from morphkit.errors import unknown_name
 from morphkit_kazakh.endings import ANYTHING, CONSONANTS, CONVERB, NOTHING, SHORT_I, VOWELS, A, T, U
-from morphkit_kazakh.sounds import BACK, FRONT, SIGNS, VOWEL_LETTERS, final_sound, harmony_of, syllables
+from morphkit_kazakh.sounds import BACK, FRONT, SIGNS, VOWEL_LETTERS, final_sound, harmony_of
 
 OVERRIDES = {
     BACK: "takes hard suffixes: тарихқа",
@@ -26,8 +29,6 @@ OVERRIDES = {
 
 VOICED = {"п": "б", "к": "г", "қ": "ғ"}
 _DOUBLED = tuple(2 * letter for letter in "бгклмнпрстф")
-_UNSTABLE_ENDS = (*VOICED, *SIGNS, "й", "ы", "і", "ст", "зд", *_DOUBLED)
-_PATRONYMIC_ENDS = ("ұлы", "қызы")
 _NOT_VOWELS = NOTHING | CONSONANTS
 
 
@@ -48,15 +49,31 @@ def override_fault(overrides: str) -> str | None:
     return next((unknown_name("override", name, OVERRIDES) for name in names if name not in OVERRIDES), None)
 
 
-def root_of(lemma: str, overrides: str) -> str:
+def root_of(lemma: str, is_verb: bool, overrides: str) -> str:
     """The start of a lemma that all its spellings share.
 
-    >>> root_of("кітап", ""), root_of("ауыз", "drops-vowel"), root_of("бала", "")
-    ('кіта', 'ау', 'бала')
+    >>> root_of("кітап", False, ""), root_of("ауыз", False, "drops-vowel"), root_of("оқы", True, "")
+    ('кіта', 'ау', 'оқ')
     """
-    if "drops-vowel" in overrides or lemma.endswith(("йы", "йі")):
-        return lemma[:-2] or lemma
-    return (lemma[:-1] or lemma) if lemma.endswith(_UNSTABLE_ENDS) else lemma
+    if len(lemma) < 2:
+        return lemma
+    if (overrides and "drops-vowel" in overrides) or (is_verb and len(lemma) > 2 and lemma.endswith(("йы", "йі"))):
+        return lemma[:-2]
+    if is_verb:
+        return lemma[:-1] if lemma[-1] in "пкқйыі" else lemma
+    is_unstable = lemma[-1] in "пкқьъ" or lemma[-1] == lemma[-2] or lemma.endswith(("ст", "зд"))
+    return lemma[:-1] if is_unstable else lemma
+
+
+def likeness(lemma: str, root: str, is_verb: bool) -> str:
+    """Sum up all that the rules below ask of a lemma's letters. Lemmas that agree in it inflect alike."""
+    if len(root) < len(lemma):
+        end = lemma[-3:] if lemma[-1] in "ьъ" or len(root) + 1 < len(lemma) else lemma[-2:]
+    elif is_verb:
+        end = lemma[-1]
+    else:
+        end = "ұлы" if is_possessed(lemma, ()) else final_sound(lemma)
+    return harmony_of(lemma) + end + (voice_traits(lemma, ()) if is_verb else "")
 
 
 def can_drop_vowel(lemma: str) -> bool:
@@ -65,7 +82,7 @@ def can_drop_vowel(lemma: str) -> bool:
 
 def is_possessed(lemma: str, overrides: Collection[str]) -> bool:
     """Байтұрсынұлына, отбасына."""
-    return "possessed" in overrides or (lemma.endswith(_PATRONYMIC_ENDS) and lemma not in _PATRONYMIC_ENDS)
+    return "possessed" in overrides or (lemma.endswith(("ұлы", "қызы")) and len(lemma) > 4)
 
 
 def nominal_spellings(lemma: str, overrides: Collection[str]) -> list[Spelling]:
@@ -138,8 +155,8 @@ def voice_traits(stem: str, overrides: Collection[str]) -> str:
     >>> voice_traits("жаз", ()), voice_traits("сайла", ())
     ('passive-l causative-dyr', 'passive-n causative-t')
     """
-    passive = "passive-n" if stem.rstrip("аеыі").endswith(("л", "лд")) else "passive-l"  # алын, қабылдан
-    takes_t = stem[-1] in "аеыі" or (stem[-1] in "рйл" and len(syllables(stem)) > 1)  # оқыт, азайт
+    passive = "passive-n" if stem.endswith(("л", "ла", "ле", "лда", "лде")) else "passive-l"  # алын, қабылдан
+    takes_t = stem[-1] in "аеыі" or (stem[-1] in "рйл" and len(stem) > 3)  # оқыт, азайт
     causative = "causative-t" if takes_t else "causative-dyr"
     for name in overrides:
         passive = name if name.startswith("passive") else passive

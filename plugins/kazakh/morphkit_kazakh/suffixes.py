@@ -1,4 +1,4 @@
-"""Read suffixes.toml, and give each suffix its shape."""
+"""Read suffixes.toml, and give each suffix its shape. Compiled, with the C types in suffixes.pxd."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
@@ -19,11 +19,11 @@ def pairs_of(text: str) -> Pairs:
 class Step(NamedTuple):
     """A suffix together with the zero suffixes before it. With no shape, it is the end of a word.
 
-    `follows` is what those zero suffixes leave, and `then` is the next slot.
+    `follows` is what those zero suffixes leave, `then` is the next slot, and `number` is its place in its own.
     """
 
     shape: str
-    after: tuple[tuple[str, str], ...]
+    after: Mapping[str, str]
     feats: Pairs
     accepts: Pairs
     bits: int
@@ -32,6 +32,7 @@ class Step(NamedTuple):
     follows: str
     leaves: str
     then: str
+    number: int
 
 
 Chain = tuple[Step, ...]
@@ -57,31 +58,34 @@ class Suffixes:
         """Choose the shape of a suffix after a sound, and after what the last suffix left."""
         shape = step.shape
         if step.after:
-            after = dict(step.after)
-            shape = after.get(step.follows or left) or after.get(sound, shape)
+            shape = step.after.get(step.follows or left) or step.after.get(sound, shape)
         key = shape, harmony, sound
-        if key not in self._shapes:
+        spelled = self._shapes.get(key)
+        if spelled is None:
             if shape.startswith("("):
                 shape = shape[3:] if sound == VOWEL else shape[1] + shape[3:]
             onset = shape.lstrip()[:1]
             if onset in self._onsets:
                 shape = shape.replace(onset, self._onsets[onset][sound], 1)
-            self._shapes[key] = shape.translate(self._harmony[harmony])
-        return self._shapes[key]
+            spelled = self._shapes[key] = shape.translate(self._harmony[harmony])
+        return spelled
 
     def spellings(self, step: Step) -> set[str]:
         """Every shape that a suffix has anywhere."""
-        shapes = [step._replace(shape=shape, after=()) for shape in (step.shape, *dict(step.after).values())]
+        shapes = [step._replace(shape=shape, after={}) for shape in (step.shape, *step.after.values())]
         return {
             self.spell(shape, harmony, sound) for shape in shapes for harmony in (BACK, FRONT) for sound in SOUND_GROUPS
         }
 
     def _merge(self, slot: str) -> tuple[Step, ...]:
         if slot not in self.steps:
-            self.steps[slot] = tuple(step for suffix in self._slots[slot] for step in self._steps_from(suffix))
+            steps: list[Step] = []
+            for suffix in self._slots[slot]:
+                steps += self._steps_from(suffix, len(steps))
+            self.steps[slot] = tuple(steps)
         return self.steps[slot]
 
-    def _steps_from(self, suffix: dict[str, Any]) -> Iterator[Step]:
+    def _steps_from(self, suffix: dict[str, Any], first_number: int) -> Iterator[Step]:
         feats, accepts = pairs_of(suffix.get("feats", "")), pairs_of(suffix.get("accepts", ""))
         bits = self.features.encode(dict(feats), labels=suffix.get("label", "").split())
         weight, only, leaves = suffix.get("weight", 1.0), suffix.get("only", ""), suffix.get("leaves", "")
@@ -89,10 +93,11 @@ class Suffixes:
         if then not in self._slots:
             raise KeyError(then)
         if shape or then == UNINFLECTED:
-            after = tuple(suffix.get("after", {}).items())
-            yield Step(shape, after, feats, accepts, bits, weight, only, "", leaves, then)
+            yield Step(
+                shape, suffix.get("after", {}), feats, accepts, bits, weight, only, "", leaves, then, first_number
+            )
             return
-        for step in self._merge(then):
+        for number, step in enumerate(self._merge(then), first_number):
             yield Step(
                 step.shape,
                 step.after,
@@ -104,4 +109,5 @@ class Suffixes:
                 step.follows or leaves,
                 step.leaves,
                 step.then,
+                number,
             )

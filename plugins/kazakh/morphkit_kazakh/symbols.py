@@ -4,9 +4,10 @@ import re
 from unicodedata import category
 
 from morphkit_kazakh.chains import Chains
+from morphkit_kazakh.entries import Entry
 from morphkit_kazakh.letters import is_kazakh
-from morphkit_kazakh.lexemes import Entry, Lexemes
-from morphkit_kazakh.lexicon import Reading
+from morphkit_kazakh.lexemes import Lexemes
+from morphkit_kazakh.reading import Reading, new_reading
 from morphkit_kazakh.sounds import has_vowel
 from morphkit_kazakh.spoken import is_number, is_roman
 
@@ -46,28 +47,23 @@ class Symbols:
 
     def read(self, token: str) -> list[Reading]:
         """Read digits or an abbreviation, with any suffixes after a hyphen."""
-        readings: list[Reading] = []
-        text = token.lower()
-        for lemma in (token, token.rpartition("-")[0]):
-            if entry := symbol_entry(lemma):
-                for base in self._lexemes.bases(entry):
-                    if text.startswith(base.text):
-                        for weight, bits, suffixes in base.state.read(text[len(base.text) :]):
-                            readings.append((weight, lemma, base.bits | bits, entry.source, (base.text, *suffixes)))
-        return readings
+        entries = filter(None, map(symbol_entry, (token, token.rpartition("-")[0]) if "-" in token else (token,)))
+        readings = [reading for entry in entries for reading in self._lexemes.read(entry, token.lower())]
+        return readings or self._read_loosely(token)
 
-    def read_loosely(self, token: str) -> list[Reading]:
+    def _read_loosely(self, token: str) -> list[Reading]:
         """Read suffixes in any shape, where it is open how the stem is spoken: ТМД-ның, Google-ға."""
         lemma, _, ending = token.rpartition("-")
-        entry = symbol_entry(lemma)
-        if entry is None and lemma and not is_kazakh(lemma.lower()):
-            entry = Entry(lemma, "PROPN", feats="Foreign=Yes")
-        if entry is None or not ending:
+        if not lemma or not ending:
             return []
-        bits = self._lexemes.features.encode(entry.feats, entry.pos)
+        entry = symbol_entry(lemma) or Entry(lemma, "PROPN", feats="Foreign=Yes")
+        if "Foreign" in entry.feats and is_kazakh(lemma.lower()):
+            return []
+        features, stem = self._lexemes.features, f"{lemma.lower()}-"
+        bits, slot = features.encode(entry.feats, entry.pos), "digits" if is_number(lemma.lower()) else "noun"
         return [
-            (match.weight, lemma, bits | match.bits, "guess", (f"{lemma.lower()}-", *match.suffixes))
-            for match in self._chains.resembling("digits" if entry.pos == "NUM" else "noun", ending.lower())
+            new_reading(features, token, lemma, bits | match.bits, stem, match.suffixes, match.weight, "guess")
+            for match in self._chains.resembling(slot, ending.lower())
         ]
 
     def classify(self, token: str) -> Reading:
@@ -81,4 +77,5 @@ class Symbols:
         else:
             is_punctuation = all(category(sign)[0] == "P" and sign not in "%&@#§" for sign in token)
             pos, feats = "PUNCT" if is_punctuation else "SYM", ""
-        return 1.0, token, self._lexemes.features.encode(feats, pos), "rule", (token,)
+        features = self._lexemes.features
+        return new_reading(features, token, token, features.encode(feats, pos), token, (), 1.0, "rule")

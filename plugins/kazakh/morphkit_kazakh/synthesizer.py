@@ -1,16 +1,20 @@
 """Forms and paradigms of words, terms and names."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
 
 from morphkit import Analysis, InputError, Paradigm
 from morphkit.protocols import Hints
 from morphkit.tags import Feats
+from morphkit_kazakh.analyzer import Analyzer
+from morphkit_kazakh.entries import VERBAL, Entry
 from morphkit_kazakh.generator import Generator
+from morphkit_kazakh.guesser import Guesser
 from morphkit_kazakh.letters import with_capitals
-from morphkit_kazakh.lexemes import VERBAL, Entry
+from morphkit_kazakh.lexicon import Lexicon
 from morphkit_kazakh.lookup import Lexeme, Lookup
 from morphkit_kazakh.models import Classification, Models
+from morphkit_kazakh.reading import new_forms
 from morphkit_kazakh.suffixes import Pairs
 from morphkit_kazakh.terms import Head, Term, Terms
 
@@ -28,11 +32,14 @@ _AS_PREDICATE = {"Person": "Person[subj]", "Number": "Number[subj]"}
 
 
 class Synthesizer:
-    def __init__(self, lookup: Lookup, terms: Terms, generator: Generator, models: Models) -> None:
-        self._lookup = lookup
-        self._terms = terms
+    def __init__(
+        self, lexicon: Lexicon, analyzer: Analyzer, guesser: Guesser, generator: Generator, lines: Sequence[str]
+    ) -> None:
+        self._lookup = Lookup(lexicon, guesser)
+        self._terms = Terms(lexicon, analyzer, guesser)
         self._generator = generator
-        self._models = models
+        self._features = lexicon.lexemes.features
+        self._models = Models(lexicon.lexemes, lines)
         self._cited = lru_cache(maxsize=4_096)(self._find_cited)
 
     def synthesize(self, lemma: str, feats: Feats, pos: str | None) -> list[str]:
@@ -96,20 +103,16 @@ class Synthesizer:
     def _paradigm(self, term: Term, lexeme: Lexeme, inherent: Mapping[str, str], score: float) -> Paradigm:
         entry, write = lexeme.entry, _writer(term)
         bases, forms = self._generator.table(lexeme.entries)
+        lemma, source = write(term.head.lower() if inherent else entry.lemma.lower()), entry.source
+        analyses: Sequence[Analysis] = new_forms(self._features, lemma, [b.text for b in bases], forms, score, source)
         if inherent:
-            forms = [form for form in forms if inherent.keys() <= form.tag.feats.keys()]
-            forms.sort(key=lambda form: not form.tag.feats.includes(inherent))
-        lemma = write(term.head.lower() if inherent else entry.lemma.lower())
-        stems, source = [base.text for base in bases], entry.source
-        analyses = tuple(
-            [
-                Analysis(write(stems[base] + ending), lemma, tag, (stems[base], *suffixes), score, source)
-                for base, ending, suffixes, tag in forms
-            ]
-        )
+            kept = (form for form in analyses if inherent.keys() <= form.feats.keys())
+            analyses = sorted(kept, key=lambda form: not form.feats.includes(inherent))
+        if write is not str:
+            analyses = [Analysis(write(f.word), lemma, f.tag, f.morphemes, score, source) for f in analyses]
         number = self._models.classify(entry).inflection_class
         like = lexeme.like or (self._models.nearest(entry) if source == "guess" else None)
-        return Paradigm(lemma, entry.pos, number, score, source, analyses, like)
+        return Paradigm(lemma, entry.pos, number, score, source, tuple(analyses), like)
 
 
 def _likely(lexemes: list[Lexeme]) -> list[Lexeme]:

@@ -16,7 +16,7 @@ _TERM = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _CITATION_FORM, _AFTER_NOUN, _WITHOUT_OWNER = 8.0, 3.0, 0.15
-_NAME, _LAST_NAME = 3.0, 15.0
+_NAME, _LAST_NAME, _PLACE = 3.0, 15.0, 3.0
 _SHORT, _INITIALS = 4, 50.0
 
 
@@ -53,25 +53,26 @@ class Terms:
 
     def heads(self, term: Term) -> list[Head]:
         """Rank the readings of the head for a text that is cited, and so most likely in the nominative."""
-        word = term.head
-        weighed = [
-            (weight, Head(lemma, self._features.decode(bits)))
-            for weight, lemma, bits, _, _ in self._analyzer.readings(word)
-        ]
+        word, readings = term.head, self._analyzer.readings(term.head)
+        weighed = [(reading.score, Head(reading.lemma, reading.tag)) for reading in readings]
         name = Head(word, self._features.tag("PROPN", "Case=Nom|Number=Sing"))
         if word.isupper() and len(word) <= _SHORT and looks_abbreviated(word):
             weighed.append((_INITIALS, name))  # ЖИ is no imperative of жи.
         elif word.istitle() and is_kazakh(word.lower()) and not self._lexicon.entries(word.lower()):
-            boost = _LAST_NAME if term.is_phrase else _NAME  # Бұланды is no accusative of бұлан.
-            weighed.append((boost * self._guesser.weight(word.lower(), "PROPN"), name))
-        # Only a noun before it gives the head a possessive: Каспий желі, but әлеуметтік желі.
+            weight = self._guesser.weight(word.lower(), "PROPN") * (_LAST_NAME if term.is_phrase else _NAME)
+            # Few cite an accusative or a tense, and many places look like one: Бұланды, Шортанды.
+            best = readings[0]
+            if best.source != "guess" and (best.feats.get("Case") == "Acc" or "Mood" in best.feats):
+                weight = max(weight, _PLACE)
+            weighed.append((weight, name))
+        # Only a noun before it gives the head a possessive: Каспий желі (жел), but әлеуметтік желі.
         possessed = _AFTER_NOUN if any(map(self._is_noun, term.before.split())) else _WITHOUT_OWNER
         weighed.sort(key=lambda pair: -pair[0] * _preference(pair[1].tag, possessed))
         return [head for _, head in weighed]
 
     def _is_noun(self, word: str) -> bool:
         letters = word.strip('«»"“”„(),')
-        tag = self._features.decode(self._analyzer.readings(letters or word)[0][2])
+        tag = self._analyzer.readings(letters or word)[0].tag
         return tag.pos == "X" or (tag.pos != "ADJ" and "Case" in tag.feats)
 
 

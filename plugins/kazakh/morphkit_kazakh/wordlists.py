@@ -1,24 +1,22 @@
 """Read the lists of words: words.toml, overrides.toml and stems.tsv."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import dropwhile
 from typing import Any
 
 from morphkit.datafiles import read_text, read_toml
+from morphkit_kazakh.entries import VERBAL, Entry, Irregular
 from morphkit_kazakh.letters import DATA
-from morphkit_kazakh.lexemes import VERBAL, Entry, Irregular
+from morphkit_kazakh.lexicon import parse_stem
 
-STEMS_FILE = DATA / "stems.tsv"
 FUNCTION_WORD_WEIGHT = 100_000
+_MAX_HOMONYMS = 5
 
 
 def generated_lines(name: str) -> list[str]:
     """The lines of a file that the induction script wrote, without its heading."""
-    return [line for line in read_text(DATA / name).splitlines() if line and line[0] != "#"]
-
-
-def parse_stem(line: str) -> Entry:
-    lemma, pos, weight, *overrides = line.split("\t")
-    return Entry(lemma, pos, overrides[0] if overrides else "", float(weight))
+    return list(dropwhile(lambda line: line.startswith("#"), filter(None, read_text(DATA / name).splitlines())))
 
 
 def listed_overrides() -> dict[tuple[str, bool], str]:
@@ -36,7 +34,7 @@ def listed_entries(lines: Sequence[str]) -> list[Entry]:
     """The words of words.toml, and those of overrides.toml with their weights from the lines of stems.tsv."""
     words, overrides = read_toml(DATA / "words.toml"), listed_overrides()
     lemmas = {lemma for lemma, _ in overrides}
-    induced = [parse_stem(line) for line in lines if line[: line.find("\t")] in lemmas]
+    induced = [parse_stem(line) for lemma in sorted(lemmas) for line in _lines_of(lemma, lines)]
     entries = [*induced, *_groups(words["words"]), *_pronouns(words), *map(_irregular, words["irregular"])]
     missing = overrides.keys() - {(entry.lemma, entry.pos in VERBAL) for entry in entries}
     entries += [Entry(lemma, "VERB" if is_verb else "NOUN") for lemma, is_verb in sorted(missing)]
@@ -46,6 +44,11 @@ def listed_entries(lines: Sequence[str]) -> list[Entry]:
         else entry
         for entry in entries
     ]
+
+
+def _lines_of(lemma: str, lines: Sequence[str]) -> list[str]:
+    first = bisect_left(lines, f"{lemma}\t", key=str.lower)
+    return [line for line in lines[first : first + _MAX_HOMONYMS] if line.startswith(f"{lemma}\t")]
 
 
 def _groups(groups: list[dict[str, Any]]) -> Iterator[Entry]:

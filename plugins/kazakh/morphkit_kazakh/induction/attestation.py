@@ -11,10 +11,11 @@ from morphkit.tags import Tag
 from morphkit_kazakh.backend import load_suffixes
 from morphkit_kazakh.chains import Chains
 from morphkit_kazakh.endings import Automaton
+from morphkit_kazakh.entries import Entry
 from morphkit_kazakh.generator import Generator
 from morphkit_kazakh.guesser import possible_roots, ways_by_spelling
 from morphkit_kazakh.letters import is_kazakh
-from morphkit_kazakh.lexemes import Entry, Lexemes
+from morphkit_kazakh.lexemes import Lexemes
 from morphkit_kazakh.sounds import BACK, FRONT, harmony_of, has_vowel
 from morphkit_kazakh.stems import can_drop_vowel, root_of
 from morphkit_kazakh.suffixes import Pairs, pairs_of
@@ -55,12 +56,12 @@ has_loan_end = re.compile("(?:ә[^аәеиоөуұүыіяю]*|[бвгдзйкм
 
 
 class Candidate(NamedTuple):
-    """A stem with its attested forms. `source` is the noun from which an adjective is derived."""
+    """A stem with its attested forms. `share` scales its weight; `source` is the noun behind an adjective."""
 
     entry: Entry
     forms: frozenset[str]
     evidence: int
-    is_verbal_noun: bool = False
+    share: float = 1.0
     source: str = ""
 
 
@@ -95,7 +96,7 @@ class Attestation:
         for word in _shortest_first(self.counts):
             # Where nothing speaks against it, a compound follows its last root.
             inherited = next((roots[root] for root in possible_roots(word) if root in roots), "")
-            if len(self._starting_with(root_of(word, "drops-vowel" if word[-2] in "ыі" else ""))) == 1:
+            if len(self._starting_with(root_of(word, False, "drops-vowel" if word[-2] in "ыі" else ""))) == 1:
                 yield Candidate(Entry(word, "NOUN", inherited), frozenset([word]), self.counts[word])
                 continue
             found = self._best(word, "NOUN", [inherited] * bool(inherited) + _nominal_options(word), NOUN_CELLS)
@@ -110,8 +111,8 @@ class Attestation:
         """Every word of the list that may be a form of a stem."""
         for base in self.lexemes.bases(entry):
             for word in self._starting_with(base.text):
-                for _, bits, _ in base.state.read(word[len(base.text) :]):
-                    yield word, self.lexemes.features.decode(base.bits | bits)
+                for _, bits, _ in base.start.state.read(word, len(base.text)):
+                    yield word, self.lexemes.features.decode(base.start.bits | bits)
 
     def _best(self, lemma: str, pos: str, options: Sequence[str], cells: Sequence[Pairs]) -> Candidate:
         if listed := self._listed.get((lemma, pos == "VERB")):

@@ -4,9 +4,9 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
+from morphkit_kazakh.entries import Entry
 from morphkit_kazakh.induction.attestation import Attestation, Candidate
 from morphkit_kazakh.letters import is_kazakh
-from morphkit_kazakh.lexemes import Entry
 from morphkit_kazakh.lexicon import Lexicon
 from morphkit_kazakh.sounds import GLIDE, VOICELESS, VOWEL, final_sound
 
@@ -14,10 +14,15 @@ from morphkit_kazakh.sounds import GLIDE, VOICELESS, VOWEL, final_sound
 RIVAL_SHARE = 0.4
 # Readings with these features leave room for a word of its own: көрсет, оқушы, жағдай.
 DERIVING = re.compile(r"Voice=(Cau|Rfl)|Mood=Pot|Tense=Fut\|VerbForm=Ger|Case=(Equ|Abe)|subj|Degree")
+# A verbal noun may be a noun in its own right, but is more often a form of its verb.
+VERBAL_NOUN, VERBAL_NOUN_WITH_PLURAL = 0.01, 0.15
+COMMON = 10_000
 RUSSIAN_KEYBOARD = {"ә": "аэе", "ғ": "г", "қ": "к", "ң": "н", "ө": "ое", "ұ": "уү", "ү": "уұ", "һ": "х", "і": "и"}
 ALL_RUSSIAN = str.maketrans({letter: typed[0] for letter, typed in RUSSIAN_KEYBOARD.items()})
 
 derived_adjective = re.compile("(..+?)([лдт][ыі]|[лдт](?:ық|ік)|с[ыі]з|ш[ыі]л)").fullmatch
+has_unstable_end = re.compile(r"(?:([лмс])\1|ст|зд|ь)$").search
+is_surname = re.compile("....[ое]ва?$").search
 is_abstract_noun = re.compile("(?:с[ыі]зд|[лдтш][ыі]л)(?:ық|ік)$").search
 has_adjectival_end = re.compile("...(?:[ғгқк][ыі]|и|[ая]лық|л[ыі]|[вл]ті)$").search
 
@@ -32,12 +37,18 @@ class Selection:
         for entry in self._words.closed_classes:
             self._explain(entry, 100)
         function_words = set(self._explained)
+        pronouns = {one.lemma for one in self._words.closed_classes if one.pos == "PRON" and one.weight >= COMMON}
         verbs = [found for found in self._words.verbs() if self._is_new(found, 4 if len(found.entry.lemma) < 4 else 2)]
         verb_forms = set(self._explained)
         nominals = []
         for found in self._words.nominals():
             if found.entry.lemma in verb_forms and found.entry.lemma.endswith(("у", "ю")):
-                nominals += [found._replace(is_verbal_noun=True)] * self._has_plural(found)  # сайлау, жаттығу
+                if self._has_plural(found) or len(found.entry.lemma) < 4:  # сайлау, аю
+                    nominals.append(found._replace(share=VERBAL_NOUN_WITH_PLURAL))
+                elif found.evidence >= 20:
+                    nominals.append(found._replace(share=VERBAL_NOUN))
+            elif pronouns & {found.entry.lemma, _undoubled(found.entry.lemma)} or self._is_cut_short(found.entry.lemma):
+                continue
             elif self._is_new(found, 8 if found.entry.lemma in function_words else 1):
                 nominals.append(found)
         kept = list(self._without_misspellings(verbs + nominals))
@@ -67,12 +78,19 @@ class Selection:
 
     def _is_new(self, found: Candidate, least_forms: int) -> bool:
         new = [form for form in found.forms if self._explained.get(form, 0) < RIVAL_SHARE * found.evidence]
-        if len(new) < least_forms or self._words.evidence(new) < max(2, 0.15 * found.evidence):
+        least_share = 0 if has_unstable_end(found.entry.lemma) else 0.15  # Балл shares most of its forms with бал.
+        if len(new) < least_forms or self._words.evidence(new) < max(2, least_share * found.evidence):
             return False
         if len(new) < 3 and self._derivable.issuperset(new) and not found.entry.lemma.endswith(("сыз", "сіз")):
             return False
         self._explain(found.entry, found.evidence)
         return True
+
+    def _is_cut_short(self, word: str) -> bool:
+        """Процес and журналис have most of the forms of процесс and журналист, and would take them."""
+        lost = (word[-1], "ь", {"с": "т", "з": "д"}.get(word[-1], "ь"))
+        counts = self._words.counts
+        return len(word) > 3 and any(counts.get(word + letter, 0) >= max(counts[word], 3) for letter in lost)
 
     def _has_plural(self, found: Candidate) -> bool:
         plurals = (found.entry.lemma + "лар", found.entry.lemma + "лер")
@@ -101,7 +119,7 @@ class Selection:
         bases = common.bases_in(word[:-1] if is_lone else word[:-2])
         if _source_of_adjective(word, {base.entry.lemma for base in bases}):
             return False
-        starts = [(len(base.text), base.state.context.slot) for base in bases if len(base.text) > 2]
+        starts = [(len(base.text), base.start.state.context.slot) for base in bases if len(base.text) > 2]
         if is_lone and not derived_adjective(word):
             starts += [(cut, slot) for cut in range(4, len(word) - 2) for slot in ("noun", "polarity")]
         matches = (match for cut, slot in starts for match in self._words.chains.resembling(slot, word[cut:]))
@@ -115,7 +133,7 @@ class Selection:
         source = _source_of_adjective(lemma, nouns)
         if found.entry.pos == "VERB":
             yield found
-        elif not source and (not lower or titled > 1.1 * lower + 0.9):
+        elif not source and (not lower or titled > 1.1 * lower + 0.9 or (titled >= lower and is_surname(lemma))):
             yield found._replace(entry=found.entry._replace(lemma=lemma.title(), pos="PROPN"))
         elif is_abstract_noun(lemma) or not (source or (has_adjectival_end(lemma) and found.evidence < 10)):
             yield found
@@ -124,6 +142,10 @@ class Selection:
                 yield found._replace(entry=found.entry._replace(pos="ADJ"), source=source)
             if found.evidence >= (10 if lemma.endswith(("қ", "к")) else 45):
                 yield found
+
+
+def _undoubled(word: str) -> str:
+    return word[:-1] if word[-1] == word[-2] else word
 
 
 def _source_of_adjective(lemma: str, nouns: set[str]) -> str:

@@ -2,15 +2,14 @@
 
 from collections import defaultdict
 
+from morphkit_kazakh.entries import Entry
 from morphkit_kazakh.induction.attestation import Attestation, Candidate
-from morphkit_kazakh.lexemes import Entry
 from morphkit_kazakh.lexicon import Lexicon
 
 Key = tuple[str, str]
 
 # Frequency grows faster than the number of forms: factor * forms ** power.
 SCALES = {"NOUN": (1.0, 1.8), "PROPN": (3.0, 1.8), "ADJ": (4.0, 1.8), "VERB": (1.0, 1.6)}
-VERBAL_NOUN_SHARE = 0.15
 # An adjective shows few forms however frequent it is, so it also gets a share of its noun's weight.
 ADJECTIVE_SHARE = 0.06
 ROUNDS = 4
@@ -41,12 +40,12 @@ def _rivals(words: Attestation, entries: list[Entry]) -> list[tuple[int, dict[Ke
     rivals = []
     for word, count in words.counts.items():
         shares: dict[Key, float] = defaultdict(float)
-        for weight, lemma, bits, _, _ in lexicon.read(word, True):
-            shares[lemma, words.lexemes.features.decode(bits).pos] += weight
+        for reading in lexicon.read(word, True):
+            shares[reading.lemma, reading.pos] += reading.score
         rivals.append((count, shares))
     return rivals
 
 
 def _weight(found: Candidate, mass: float) -> float:
     factor, power = SCALES[found.entry.pos]
-    return max(factor * (VERBAL_NOUN_SHARE if found.is_verbal_noun else 1) * float(mass**power), 1e-6)
+    return max(factor * found.share * float(mass**power), 1e-6)

@@ -1,0 +1,16 @@
+cimport cython
+
+from morphkit_kazakh.guesser cimport Guesser
+from morphkit_kazakh.lexicon cimport Lexicon
+from morphkit_kazakh.reading cimport Reading, as_results, ranked
+
+cdef class Analyzer:
+    cdef Lexicon _lexicon
+    cdef Guesser _guesser
+    cdef object _symbols
+
+    cpdef list analyze(self, str word, bint guess=*)
+    @cython.locals(text=str, listed=list)
+    cpdef list readings(self, str word)
+    @cython.locals(readings=list, reading=Reading, known=set)
+    cdef list _unlisted(self, str word, str text, list listed)
