@@ -23,7 +23,7 @@ class JobError(MorphkitError):
 
 class _Pool(NamedTuple):
     submit: Callable[..., Any]
-    count_workers: Callable[[], int]
+    workers: int
 
 
 def map_in_order(
@@ -44,7 +44,7 @@ def map_in_order(
         pending: deque[Any] = deque()
         for item in items:
             pending.append(pool.submit(_call, packed, item))
-            while len(pending) > _TASKS_PER_WORKER * pool.count_workers():
+            while len(pending) > _TASKS_PER_WORKER * pool.workers:
                 yield pending.popleft().result()
         while pending:
             yield pending.popleft().result()
@@ -65,7 +65,7 @@ def _local_pool(jobs: int) -> Iterator[_Pool]:
 
     executor = ProcessPoolExecutor(jobs, initializer=_follow_parent)
     try:
-        yield _Pool(executor.submit, lambda: jobs)
+        yield _Pool(executor.submit, jobs)
     except BrokenExecutor:
         raise JobError("a worker process was killed, perhaps for lack of memory; try fewer --jobs") from None
     finally:
@@ -102,7 +102,6 @@ def _cluster(address: str) -> Iterator[_Pool]:
         raise JobError(f"cannot reach a Dask scheduler at {address}: {error}") from None
     with client:
         try:
-            threads = max(1, sum(client.nthreads().values()))
-            yield _Pool(partial(client.submit, pure=False), lambda: threads)
+            yield _Pool(partial(client.submit, pure=False), max(1, sum(client.nthreads().values())))
         except (KilledWorker, CancelledError) as error:
             raise JobError(f"the cluster at {address} could not finish the work: {error}") from None

@@ -38,7 +38,8 @@ def readings_of(language: Language, guess: bool, word: str) -> Readings:
 
 
 def _lemma_of(language: Language, word: str) -> str:
-    return language.lemmatize([word])[0] if len(word) <= MAX_WORD_LENGTH else word
+    readings = readings_of(language, True, word)
+    return readings[0].lemma if readings else word
 
 
 class TextReader:

@@ -1,8 +1,9 @@
 """Write words with their readings as a table, TSV, JSON Lines, or in a notation of the language."""
 
 import json
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any, Protocol, runtime_checkable
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import partial
+from typing import Any, Protocol, TypeVar, runtime_checkable
 
 from morphkit.analysis import Analysis
 from morphkit.cli.console import format_table
@@ -14,6 +15,7 @@ from morphkit.running_text import TextReader
 
 Place = Mapping[str, str | int]
 Entry = tuple[str, Readings, Place]
+Shown = TypeVar("Shown")
 
 FORMATS = ("table", "tsv", "json")
 _CELLS: dict[str, Callable[[Analysis], str]] = {
@@ -28,6 +30,7 @@ _CELLS: dict[str, Callable[[Analysis], str]] = {
 }
 _NO_READING: Sequence[Analysis | None] = [None]
 _PLACE = ("file", "line", "column")
+_to_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
 @runtime_checkable
@@ -53,11 +56,14 @@ class ReadingsView:
         return "\t".join(["word", *self._fields, *_PLACE]) + "\n" if self._format == "tsv" else ""
 
     def show(self, entries: Iterable[Entry]) -> str:
-        lines = ((word, one, place) for word, found, place in entries for one in [*found] or _NO_READING)
         if self._format == "table":
-            return self._table(lines)
-        write = {"tsv": self._tsv_line, "json": self._json_line}.get(self._format) or self._notation_writer()
-        return "".join(write(*line) + "\n" for line in lines)
+            fields = [field for field in self._fields if field != "language" or self._others]
+            rows = [row for found, _ in _described(entries, partial(_row, fields)) for row in found]
+            return format_table(["word", *fields], rows) if rows else ""
+        describe = {"tsv": self._tsv_start, "json": self._json_start}.get(self._format) or self._notation_writer()
+        return "".join(
+            (end := self._line_end(place)).join(starts) + end for starts, place in _described(entries, describe)
+        )
 
     def show_piece(self, reader: TextReader, best_only: bool, piece: Piece) -> str:
         source = {"file": piece.source} if piece.source else {}
@@ -66,25 +72,27 @@ class ReadingsView:
             for word, readings in reader.read(piece)
         )
 
-    def _table(self, lines: Iterable[tuple[str, Analysis | None, Place]]) -> str:
-        fields = [field for field in self._fields if field != "language" or self._others]
-        rows = [[word, *_cells(word, one, fields)] for word, one, _ in lines]
-        return format_table(["word", *fields], rows) if rows else ""
+    def _tsv_start(self, word: str, reading: Analysis | None) -> str:
+        return "\t".join(_row(self._fields, word, reading))
 
-    def _tsv_line(self, word: str, reading: Analysis | None, place: Place) -> str:
-        return "\t".join([word, *_cells(word, reading, self._fields), *(str(place.get(key, "")) for key in _PLACE)])
-
-    def _json_line(self, word: str, reading: Analysis | None, place: Place) -> str:
+    def _json_start(self, word: str, reading: Analysis | None) -> str:
         facts: dict[str, Any] = reading.to_dict() if reading else {"lemma": word}
-        return json.dumps({"word": word, **{key: facts.get(key) for key in self._fields}, **place}, ensure_ascii=False)
+        return _to_json({"word": word, **{key: facts.get(key) for key in self._fields}}).removesuffix("}")
 
-    def _notation_writer(self) -> Callable[[str, Analysis | None, Place], str]:
+    def _line_end(self, place: Place) -> str:
+        if self._format == "json":
+            return ", " + _to_json(place).removeprefix("{") + "\n" if place else "}\n"
+        if self._format == "tsv":
+            return "".join([f"\t{place.get(key, '')}" for key in _PLACE]) + "\n"
+        return "\n"
+
+    def _notation_writer(self) -> Callable[[str, Analysis | None], str]:
         notation, code = self._notations()[self._format], self._main.features.language
 
-        def write(word: str, reading: Analysis | None, place: Place) -> str:
+        def write(word: str, reading: Analysis | None) -> str:
             if reading and reading.language == code:
                 return f"{word}\t{reading.lemma}\t{notation(reading)}"
-            lemma, *tag = _cells(word, reading, ("lemma", "pos", "feats"))
+            _, lemma, *tag = _row(("lemma", "pos", "feats"), word, reading)
             return f"{word}\t{lemma}\t{' '.join(tag).strip()}"
 
         return write
@@ -93,7 +101,22 @@ class ReadingsView:
         return self._main.backend.notations() if isinstance(self._main.backend, Notator) else {}
 
 
-def _cells(word: str, reading: Analysis | None, fields: Sequence[str]) -> list[str]:
+def _described(
+    entries: Iterable[Entry], describe: Callable[[str, Analysis | None], Shown]
+) -> Iterator[tuple[list[Shown], Place]]:
+    """Describe a reading once, however often its word occurs. Identity is far quicker to compare than value."""
+    known: dict[tuple[str, int], Shown] = {}
+    for word, readings, place in list(entries):  # The list keeps each reading alive, and so its id unique.
+        found = []
+        for reading in readings or _NO_READING:
+            key = word, id(reading)
+            if key not in known:
+                known[key] = describe(word, reading)
+            found.append(known[key])
+        yield found, place
+
+
+def _row(fields: Sequence[str], word: str, reading: Analysis | None) -> list[str]:
     if reading is None:
-        return [word if field == "lemma" else "" for field in fields]
-    return [_CELLS[field](reading) for field in fields]
+        return [word, *(word if field == "lemma" else "" for field in fields)]
+    return [word, *(_CELLS[field](reading) for field in fields)]

@@ -26,7 +26,7 @@ _REPLACEMENTS = {
     **dict.fromkeys(_DIRECTION_MARKS + _DOS_END_OF_FILE, ""),
     **{char: tidy(char) for char in "\xa0\xad\u200b\u200c\u200d\u2010\u2011\u202f\u2060\ufeff"},
 }
-_MARKS = re.compile(f"([{MARKS}]+)")
+_MARKS = re.compile(f"([{MARKS}][{MARKS}]*)")  # Faster to search for than with +.
 _LONGEST_CLUSTER = 32
 
 
