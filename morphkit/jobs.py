@@ -1,5 +1,6 @@
 """Apply a function to a stream of items, in order: in this process, on local cores, or on a Dask cluster."""
 
+import logging
 import os
 import pickle
 from collections import deque
@@ -100,8 +101,19 @@ def _cluster(address: str) -> Iterator[_Pool]:
         client: Any = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)  # type: ignore[no-untyped-call]
     except (OSError, ValueError) as error:
         raise JobError(f"cannot reach a Dask scheduler at {address}: {error}") from None
-    with client:
+    with _without_logs(), client:
         try:
             yield _Pool(partial(client.submit, pure=False), max(1, sum(client.nthreads().values())))
         except (KilledWorker, CancelledError) as error:
             raise JobError(f"the cluster at {address} could not finish the work: {error}") from None
+
+
+@contextmanager
+def _without_logs() -> Iterator[None]:
+    """Dask logs tracebacks for the failures that it also raises."""
+    before = logging.root.manager.disable
+    logging.disable()
+    try:
+        yield
+    finally:
+        logging.disable(before)

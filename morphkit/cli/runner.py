@@ -1,6 +1,5 @@
 """What commands on running text share: from the inputs, through a function on pieces, to ordered results."""
 
-import logging
 import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
@@ -39,8 +38,6 @@ def run(
             sys.stdout.writelines(results)
     """
     files = _input_files(arguments, paths)
-    if scheduler and not os.environ.get("MORPHKIT_DEBUG"):
-        logging.disable()  # Dask logs tracebacks for the failures that reach us as errors.
     if output and output.is_file() and any(path.exists() and path.samefile(output) for path in files):
         raise InputError(f"{output} is also an input; choose another --output")
     with output_to(output), progress_bar(files) as advance:

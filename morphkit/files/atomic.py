@@ -14,7 +14,8 @@ from morphkit.errors import InputError
 @contextmanager
 def write_bytes(path: Path) -> Iterator[BinaryIO]:
     """Open a hidden file beside `path`, which takes its place only if the block ends without an error."""
-    if path.exists() and not path.is_file():  # A device or a pipe must not be replaced.
+    # A device or a pipe must not be replaced, nor the open file behind a name such as /dev/stdout.
+    if path.exists() and (not path.is_file() or path.parent.as_posix() in ("/dev", "/dev/fd")):
         with _opened(path, path) as file:
             yield file
         return
@@ -47,6 +48,6 @@ def write_text(path: Path, encoding: str = "utf-8") -> Iterator[TextIO]:
 
 def _opened(path: Path, shown: Path) -> BinaryIO:
     try:
-        return path.open("wb")
+        return path.open("ab")
     except OSError as error:
         raise InputError(f"cannot write {shown}: {error.strerror}") from None

@@ -1,4 +1,5 @@
 import os
+from pathlib import Path
 
 import pytest
 
@@ -48,6 +49,13 @@ def test_a_pipe_is_written_in_place(tmp_path):
         with write_text(pipe) as file:
             file.write("text")
         assert reader.read() == "text"
+
+
+def test_an_open_file_named_by_its_descriptor_keeps_its_content(tmp_path):
+    (tmp_path / "log").write_text("old ")
+    with (tmp_path / "log").open("a") as log, write_text(Path(f"/dev/fd/{log.fileno()}")) as file:
+        file.write("new")
+    assert (tmp_path / "log").read_text() == "old new"
 
 
 @pytest.mark.parametrize("name", ["missing/out.txt", "."])
