@@ -2,7 +2,9 @@ cimport cython
 
 from morphkit_kazakh.guesser cimport Guesser
 from morphkit_kazakh.lexicon cimport Lexicon
-from morphkit_kazakh.reading cimport Reading, as_results, ranked
+from morphkit_kazakh.reading cimport Reading, as_results, best_weight, ranked
+
+cdef double _DOUBTFUL
 
 cdef class Analyzer:
     cdef Lexicon _lexicon

@@ -3,7 +3,7 @@
 from morphkit_kazakh.guesser import Guesser
 from morphkit_kazakh.letters import clean, is_kazakh
 from morphkit_kazakh.lexicon import Lexicon
-from morphkit_kazakh.reading import Reading, as_results, ranked
+from morphkit_kazakh.reading import Reading, as_results, best_weight, ranked
 from morphkit_kazakh.sounds import has_vowel
 from morphkit_kazakh.symbols import Symbols
 
@@ -26,7 +26,7 @@ class Analyzer:
         """Give at least one reading, best first, with weights on the scale of the lexicon."""
         text = word.lower()
         listed = ranked(self._lexicon.read(text, word[0].isupper()))
-        if listed and listed[0].score > _DOUBTFUL:
+        if best_weight(listed) > _DOUBTFUL:
             return listed
         cleaned = clean(word)
         if cleaned and cleaned != word:

@@ -16,7 +16,7 @@ ANYTHING = NOTHING | CONSONANTS | VOWELS
 
 _ONSETS = {**dict.fromkeys(VOWEL_LETTERS, OTHER_VOWEL), "": NOTHING, " ": NOTHING, "т": T, "й": SHORT_I, "а": A, "у": U}
 _MAX_REMEMBERED = 5_000
-_COMMON = 0.005
+_COMMON = 0.001
 
 Ending = tuple[float, int, tuple[str, ...]]
 """One reading of the letters after a stem: its weight, the bits of its features, and its suffixes."""

@@ -5,6 +5,9 @@ from morphkit_kazakh.lexemes cimport new_entry
 from morphkit_kazakh.lexicon cimport Lexicon
 from morphkit_kazakh.sounds cimport final_sound, harmony_of
 
+cdef double _PER_LETTER, _BACKOFF, _UNSEEN_END
+cdef Py_ssize_t _MIN_ROOT, _MIN_PREFIX, _MAX_ENDING
+
 cdef class Guesser:
     cdef Lexicon _lexicon
     cdef dict _finals, _noun_states, _verb_states

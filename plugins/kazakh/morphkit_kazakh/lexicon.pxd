@@ -3,6 +3,8 @@ cimport cython
 from morphkit_kazakh cimport stems
 from morphkit_kazakh.lexemes cimport Base, Lexemes, new_entry
 
+cdef Py_ssize_t _SHORT
+
 cdef class Lexicon:
     cdef readonly Lexemes lexemes
     cdef readonly set exceptional

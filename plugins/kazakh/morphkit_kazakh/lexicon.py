@@ -10,12 +10,13 @@ from morphkit_kazakh.lexemes import Base, Lexemes, new_entry
 from morphkit_kazakh.reading import Reading
 
 NAME_IN_LOWER_CASE = 0.01
+_SHORT = 4
 
 
 class Lexicon:
     """`lines` are those of stems.tsv. An entry replaces earlier ones with its lemma and part of speech.
 
-    Common stems are spelled out at once. The others wait under their root until a word starts with it.
+    Common and short stems are spelled out at once. The others wait under their root until a word starts with it.
     `exceptional` holds the lemmas that have overrides.
     """
 
@@ -72,7 +73,8 @@ class Lexicon:
         has_overrides = not line[-1].isdigit()
         if has_overrides:
             self.exceptional.add(lemma)
-        if has_overrides or line[-3].isdigit():  # A weight of 100 or more.
+        # Many words start with a short stem, or with one whose weight has three digits.
+        if has_overrides or tab <= _SHORT or line[-3].isdigit():
             self._add_line(line)
             return
         root = stems.root_of(lemma, line.startswith("VERB", tab + 1), "")

@@ -17,6 +17,9 @@ cpdef Reading new_reading(features, str word, str lemma, bits, str stem, tuple s
 @cython.locals(best=list, distinct=list, place=Py_ssize_t, reading=Reading, other=Reading)
 cpdef list ranked(list readings)
 
+@cython.locals(reading=Reading)
+cpdef double best_weight(list readings)
+
 @cython.locals(total=double, reading=Reading)
 cpdef list as_results(list readings, str word)
 

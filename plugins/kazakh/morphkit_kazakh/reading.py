@@ -74,6 +74,13 @@ def ranked(readings: list[Reading]) -> list[Reading]:
     return distinct
 
 
+def best_weight(readings: list[Reading]) -> float:
+    """The weight of the first of some ranked readings, or 0."""
+    for reading in readings:
+        return reading._score
+    return 0.0
+
+
 def as_results(readings: list[Reading], word: str) -> list[Reading]:
     """Give new readings the word as the user wrote it, and scores that sum to 1."""
     total = 0.0
