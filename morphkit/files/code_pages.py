@@ -56,7 +56,7 @@ def choose_code_pages(sample: bytes, among: Sequence[str] = ()) -> list[str]:
 
 def _rivals(sample: bytes, among: Sequence[str]) -> list[_Rival]:
     confidence = _proposals(sample, among, chardet.EncodingEra.ALL)
-    common = _proposals(sample[:1000] + sample[-1000:], (), chardet.EncodingEra.MODERN_WEB)
+    common = _proposals(sample, (), chardet.EncodingEra.MODERN_WEB)
     by_text: dict[str, list[str]] = {}
     for name in dict.fromkeys([*confidence, *among]):
         with suppress(UnicodeDecodeError):

@@ -120,7 +120,7 @@ def _decode_8bit(blocks: Iterator[bytes], code_page: str | None) -> Iterator[str
             yield block.decode("ascii")
             continue
         if not (block.endswith(b"\n") and _is_utf8(block)):
-            block = _extended(block, blocks, _SAMPLE_BYTES)
+            block = _extended(block, blocks, len(block) + _SAMPLE_BYTES)
         rest = chain([block], blocks)
         # A short word in a code page can be valid UTF-8 by chance.
         if _is_utf8(block) and not (code_page and len(block) - len(block.decode("utf-8", "replace")) < 4):
@@ -131,9 +131,9 @@ def _decode_8bit(blocks: Iterator[bytes], code_page: str | None) -> Iterator[str
 
 def _is_utf8(sample: bytes) -> bool:
     """Damaged UTF-8 counts too: read as a code page, it would come out garbled with no error."""
-    text = sample.decode("utf-8", "surrogateescape")
+    text, length = codecs.utf_8_decode(sample, "surrogateescape", False)  # The last letter may be cut in two.
     beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
-    invalid = len(sample) - len(text.encode("utf-8", "ignore"))
+    invalid = length - len(text.encode("utf-8", "ignore"))
     return invalid * 4 < beyond_ascii
 
 

@@ -85,6 +85,11 @@ def test_long_text_is_cleaned_as_words_are(content):
     assert clean(content) == tidy(content)
 
 
+def test_the_only_letters_beyond_ascii_may_straddle_blocks(read):
+    content = "a" * (text._BLOCK_BYTES - 1) + "я" + "a" * (text._BLOCK_BYTES - 2) + "я"
+    assert read(content.encode()).count("я") == 2
+
+
 def test_a_named_encoding_is_used(read):
     assert read("ъх".encode("cp866"), "cp866") == "ъх"
 
