@@ -1,7 +1,7 @@
 """Read a compiled lexicon back as tables and models, for tools that reason about them."""
 
 import json
-from functools import cached_property
+from functools import cache, cached_property
 
 from morphkit.tables.grammar import Grammar
 from morphkit.tables.lexemes import Lexeme, Model, Stem
@@ -13,6 +13,7 @@ class Blueprints:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         self._arrays = lexicon.arrays
+        self.stem = cache(self._stem)
 
     @cached_property
     def grammar(self) -> Grammar:
@@ -22,7 +23,7 @@ class Blueprints:
     def _recipes(self) -> list[tuple[str, list[str], list[str]]]:
         return list(json.loads(bytes(self._lexicon.sections["recipes"])))
 
-    def stem(self, kind: int) -> Stem:
+    def _stem(self, kind: int) -> Stem:
         arrays = self._arrays
         word_class, rows, masks = self._recipes[arrays.kind_recipe[kind]]
         prefix, tail = arrays.strings[arrays.kind_prefix[kind]], arrays.strings[arrays.kind_tail[kind]]
@@ -32,6 +33,9 @@ class Blueprints:
         arrays = self._arrays
         kinds = range(arrays.model_kinds[number], arrays.model_kinds[number + 1])
         return Model(arrays.strings[arrays.model_lemma[number]], tuple(map(self.stem, kinds)))
+
+    def lemma(self, base: str, model: int) -> str:
+        return base + self._arrays.strings[self._arrays.model_lemma[model]]
 
     def lexeme(self, reading: Reading) -> Lexeme:
         """The lexeme of a reading that came from this lexicon or its guesser."""

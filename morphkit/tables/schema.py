@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, PositiveFloat, PositiveInt
+from pydantic import BeforeValidator, Field, NonNegativeFloat, PositiveFloat, PositiveInt
 
 from morphkit.schemas import Schema
 
@@ -69,6 +69,14 @@ class GuessingEntry(Schema):
     least_lexemes: PositiveInt = 1
 
 
+class DiagnosisEntry(Schema):
+    nonstandard_labels: list[str] = []
+    skip_labels: list[str] = []
+    skip_feats: list[str] = []
+    productive_slots: list[str] = []
+    least_evidence: NonNegativeFloat = 0.0
+
+
 class StemEntry(Schema):
     text: str
     prefix: str = ""
@@ -99,4 +107,5 @@ class TablesFile(Schema):
     synthesis: SynthesisEntry = SynthesisEntry()
     ranking: RankingEntry = RankingEntry()
     guessing: GuessingEntry = GuessingEntry()
+    diagnosis: DiagnosisEntry = DiagnosisEntry()
     lexemes: dict[str, Annotated[list[LexemeEntry], BeforeValidator(_listed)]] = {}
