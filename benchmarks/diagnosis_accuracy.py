@@ -81,7 +81,9 @@ def measure_false_alarms(language: morphkit.Language, treebank: Path, show: bool
         context = piece.text.split("\n")[finding.word.line - 1][max(finding.word.column - 30, 0) :][:70]
         print(finding.word.text, finding.kind, finding.suggestions, context, sep="\t")
     rate = 1000 * len(errors) / words
-    print(f"{treebank.name}: {words} words, {len(errors)} errors ({rate:.2f} in 1,000), {len(findings) - len(errors)} unknown")
+    print(
+        f"{treebank.name}: {words} words, {len(errors)} errors ({rate:.2f} in 1,000), {len(findings) - len(errors)} unknown"
+    )
 
 
 def main() -> None:

@@ -1,5 +1,6 @@
 """Tell right, wrong and unknown words apart, and rank the corrections of a wrong one."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
@@ -28,7 +29,7 @@ _MESSAGES = {
 }
 # No dictionary has all names, so it takes this many times the evidence to call a possible one wrong.
 _NAME_DOUBT = 100
-_MAX_EXPLANATIONS, _LEAST_SHARE = 5, 0.02
+_MAX_EXPLANATIONS, _LEAST_SHARE = 5, 0.05
 
 
 class Diagnoser:
@@ -45,7 +46,7 @@ class Diagnoser:
             return ()
         if text.islower() and all(reading.lemma.istitle() for reading in readings):
             # A wrong form may happen to spell a name, which would have a capital.
-            return self._diagnoses(word, [found for found in self._likely(text, True) if found.right])
+            return self._diagnoses(word, [found for found in self._likely(text, True) if found.suggestion])
         faults = [list(self._faults(text, reading)) for reading in readings if isinstance(reading, Reading)]
         return self._diagnoses(word, [fault for some in faults for fault in some]) if all(faults) else ()
 
@@ -54,15 +55,21 @@ class Diagnoser:
         found = sorted(self._weighed(text), key=lambda explanation: -explanation.evidence)
         if not found or found[0].evidence < self._least_evidence * (_NAME_DOUBT if may_be_name else 1):
             return []
-        # A missing form is the last resort: it is worth telling only if nothing explains the word better.
-        others = (other for other in found[1:] if other.right and other.evidence >= found[0].evidence * _LEAST_SHARE)
-        return [found[0], *others]
+        # These kinds fit many strings, so they are worth telling only if nothing explains the word better.
+        first = [found[0]] if found[0].kind in (NO_SUCH_FORM, INCOMPATIBLE_FORMS) else []
+        corrections = [one for one in found if one.kind in (WRONG_STEM, WRONG_ENDING)]
+        # One spelling may be several forms, and any of them may have been meant.
+        totals: dict[str, float] = defaultdict(float)
+        for one in {(one.suggestion, one.bits): one for one in reversed(corrections)}.values():
+            totals[one.suggestion] += one.evidence
+        likely = [one for one in corrections if totals[one.suggestion] >= found[0].evidence * _LEAST_SHARE]
+        return first + sorted(likely, key=lambda one: -totals[one.suggestion])
 
     def _weighed(self, text: str) -> Iterator[Explanation]:
         for found in self._explainer.explain(text):
             if found.lemma.islower():
                 yield found
-            elif not (found.right and found.right.word.lower() == text.lower()):
+            elif found.suggestion.lower() != text.lower():
                 yield found._replace(evidence=found.evidence / _NAME_DOUBT ** (1 + text.islower()))
 
     def _faults(self, text: str, reading: Reading) -> Iterator[Explanation]:
@@ -77,7 +84,7 @@ class Diagnoser:
             rights = [reading.rebased(spelled, reading.base, reading.score, reading.source)]
         for right in rights:
             kind = WRONG_ENDING if lower.startswith(right.morphemes[0].lower()) else WRONG_STEM
-            yield Explanation(kind, reading.lemma, right.tag.bits, right, reading.score)
+            yield Explanation(kind, reading.lemma, right.tag.bits, right.word, reading.score)
 
     def _adds_optional_letter(self, typed: str, spelled: str) -> bool:
         plain = self._backend.lexicon.plain
@@ -88,7 +95,7 @@ class Diagnoser:
         """Give each correction once, with its best explanation. Variants of one form share a diagnosis."""
         best: dict[str, Explanation] = {}
         for found in ranked:
-            right = found.right.word if found.right else ""
+            right = found.suggestion
             best.setdefault(copy_case(word, right) if right.islower() or word.isupper() else right, found)
         groups: dict[tuple[str, str, int], list[str]] = {}
         for right, found in list(best.items())[:_MAX_EXPLANATIONS]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from functools import lru_cache
+from itertools import accumulate
 from math import sqrt
 from typing import NamedTuple
 
@@ -25,12 +26,12 @@ _CACHED = 4096
 
 
 class Explanation(NamedTuple):
-    """`right` is the form that was meant, if the lexeme has it."""
+    """`bits` gives the form that was meant, and `suggestion` its spelling, which is empty if there is none."""
 
     kind: str
     lemma: str
     bits: int
-    right: Reading | None
+    suggestion: str
     evidence: float
 
 
@@ -111,26 +112,34 @@ class Explainer:
             fitting = [form for form in forms if self._has(form.tag.bits, bits)]
             if fitting and not cut.is_recut:
                 right = min(fitting, key=lambda form: self._changed_letters(plain, form))
-                yield Explanation(INCOMPATIBLE_FORMS, lemma, right.tag.bits, right, evidence)
+                yield Explanation(INCOMPATIBLE_FORMS, lemma, right.tag.bits, right.word, evidence)
         elif variants := self._variants(cut, attempt):
             for right in variants:
-                has_stem = self._plain(right).startswith(plain[: cut.end])
-                is_own = not attempt.stem_masks or (attempt.rows and has_stem and len(right.morphemes) == 1)
-                # The row of the stem that should have been used is no wrong row.
-                has_ending = not is_own and ending and self._plain(right).endswith(ending)
-                closeness = _PER_CHANGED_LETTER ** min(self._changed_letters(plain, right), _MOST_CHANGED_LETTERS)
-                kind = WRONG_ENDING if is_own else WRONG_STEM
-                yield Explanation(kind, lemma, bits, right, evidence * closeness * (1 if has_ending else wrong_rows))
+                kind = self._kind(plain[: cut.end], attempt, right)
+                cost = _PER_CHANGED_LETTER ** min(self._changed_letters(plain, right), _MOST_CHANGED_LETTERS)
+                if kind == WRONG_ENDING:
+                    cost *= wrong_rows
+                elif not (ending and self._plain(right).endswith(ending)):
+                    cost *= sqrt(wrong_rows)  # A stem's row says little about the forms that it does not serve.
+                yield Explanation(kind, lemma, bits, right.word, evidence * cost)
         elif not cut.is_recut and not attempt.bits & self._system.label_mask:  # Few words have the special forms.
-            yield Explanation(NO_SUCH_FORM, lemma, bits, None, evidence * wrong_rows * _MISSING_FORM ** (1 + attempt.rows))
+            yield Explanation(
+                NO_SUCH_FORM, lemma, bits, "", evidence * wrong_rows * _MISSING_FORM ** (1 + attempt.rows)
+            )
+
+    def _kind(self, stem: str, attempt: Attempt, right: Reading) -> str:
+        """A stem may stand in a lexeme twice, so it is wrong only if the right form is spelled with another."""
+        *start, last = (self._lexicon.plain(morpheme.lower()) for morpheme in right.morphemes)
+        has_stem = stem in accumulate([*start, last]) or (not start and last.startswith(stem) and attempt.rows)
+        return WRONG_ENDING if has_stem or not attempt.stem_masks else WRONG_STEM
 
     def _variants(self, cut: _Cut, attempt: Attempt) -> Sequence[Reading]:
-        """The lexeme's spellings of the attempted form, with the labels nearest to those that were meant."""
+        """The lexeme's spellings of the attempted form, with the nearest labels or with fewer."""
         bits = cut.stem.bits | attempt.bits
         same = self._forms(cut.base, cut.model).get(bits & ~self._system.label_mask, ())
         fitting = [form for form in same if self._has(form.tag.bits, attempt.bits)]
         nearest = min(((form.tag.bits ^ bits).bit_count() for form in fitting), default=0)
-        return [form for form in fitting if (form.tag.bits ^ bits).bit_count() == nearest]
+        return [form for form in fitting if (form.tag.bits ^ bits).bit_count() == nearest or not form.tag.bits & ~bits]
 
     def _standard_forms(self, base: str, model: int) -> dict[int, list[Reading]]:
         """Group a lexeme's forms by their features. A label that all its forms have marks none of them."""

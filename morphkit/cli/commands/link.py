@@ -37,7 +37,10 @@ def command(
         for link in links:
             print_json({"kind": link.kind, "head": link.head.to_dict(), "dependent": link.dependent.to_dict()})
     else:
-        rows = ([link.kind, link.head.word, link.dependent.word, _describe(link.head), _describe(link.dependent)] for link in links)
+        rows = (
+            [link.kind, link.head.word, link.dependent.word, _describe(link.head), _describe(link.dependent)]
+            for link in links
+        )
         print_table(["kind", "head", "dependent", "head's reading", "dependent's reading"], rows)
 
 

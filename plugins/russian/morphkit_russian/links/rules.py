@@ -57,7 +57,9 @@ class Rules:
             for heads, dependents in [(firsts, seconds), (seconds, firsts)][: 1 if rule.head_first else 2]:
                 for head in heads:
                     if rule.head in self.classes(head) and all(self._may_intervene(rule, word) for word in between):
-                        yield from (Link(head, one, rule.kind) for one in dependents if self._fit(rule, mask, head, one))
+                        yield from (
+                            Link(head, one, rule.kind) for one in dependents if self._fit(rule, mask, head, one)
+                        )
 
     def _fit(self, rule: RuleEntry, mask: int, head: Analysis, dependent: Analysis) -> bool:
         if rule.dependent not in self.classes(dependent):
