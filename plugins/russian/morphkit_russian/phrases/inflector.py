@@ -1,15 +1,27 @@
 """Inflect words, terms and names."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import TYPE_CHECKING
 
-from morphkit import Paradigm
+from morphkit import Analysis, InputError, Paradigm
+from morphkit.limits import MAX_WORD_LENGTH
 from morphkit.protocols import Hints
-from morphkit.tables.backend import TableBackend
+from morphkit.spelling import tidy
 from morphkit.tags import Feats
+from morphkit_russian.phrases.compounds import read_token
+from morphkit_russian.phrases.counting import count
+from morphkit_russian.phrases.declensions import GENDERS, decline, name_readings, surname_gender
+from morphkit_russian.phrases.names import read_name
+from morphkit_russian.phrases.structure import Structure, split
+from morphkit_russian.phrases.terms import Term
+from morphkit_russian.phrases.words import Word
 
 if TYPE_CHECKING:
     from morphkit_russian.backend import Russian
+
+_NOMINAL = {"Case", "Number", "Gender", "Animacy"}
+_MOST_READINGS = 8
 
 
 class PhraseInflector:
@@ -17,7 +29,88 @@ class PhraseInflector:
         self._russian = russian
 
     def inflect(self, text: str, feats: Feats) -> str | None:
-        return TableBackend.inflect(self._russian, text, feats)
+        tokens = split(tidy(text))
+        if len(tokens) == 1:
+            forms = (word.inflect(feats) for word in self._words(tokens[0], feats))
+        else:
+            forms = (term.inflect(feats) for term in self._terms(tokens, feats, Hints()))
+        return next(filter(None, forms), None) or self._unchanged(text, feats)
+
+    def agree(self, number: int | float, text: str, feats: Feats) -> str | None:
+        if extra := feats.keys() - {"Case", "Gender", "Animacy"}:
+            raise InputError(f"agree takes Case, Gender and Animacy, not {', '.join(sorted(extra))}")
+        case = feats.get("Case", "Nom")
+        hints = Hints(feats=Feats({name: value for name, value in feats.items() if name != "Case"}))
+        terms = Structure(self._russian, split(tidy(text)), hints).terms()
+        return next(filter(None, (count(number, term, case) for term in terms)), None) or self._unchanged(text, feats)
 
     def paradigms(self, term: str, hints: Hints) -> Sequence[Paradigm]:
-        return self._russian.word_paradigms(term, hints)
+        tokens = split(tidy(term))
+        if len(tokens) == 1 and ("-" not in term or hints.like or hints.form):
+            return self._russian.word_paradigms(term, hints)
+        terms: Iterator[Term]
+        if len(tokens) == 1:
+            terms = (Term((word,), word) for word in self._words(tokens[0], hints.feats) if _fits(word, hints))
+        else:
+            terms = self._terms(tokens, hints.feats, hints)
+        found: dict[tuple[str, ...], Paradigm] = {}
+        for one in islice(terms, _MOST_READINGS):
+            paradigm = one.paradigm()
+            # Once a term is read in the nominative, its other readings are not lemmas.
+            if paradigm.forms and (not found or one.head.case == "Nom"):
+                found.setdefault(tuple(form.word for form in paradigm.forms), paradigm)
+        total = sum(paradigm.score for paradigm in found.values())
+        scores = sorted((paradigm.score / total for paradigm in found.values()), reverse=True)
+        paradigms = [paradigm._replace(score=score) for paradigm, score in zip(found.values(), scores, strict=True)]
+        return tuple(paradigms) or (self._russian.word_paradigms(term, hints) if len(tokens) == 1 else ())
+
+    def _words(self, typed: str, feats: Feats) -> Iterator[Word]:
+        """Read a word that stands alone, and so may be a surname."""
+        if len(typed) > MAX_WORD_LENGTH:
+            return
+        words = read_token(self._russian, typed, Hints(feats=feats))
+        gender = surname_gender(typed) if typed[0].isupper() and feats.get("Animacy") != "Inan" else None
+        if gender and self._is_surname(typed, words):
+            yield decline(self._russian, typed, "Sur", gender)
+        is_person = typed.istitle() and feats.get("Gender") in GENDERS
+        yield from (word for word in words if not is_person or word.start.source != "guess" or word.is_adjectival)
+        if is_person:
+            yield decline(self._russian, typed, "Sur", feats["Gender"])
+
+    def _is_surname(self, typed: str, words: Sequence[Word]) -> bool:
+        """Tell Пыжиков from Магазин, and Римский-Корсаков from Каменск-Уральский."""
+        first, hyphen, _ = typed.partition("-")
+        if hyphen:
+            is_place = any(word.has(NameType="Geo") for word in words[:1])
+            return not is_place and bool(surname_gender(first) or name_readings(self._russian, first, "Sur"))
+        cited = [word for word in words if word.case == "Nom" and word.start.source != "guess"]
+        return all(word.has(Poss="Yes") for word in cited) and not any(
+            word.is_adjectival and not word.has(Poss="Yes") for word in words[:1]
+        )
+
+    def _terms(self, tokens: Sequence[str], feats: Feats, hints: Hints) -> Iterator[Term]:
+        if feats.get("Animacy") != "Inan" and (name := read_name(self._russian, tokens, feats.get("Gender"))):
+            yield name
+        structure = Structure(self._russian, tokens, hints)
+        yield from structure.terms()
+        # A term may also start with a verb: принимать решение.
+        yield from (Term((word, *tokens[1:]), word) for word in structure.readings(0) if _is_verb(word.start))
+
+    def _unchanged(self, text: str, feats: Feats) -> str | None:
+        """Latin words, figures and abbreviations look the same in every case: USB, 5 кг."""
+        words = [token for token in split(tidy(text)) if token[0].isalnum()]
+        if not words or not feats.keys() <= _NOMINAL or len(words[0]) > MAX_WORD_LENGTH:
+            return None
+        is_fixed = text.startswith(f"{words[0]}.") or any(
+            reading.pos == "X" or reading.feats.keys() & {"Abbr", "NumForm"} or words[0][-1].isascii()
+            for reading in self._russian.analyze(words[0])[:1]
+        )
+        return text if is_fixed else None
+
+
+def _is_verb(reading: Analysis) -> bool:
+    return reading.feats.get("VerbForm") in ("Inf", "Fin")
+
+
+def _fits(word: Word, hints: Hints) -> bool:
+    return hints.pos in (None, word.start.pos) and bool(not hints.feats or word.variants(hints.feats))

@@ -1,0 +1,109 @@
+"""Hyphenated words: which parts change, and the forms that they make together."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from morphkit.protocols import Hints
+from morphkit_russian.hyphens import both_parts_inflect
+from morphkit_russian.phrases.knowledge import facts
+from morphkit_russian.phrases.words import Word, plain, read_word
+
+if TYPE_CHECKING:
+    from morphkit_russian.backend import Russian
+
+_MOST_PARTS = 6
+
+
+def read_token(russian: "Russian", typed: str, hints: Hints) -> list[Word]:
+    """Give the readings of a word that may have hyphens, likeliest first."""
+    parts = typed.split("-")
+    if not 1 < len(parts) <= _MOST_PARTS or not all(parts):
+        return read_word(russian, typed, hints)
+    known = read_word(russian, typed, hints) if russian.lookup(russian.clean(typed)) else []
+    if known and not known[0].is_noun:
+        return known
+    firsts = read_word(russian, parts[0], hints)
+    tail = parts[1].lower()
+    if parts[0].isalpha() and (tail.isdigit() or (parts[2:] and tail in facts("terms")["hyphens"]["prepositions"])):
+        return [join([first, *parts[1:]], first) for first in firsts]  # Камень-на-Оби, Союз-5
+    lasts = read_word(russian, parts[-1], hints)
+    if len(parts) == 2 and (both := _noun_and_adjective(firsts, lasts) or _two_nouns(firsts, lasts, known)):
+        return [*both, *known]
+    if known or not any(last.case for last in lasts[:1]) or any(map(str.isdigit, parts[0])):
+        return known or read_word(russian, typed, hints)
+    if typed.istitle() and lasts[0].is_noun:  # Усть-Кут is a place, whatever its last part may mean.
+        lasts.sort(key=lambda last: not (last.is_noun and last.has(Case="Nom", Animacy="Inan")))
+    return [join([*parts[:-1], last], last) for last in lasts]
+
+
+def join(parts: Sequence[str | Word], head: Word) -> Word:
+    """Make one word of parts, of which those that are read follow the head."""
+    typed = "-".join(part if isinstance(part, str) else part.typed for part in parts)
+
+    def spell(part: str | Word, wanted: dict[str, str]) -> str:
+        if isinstance(part, str):
+            return part
+        if part.is_noun:  # A noun keeps its own animacy, and its number if it has no other.
+            wanted = {name: wanted[name] for name in ("Case", "Number") if name in wanted}
+        return part.inflect(wanted) or part.inflect({"Case": wanted.get("Case", "Nom")}) or part.typed
+
+    spelled = []
+    for form in head.forms:
+        wanted = {name: form.feats[name] for name in ("Case", "Number", "Gender", "Animacy") if name in form.feats}
+        own = head.spell(form.word)
+        spelled.append("-".join(own if part is head else spell(part, wanted) for part in parts))
+    forms = [
+        form.replace(word=word, lemma=spelled[0], morphemes=None)
+        for form, word in zip(head.forms, spelled, strict=True)
+    ]
+    start = head.start.replace(word=typed, lemma=spelled[0], morphemes=None)
+    return Word(head.russian, typed, start, forms, head.like)
+
+
+def _noun_and_adjective(firsts: Sequence[Word], lasts: Sequence[Word]) -> list[Word]:
+    """Переславль-Залесский, Гусь-Хрустальный; but in Лосино-Петровский the first part is a bare stem."""
+    if not firsts[0].typed[0].isupper() or not lasts[0].typed[0].isupper() or _is_fixed(firsts[0], lasts[0]):
+        return []
+    adjectives = [last for last in lasts if last.is_adjectival and "Poss" not in last.start.feats]
+    if adjectives and plain(firsts[0].typed).endswith(("о", "е")) and not adjectives[0].has(Gender="Neut"):
+        return []
+    for first in sorted(firsts, key=lambda word: (word.case != "Nom", not word.has(NameType="Geo"))):
+        if first.is_noun and (last := next((last for last in adjectives if last.agrees_with(first)), None)):
+            place = as_inanimate(first)
+            return [join([place, last], place)]
+    return []
+
+
+def as_inanimate(noun: Word) -> Word:
+    """Read an animate noun as the name of a place: в Гусь-Хрустальный."""
+    if not noun.has(Animacy="Anim"):
+        return noun
+    forms = []
+    for form in (noun.start, *noun.forms):
+        tag = noun.russian.features.tag("PROPN", {**form.feats, "Animacy": "Inan"})
+        is_like_nominative = form.feats.get("Case") == "Acc" and not form.word.endswith(("у", "ю"))
+        word = noun.inflect({**form.feats, "Case": "Nom"}) if is_like_nominative else None
+        forms.append(form.replace(word=word or form.word, tag=tag))
+    return noun._replace(start=forms[0], listed=forms[1:])
+
+
+def _two_nouns(firsts: Sequence[Word], lasts: Sequence[Word], known: Sequence[Word]) -> list[Word]:
+    """инженер-химик, Москва-река; but in Соль-Илецк and веб-сервер only the last part changes."""
+    first, last = firsts[0], lasts[0]
+    is_place = last.typed.istitle() or any(word.start.pos == "PROPN" for word in known)
+    if is_place or _is_fixed(first, last):
+        return []
+    typed = f"{first.typed}-{last.typed}"
+    if "plural-only" not in first.start.labels and not both_parts_inflect(
+        first.russian, first.typed, last.typed, typed, True
+    ):
+        return []
+    pairs = [(one, other) for one in firsts for other in lasts if one.is_noun and other.is_noun]
+    pairs = [(one, other) for one, other in pairs if one.case == other.case]
+    pairs.sort(key=lambda pair: pair[0].start.feats.get("Number") != pair[1].start.feats.get("Number"))
+    return [join(pair, pair[0]) for pair in pairs[:3]]
+
+
+def _is_fixed(first: Word, last: Word) -> bool:
+    lists = facts("terms")["hyphens"]
+    return plain(first.typed) in lists["fixed_first"] or last.start.lemma in lists["heads"]
