@@ -46,7 +46,7 @@ def test_hints_apply_to_the_head():
     assert next(form.word for form in forms if form.feats["Case"] == "Acc") == "нового шмурдяка"
 
 
-@pytest.mark.parametrize(("term", "feats"), [("быстро", "Case=Gen"), ("новые ножницы", "Number=Sing")])
+@pytest.mark.parametrize(("term", "feats"), [("очень", "Case=Gen"), ("новые ножницы", "Number=Sing")])
 def test_missing_form(term, feats):
     with pytest.raises(morphkit.NoSuchFormError):
         ru.inflect(term, feats)

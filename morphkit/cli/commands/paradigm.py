@@ -1,13 +1,46 @@
 """morphkit CODE paradigm"""
 
-from typing import Annotated
+import sys
+from collections.abc import Iterable, Iterator
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from morphkit.cli import options
-from morphkit.cli.console import complain, print_json
+from morphkit.cli.console import complain, output_to
 from morphkit.cli.paradigm_view import print_paradigm
+from morphkit.errors import InputError, NoSuchFormError
+from morphkit.files.atomic import write_bytes, write_text
+from morphkit.files.terms import Row, read_rows
 from morphkit.language import Language
+from morphkit.protocols import Hints
+
+if TYPE_CHECKING:
+    from morphkit.export.term_lists import Entry, TermList
+
+
+class Format(StrEnum):
+    TABLE = "table"
+    JSON = "json"
+    CSV = "csv"
+    XLSX = "xlsx"
+    UNIMORPH = "unimorph"
+    SOLR = "solr"
+    ELASTICSEARCH = "elasticsearch"
+
+
+_EXTENSIONS = {
+    ".csv": Format.CSV,
+    ".xlsx": Format.XLSX,
+    ".json": Format.JSON,
+    ".jsonl": Format.JSON,
+    ".ndjson": Format.JSON,
+    ".tsv": Format.UNIMORPH,
+    ".txt": Format.TABLE,
+    "": Format.TABLE,
+}
 
 
 def is_offered(language: Language) -> bool:
@@ -20,24 +53,98 @@ def command(
     pos: Annotated[str | None, typer.Option(help="Hint: the part of speech, such as NOUN.")] = None,
     feats: Annotated[str | None, typer.Option(help="Hint: features, such as Animacy=Inan.")] = None,
     like: Annotated[str | None, typer.Option(help="Hint: a known word that inflects the same way.")] = None,
+    form: Annotated[str | None, typer.Option(help="Hint: one of the word's forms.")] = None,
     show_all: Annotated[bool, typer.Option("--all", help="Show every candidate, not only the best.")] = False,
-    path: options.InputOption = None,
+    path: Annotated[
+        Path | None, typer.Option("--input", "-i", help="Read a list, CSV, TSV or XLSX; - is standard input.")
+    ] = None,
     encoding: options.EncodingOption = None,
-    output_format: options.FormatOption = options.Format.TABLE,
+    output: options.OutputOption = None,
+    output_format: Annotated[
+        Format | None, typer.Option("--format", "-f", help="By default, the extension of --output decides.")
+    ] = None,
     lexicons: options.LexiconOption = None,
 ) -> None:
-    """Show every form of a word, known or new."""
+    """Show every form of words, terms or names, known or new."""
+    from morphkit.export.term_lists import TermList
+
     language = options.load_language(context, lexicons)
-    status = 0
-    for lemma in options.input_items(lemmas, path, encoding):
-        paradigms = language.paradigm(lemma, pos, feats, like)
-        if not paradigms:
-            complain(f"{lemma} has no paradigm")
-            status = 1
-        for paradigm in paradigms if show_all else paradigms[:1]:
-            if output_format is options.Format.JSON:
-                print_json(paradigm.to_dict())
-            else:
-                print_paradigm(language, paradigm)
-                print()
-    raise typer.Exit(status)
+    options.check_input(lemmas, path)
+    output = None if str(output) == "-" else output
+    if path and output and path.exists() and output.is_file() and path.samefile(output):
+        raise InputError(f"{output} is also the input; choose another --output")
+    output_format = output_format or _format_of(output)
+    terms = TermList(language, Hints(language.features.check_pos(pos), language.features.parse(feats), like, form))
+    rows: Iterable[Row]
+    if lemmas:
+        rows = [Row(number, {"term": options.clean_argument(lemma)}) for number, lemma in enumerate(lemmas, 1)]
+    else:
+        rows = read_rows(path, terms.columns, encoding, complain)
+    run = _Run(terms, show_all, is_list=not lemmas, names_rivals=output_format is Format.TABLE)
+    _write(run.entries(rows), language, output_format, output)
+    if output or (run.doubtful and not lemmas):
+        complain(f"terms done: {run.done}, of which to review: {run.doubtful}; failed: {run.failed}")
+    raise typer.Exit(run.status)
+
+
+class _Run:
+    """Reports bad rows as they come, and keeps count."""
+
+    def __init__(self, terms: "TermList", show_all: bool, is_list: bool, names_rivals: bool) -> None:
+        self._terms, self._show_all, self._is_list, self._names_rivals = terms, show_all, is_list, names_rivals
+        self.done = self.doubtful = self.failed = self.status = 0
+
+    def entries(self, rows: Iterable[Row]) -> Iterator["Entry"]:
+        for row in rows:
+            try:
+                best, *others = self._terms.entries(row)
+            except (InputError, NoSuchFormError) as error:
+                complain(f"row {row.number}: {error}" if self._is_list else str(error))
+                self.failed += 1
+                self.status = max(self.status, 2 if isinstance(error, InputError) else 1)
+                continue
+            self.done += 1
+            self.doubtful += bool(best.review)
+            yield best
+            if self._show_all:
+                yield from others
+            elif others and self._names_rivals:
+                sys.stdout.flush()
+                complain(f"{best.term} has {len(others) + 1} candidates; --all shows them, and hints choose one")
+
+
+def _format_of(output: Path | None) -> Format:
+    extension = output.suffix.lower() if output else ""
+    if extension not in _EXTENSIONS:
+        raise InputError(f"cannot tell the format of {output}; end its name in .csv, .xlsx or .jsonl, or give --format")
+    return _EXTENSIONS[extension]
+
+
+def _write(entries: Iterable["Entry"], language: Language, output_format: Format, output: Path | None) -> None:
+    from morphkit.export import lines, spreadsheets, stemmer_rules
+
+    if output_format is Format.XLSX:
+        if output is None:
+            raise InputError("XLSX needs a file: give --output")
+        with write_bytes(output) as workbook:
+            spreadsheets.write_xlsx(entries, workbook)
+    elif output_format is Format.CSV and output:
+        with write_text(output, "utf-8-sig") as file:
+            spreadsheets.write_csv(entries, file)
+    else:
+        with output_to(output):
+            match output_format:
+                case Format.CSV:
+                    spreadsheets.write_csv(entries, sys.stdout)
+                case Format.JSON:
+                    lines.write_json(entries, sys.stdout)
+                case Format.UNIMORPH:
+                    lines.write_unimorph(entries, sys.stdout)
+                case Format.SOLR:
+                    stemmer_rules.write_solr(entries, sys.stdout, language)
+                case Format.ELASTICSEARCH:
+                    stemmer_rules.write_elasticsearch(entries, sys.stdout, language)
+                case Format.TABLE:
+                    for entry in entries:
+                        print_paradigm(language, entry.paradigm)
+                        print(f"\nTo review: {entry.review}\n" if entry.review else "")

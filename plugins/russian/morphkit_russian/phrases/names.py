@@ -16,7 +16,7 @@ _MOST_WORDS = 5
 _NAME = re.compile(r"[^\W\da-z_]{2,}(?:[-'’][^\W\da-z_]+)*|[до]['’][^\W\da-z_]+")
 _BETWEEN = re.compile(r"\s+|[.,-]|[^\W\d]|[IVX]+")
 _SON, _DAUGHTER = re.compile("..ич$"), re.compile("(?:[ое]вна|ична)$")
-_SYLLABLE = re.compile("[аеиоуыэюя]+")
+_SYLLABLE = re.compile("[^аеиоуыэюя]{0,2}[аеиоуыэюя]+[кмнль]*")
 
 
 def read_name(russian: "Russian", tokens: Sequence[str], gender: str | None, is_sure: bool = False) -> Term | None:
@@ -38,10 +38,11 @@ def read_name(russian: "Russian", tokens: Sequence[str], gender: str | None, is_
     has_initials = "." in others and any(token.isalpha() for token in others)
     lineage = _lineage([plain(tokens[index]) for index in places])
     roles = _roles(russian, words, has_initials)
-    if not _is_person(russian, words, roles, is_sure or has_initials or bool(lineage)):
+    is_east_asian = len(words) == 3 and all(word.istitle() and _SYLLABLE.fullmatch(plain(word)) for word in words)
+    if not is_east_asian and not _is_person(russian, words, roles, is_sure or has_initials or bool(lineage)):
         return None
     gender = gender if gender in GENDERS else lineage or _gender(russian, words, roles)
-    if len(words) == 3 and all(len(_SYLLABLE.findall(plain(word))) == 1 for word in words):  # Ким Чен Ыну
+    if is_east_asian:  # Ким Чен Ыну
         own, roles = own[-1:], ["Giv"]
     parts = {index: decline(russian, tokens[index], role, gender) for index, role in zip(own, roles, strict=True)}
     pieces: list[Piece] = [*tokens]

@@ -40,4 +40,5 @@ class Counting(Schema):
 class TermsFile(Schema):
     hyphens: dict[Literal["prepositions", "fixed_first", "heads"], list[str]]
     appositions: dict[Literal["places", "settlements", "titles"], list[str]]
+    places: dict[Literal["feminine"], list[str]]
     counting: Counting

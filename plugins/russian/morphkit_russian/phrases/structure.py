@@ -11,6 +11,7 @@ from morphkit_russian.phrases.compounds import as_inanimate, read_token
 from morphkit_russian.phrases.declensions import surname_gender
 from morphkit_russian.phrases.knowledge import facts
 from morphkit_russian.phrases.names import read_name
+from morphkit_russian.phrases.places import as_place
 from morphkit_russian.phrases.terms import Piece, Term
 from morphkit_russian.phrases.words import Word, plain, words_of
 
@@ -41,7 +42,10 @@ class Structure:
         is_shortened = self._tokens[index + 1 : index + 2] == ["."] and len(token) < 4  # г. Москва
         if is_shortened or len(token) > MAX_WORD_LENGTH or not _RUSSIAN_ENDING.search(plain(token)):
             return []
-        return read_token(self._russian, token, Hints())
+        words = read_token(self._russian, token, Hints())
+        if index == 2 and token.istitle() and self._tokens[0].istitle():
+            return as_place(words, self.readings(0))
+        return words
 
     def terms(self) -> Iterator[Term]:
         """Give a term for each reading of the head, likeliest first."""
@@ -110,10 +114,10 @@ class Structure:
         if any(word.start.pos in ("ADV", "CCONJ", "PART") for word in readings[:1]):
             return True
         # A participle may bring its own dependents: управляемая данными разработка.
-        is_after_participle = any(word.start.pos == "VERB" for word in modifiers.values())
+        is_after_participle = any(word.start.pos == "VERB" for place in modifiers for word in self.readings(place))
         is_bare_nominative = self.readings(head)[0].has(Case="Nom", Number="Sing") and self._tokens[head].islower()
-        follows_preposition = self._part_of_speech(head - 2) == "ADP"
-        return is_after_participle and is_bare_nominative and not follows_preposition and readings[0].case != "Nom"
+        follows_noun = any(word.is_noun for word in self.readings(head - 2)[:2])
+        return is_after_participle and is_bare_nominative and follows_noun and readings[0].case != "Nom"
 
     def _part_of_speech(self, index: int) -> str:
         return self._russian.analyze(self._tokens[index])[0].pos if index >= 0 and self.readings(index) else ""
@@ -189,9 +193,15 @@ class Structure:
         """помощник Иванова, сын Петра; but врач Иванова Анна."""
         words = [index for index in self._places if index >= place and self.readings(index)]
         return all(
-            self._tokens[index].endswith(("ова", "ева", "ёва")) or any(w.case == "Gen" for w in self.readings(index))
+            self._tokens[index].endswith(("ова", "ева", "ёва"))
+            or any(w.has(Case="Gen", Number="Sing") and not _is_womans_surname(w) for w in self.readings(index))
             for index in words
         )
+
+
+def _is_womans_surname(word: Word) -> bool:
+    """It often looks like a man's nominative: Шмидт, Толстой."""
+    return word.has(NameType="Sur", Gender="Fem")
 
 
 def _is_cardinal(word: Word) -> bool:

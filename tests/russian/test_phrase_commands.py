@@ -1,0 +1,20 @@
+def test_agree(cli):
+    assert cli("ru", "agree", "5", "белый медведь", "Case=Dat").out == "5 белым медведям\n"
+    assert cli("ru", "agree", "--", "-1,5", "градус").out == "-1,5 градуса\n"
+    assert cli("ru", "agree", "пять", "год").status == 2
+
+
+def test_a_label_of_a_whole_column_is_left_out(cli):
+    _, out, err = cli("ru", "paradigm", "Иванов")
+    assert "Dat Иванову Ивановой Ивановым" in " ".join(out.split())
+    assert "--all" in err
+
+
+def test_accusatives_are_told_apart(cli):
+    out = cli("ru", "paradigm", "новый").out
+    assert "новый (inan)" in out
+    assert "нового (anim)" in out
+
+
+def test_a_known_form_chooses_the_paradigm(cli):
+    assert "листьями" in cli("ru", "paradigm", "новый лист", "--form", "новые листья").out
