@@ -1,6 +1,7 @@
 """Write paradigms as CSV or XLSX, one form to a row, so that no text is taken for a formula."""
 
 import csv
+import io
 import re
 from collections.abc import Iterable, Iterator
 from typing import BinaryIO, TextIO
@@ -62,7 +63,9 @@ def write_xlsx(entries: Iterable[Entry], file: BinaryIO) -> None:
         sheet.close()
         raise
     sheet.auto_filter.ref = f"A1:{get_column_letter(len(_WIDTHS))}{count}"
-    book.save(file)
+    packed = io.BytesIO()  # Packing seeks back, which a pipe or a file opened to append cannot do.
+    book.save(packed)
+    file.write(packed.getbuffer())
 
 
 def _rows(entries: Iterable[Entry]) -> Iterator[list[Cell]]:

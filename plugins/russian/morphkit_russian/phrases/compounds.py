@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from morphkit.protocols import Hints
 from morphkit_russian.hyphens import both_parts_inflect
 from morphkit_russian.phrases.knowledge import facts
-from morphkit_russian.phrases.words import Word, plain, read_word
+from morphkit_russian.phrases.words import AGREEMENT, Word, plain, read_word
 
 if TYPE_CHECKING:
     from morphkit_russian.backend import Russian
@@ -43,13 +43,14 @@ def join(parts: Sequence[str | Word], head: Word) -> Word:
     def spell(part: str | Word, wanted: dict[str, str]) -> str:
         if isinstance(part, str):
             return part
-        if part.is_noun:  # A noun keeps its own animacy, and its number if it has no other.
-            wanted = {name: wanted[name] for name in ("Case", "Number") if name in wanted}
+        if part.is_noun:  # It keeps its animacy, and a number of its own: часов-будильника.
+            follows_number = part.start.feats.get("Number") == head.start.feats.get("Number")
+            wanted = {name: wanted[name] for name in ("Case", "Number")[: 1 + follows_number] if name in wanted}
         return part.inflect(wanted) or part.inflect({"Case": wanted.get("Case", "Nom")}) or part.typed
 
     spelled = []
     for form in head.forms:
-        wanted = {name: form.feats[name] for name in ("Case", "Number", "Gender", "Animacy") if name in form.feats}
+        wanted = {name: form.feats[name] for name in AGREEMENT if name in form.feats}
         own = head.spell(form.word)
         spelled.append("-".join(own if part is head else spell(part, wanted) for part in parts))
     forms = [
@@ -64,6 +65,9 @@ def _noun_and_adjective(firsts: Sequence[Word], lasts: Sequence[Word]) -> list[W
     """Переславль-Залесский, Гусь-Хрустальный; but in Лосино-Петровский the first part is a bare stem."""
     if not firsts[0].typed[0].isupper() or not lasts[0].typed[0].isupper() or _is_fixed(firsts[0], lasts[0]):
         return []
+    for first in firsts:  # Покровское-Стрешнево
+        if "Poss" not in first.start.feats and lasts[0].is_noun and first.agrees_with(lasts[0]):
+            return [join([first, lasts[0]], lasts[0])]
     adjectives = [last for last in lasts if last.is_adjectival and "Poss" not in last.start.feats]
     if adjectives and plain(firsts[0].typed).endswith(("о", "е")) and not adjectives[0].has(Gender="Neut"):
         return []
@@ -75,7 +79,7 @@ def _noun_and_adjective(firsts: Sequence[Word], lasts: Sequence[Word]) -> list[W
 
 
 def as_inanimate(noun: Word) -> Word:
-    """Read an animate noun as the name of a place: в Гусь-Хрустальный."""
+    """Read an animate noun as the name of a thing: в Гусь-Хрустальный, в город-герой."""
     if not noun.has(Animacy="Anim"):
         return noun
     forms = []
@@ -101,7 +105,7 @@ def _two_nouns(firsts: Sequence[Word], lasts: Sequence[Word], known: Sequence[Wo
     pairs = [(one, other) for one in firsts for other in lasts if one.is_noun and other.is_noun]
     pairs = [(one, other) for one, other in pairs if one.case == other.case]
     pairs.sort(key=lambda pair: pair[0].start.feats.get("Number") != pair[1].start.feats.get("Number"))
-    return [join(pair, pair[0]) for pair in pairs[:3]]
+    return [join([one, as_inanimate(other) if one.has(Animacy="Inan") else other], one) for one, other in pairs[:3]]
 
 
 def _is_fixed(first: Word, last: Word) -> bool:

@@ -39,7 +39,7 @@ def _paucal(term: Term) -> str | None:
 
 def _plural(term: Term, case: str) -> str | None:
     form = term.form({"Case": case, "Number": "Plur"})
-    return form and term.spell(form.replace(word=_count_form(term, form, case)))
+    return term.spell(form.replace(word=_count_form(term, form, case))) if form else None
 
 
 def _count_form(term: Term, usual: Analysis, case: str) -> str:

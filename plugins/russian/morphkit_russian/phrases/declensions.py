@@ -37,6 +37,8 @@ def decline(russian: "Russian", typed: str, role: str, gender: str) -> Word:
         return _by_rule(russian, typed, role, gender, {})
     fixed = (*names["fixed_halves"], *names["particles"])
     head = _decline_part(russian, last, role, gender)
+    if (role, gender) == ("Giv", "Masc"):  # Жан-Жака, Касым-Жомарта
+        return join([*firsts, head], head)
     halves = [part if plain(part) in fixed else _decline_part(russian, part, role, gender) for part in firsts]
     return join([*halves, head], head)
 

@@ -13,14 +13,14 @@ from morphkit_russian.phrases.compounds import read_token
 from morphkit_russian.phrases.counting import count
 from morphkit_russian.phrases.declensions import GENDERS, decline, name_readings, surname_gender
 from morphkit_russian.phrases.names import read_name
+from morphkit_russian.phrases.places import as_plural_place
 from morphkit_russian.phrases.structure import Structure, split
 from morphkit_russian.phrases.terms import Term
-from morphkit_russian.phrases.words import Word
+from morphkit_russian.phrases.words import AGREEMENT, Word
 
 if TYPE_CHECKING:
     from morphkit_russian.backend import Russian
 
-_NOMINAL = {"Case", "Number", "Gender", "Animacy"}
 _MOST_READINGS = 8
 
 
@@ -69,24 +69,26 @@ class PhraseInflector:
         if len(typed) > MAX_WORD_LENGTH:
             return
         words = read_token(self._russian, typed, Hints(feats=feats))
-        gender = surname_gender(typed) if typed[0].isupper() and feats.get("Animacy") != "Inan" else None
-        if gender and self._is_surname(typed, words):
+        if typed[0].isupper() and feats.get("Animacy") != "Inan" and (gender := self._surname_gender(typed, words)):
             yield decline(self._russian, typed, "Sur", gender)
+        if "Gender" not in feats and feats.get("Animacy") != "Anim" and (place := as_plural_place(words)):
+            yield place
         is_person = typed.istitle() and feats.get("Gender") in GENDERS
         yield from (word for word in words if not is_person or word.start.source != "guess" or word.is_adjectival)
         if is_person:
             yield decline(self._russian, typed, "Sur", feats["Gender"])
 
-    def _is_surname(self, typed: str, words: Sequence[Word]) -> bool:
-        """Tell Пыжиков from Магазин, and Римский-Корсаков from Каменск-Уральский."""
-        first, hyphen, _ = typed.partition("-")
-        if hyphen:
-            is_place = any(word.has(NameType="Geo") for word in words[:1])
-            return not is_place and bool(surname_gender(first) or name_readings(self._russian, first, "Sur"))
-        cited = [word for word in words if word.case == "Nom" and word.start.source != "guess"]
-        return all(word.has(Poss="Yes") for word in cited) and not any(
-            word.is_adjectival and not word.has(Poss="Yes") for word in words[:1]
-        )
+    def _surname_gender(self, typed: str, words: Sequence[Word]) -> str | None:
+        """Tell Пыжиков from Магазин, and Мамин-Сибиряк from Каменск-Уральский."""
+        first, _, last = typed.partition("-")
+        if last:
+            is_place = any(word.has(NameType="Geo") for word in words[:1]) or "-" in last or last.islower()
+            is_double = surname_gender(first) or name_readings(self._russian, first, "Sur", "Pat")
+            return (surname_gender(last) or surname_gender(first) or "Masc") if is_double and not is_place else None
+        # A possessive adjective has the shape of a surname; any other reading in the nominative is trusted.
+        rivals = [word for word in words if word.case == "Nom" and not word.has(Poss="Yes")]
+        is_other = any(word.start.source != "guess" or word.is_adjectival for word in rivals)
+        return None if is_other else surname_gender(typed)
 
     def _terms(self, tokens: Sequence[str], feats: Feats, hints: Hints) -> Iterator[Term]:
         if feats.get("Animacy") != "Inan" and (name := read_name(self._russian, tokens, feats.get("Gender"))):
@@ -99,7 +101,7 @@ class PhraseInflector:
     def _unchanged(self, text: str, feats: Feats) -> str | None:
         """Latin words, figures and abbreviations look the same in every case: USB, 5 кг."""
         words = [token for token in split(tidy(text)) if token[0].isalnum()]
-        if not words or not feats.keys() <= _NOMINAL or len(words[0]) > MAX_WORD_LENGTH:
+        if not words or feats.keys() - AGREEMENT or len(words[0]) > MAX_WORD_LENGTH:
             return None
         is_fixed = text.startswith(f"{words[0]}.") or any(
             reading.pos == "X" or reading.feats.keys() & {"Abbr", "NumForm"} or words[0][-1].isascii()

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from morphkit_russian.phrases.declensions import GENDERS, decline, name_readings, surname_gender
@@ -29,13 +30,15 @@ def read_name(russian: "Russian", tokens: Sequence[str], gender: str | None, is_
         return None
     if any(token.islower() for token in others) and "." not in others:  # Иван и Марья
         return None
-    fathers = [before for before, index in zip(places, places[1:], strict=False) if plain(tokens[index]) in kin]
+    fathers = [before for before, index in pairwise(places) if plain(tokens[index]) in kin]
     fixed = [index for index in places if plain(tokens[index]) in kin or tokens[index] in names["particles"]]
     own = [index for index in places if index not in fixed and (index not in fathers or index == places[0])]
     words = [tokens[index] for index in own]
     if not words or len({word[0].isupper() for word in words if "-" not in word}) > 1:
         return None
     has_initials = "." in others and any(token.isalpha() for token in others)
+    if has_initials and words[0].islower() and not surname_gender(words[0]):  # и. о. директора
+        return None
     lineage = _lineage([plain(tokens[index]) for index in places])
     roles = _roles(russian, words, has_initials)
     is_east_asian = len(words) == 3 and all(word.istitle() and _SYLLABLE.fullmatch(plain(word)) for word in words)

@@ -37,8 +37,13 @@ class Counting(Schema):
     bare_plurals: Plurals
 
 
+class Places(Schema):
+    feminine: list[str]
+    genitives: dict[str, str]
+
+
 class TermsFile(Schema):
     hyphens: dict[Literal["prepositions", "fixed_first", "heads"], list[str]]
     appositions: dict[Literal["places", "settlements", "titles"], list[str]]
-    places: dict[Literal["feminine"], list[str]]
+    places: Places
     counting: Counting

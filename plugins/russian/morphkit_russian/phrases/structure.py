@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 
 _TOKEN = re.compile(r"\w[\w\u0300\u0301]*(?:[-'’]\w[\w\u0300\u0301]*)*|\s+|.", re.DOTALL)
 _RUSSIAN_ENDING = re.compile(r"[а-я](?:-\d+)?$")
+# The dictionary lists many participles as adjectives, so they are told by their suffixes.
+_PARTICIPLE = re.compile("(?:[еи]м|нн|[уюая]щ|вш)..$")
 _COORDINATORS = ("и", "или", "либо", ",", "/")
 _OPENERS = tuple("«\"“„'([:;—–")
 _MOST_WORDS_BEFORE_HEAD = 12
@@ -114,7 +116,7 @@ class Structure:
         if any(word.start.pos in ("ADV", "CCONJ", "PART") for word in readings[:1]):
             return True
         # A participle may bring its own dependents: управляемая данными разработка.
-        is_after_participle = any(word.start.pos == "VERB" for place in modifiers for word in self.readings(place))
+        is_after_participle = any(_PARTICIPLE.search(word.typed) for word in modifiers.values())
         is_bare_nominative = self.readings(head)[0].has(Case="Nom", Number="Sing") and self._tokens[head].islower()
         follows_noun = any(word.is_noun for word in self.readings(head - 2)[:2])
         return is_after_participle and is_bare_nominative and follows_noun and readings[0].case != "Nom"

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple, TypeAlias
 
 from morphkit import Analysis, Paradigm
-from morphkit_russian.phrases.words import Word
+from morphkit_russian.phrases.words import AGREEMENT, Word
 
 # Text stays as it is, a word agrees with the head, and a term inside a term takes the head's case.
 Piece: TypeAlias = "str | Word | Term"
@@ -46,12 +46,12 @@ class Term(NamedTuple):
                 return self.typed
             wanted = {**wanted, "Number": "Plur"}
         form = self.form(wanted)
-        return form and self.spell(form)
+        return self.spell(form) if form else None
 
     def spell(self, form: Analysis, modifiers: Mapping[str, str] | None = None) -> str:
         """Write the term around a form of its head. A number may ask other features of the `modifiers`."""
         feats = {"Animacy": self.animacy, **form.feats, **(modifiers or {})}
-        wanted = {name: feats[name] for name in ("Case", "Number", "Gender", "Animacy") if name in feats}
+        wanted = {name: feats[name] for name in AGREEMENT if name in feats}
         if wanted.get("Case") == "Voc":
             wanted["Case"] = "Nom"
         spelled = []

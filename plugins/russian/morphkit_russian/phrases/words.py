@@ -12,6 +12,8 @@ from morphkit.tags import Feats
 if TYPE_CHECKING:
     from morphkit_russian.backend import Russian
 
+AGREEMENT: Sequence[str] = ("Case", "Number", "Gender", "Animacy")
+
 # People mostly ask to inflect a word in its dictionary form, or at least in the nominative.
 _LEMMA_PREFERENCE, _NOMINATIVE_PREFERENCE = 50, 10
 _LEAST_CHANCE_OF_LEMMA = 0.03
@@ -60,7 +62,7 @@ class Word(NamedTuple):
         # The stress may move, so its mark stays only on a word that does not change.
         return self.typed if form.lower() == typed else copy_case(self.typed, form)
 
-    def agrees_with(self, noun: "Word", names: Sequence[str] = ("Case", "Number", "Gender", "Animacy")) -> bool:
+    def agrees_with(self, noun: "Word", names: Sequence[str] = AGREEMENT) -> bool:
         own, other = self.start.feats, noun.start.feats
         return self.is_adjectival and all(own[name] == other[name] for name in names if name in own and name in other)
 
