@@ -102,3 +102,10 @@ def test_the_input_is_never_overwritten(cli, terms):
     before = terms.read_bytes()
     assert cli("ru", "paradigm", "-i", terms, "-o", terms).status == 2
     assert terms.read_bytes() == before
+
+
+def test_an_empty_list_leaves_the_old_output(cli, terms):
+    before = terms.read_bytes()
+    status, _, err = cli("ru", "paradigm", "-o", terms, stdin="\n")
+    assert (status, terms.read_bytes()) == (2, before)
+    assert "no terms" in err

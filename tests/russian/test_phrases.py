@@ -6,9 +6,8 @@ from hypothesis import strategies as st
 
 import morphkit
 from morphkit.datafiles import read_entries
-from morphkit.schemas import read_checked
 from morphkit_russian.phrases.knowledge import CASES, FOLDER
-from morphkit_russian.phrases.schemas import NamesFile, TermsFile
+from morphkit_russian.phrases.schemas import check_files
 
 ru = morphkit.load("ru")
 EXAMPLES = [line.split(" | ") for _, line in read_entries(Path(__file__).with_name("phrases.txt"))]
@@ -31,6 +30,7 @@ def test_example(term, request_, expected):
         ("инженер-химик", 12, ["инженеру-химику", "инженерам-химикам"]),
         ("веб-сервер", 12, ["веб-серверу", "веб-серверам"]),
         ("Анна Петрова", 6, ["Анне Петровой"]),
+        ("Камень-на-Оби", 6, ["Камню-на-Оби"]),
         ("три медведя", 6, ["трём медведям"]),
     ],
 )
@@ -67,5 +67,6 @@ def test_any_text_gives_a_form_or_a_clear_error(text):
 
 
 def test_data_files():
-    assert read_checked(FOLDER / "names.toml", NamesFile).declensions
-    assert read_checked(FOLDER / "terms.toml", TermsFile).hyphens
+    names, terms = check_files(FOLDER)
+    assert names.declensions
+    assert terms.hyphens

@@ -111,6 +111,8 @@ class _Run:
             elif others and self._names_rivals:
                 sys.stdout.flush()
                 complain(f"{best.term} has {len(others) + 1} candidates; --all shows them, and hints choose one")
+        if not self.done and not self.failed:
+            raise InputError("the input has no terms")
 
 
 def _format_of(output: Path | None) -> Format:

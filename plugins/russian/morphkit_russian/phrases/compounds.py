@@ -25,7 +25,8 @@ def read_token(russian: "Russian", typed: str, hints: Hints) -> list[Word]:
     firsts = read_word(russian, parts[0], hints)
     tail = parts[1].lower()
     if parts[0].isalpha() and (tail.isdigit() or (parts[2:] and tail in facts("terms")["hyphens"]["prepositions"])):
-        return [join([first, *parts[1:]], first) for first in firsts]  # Камень-на-Оби, Союз-5
+        names = map(_in_own_number, firsts) if typed[0].isupper() else firsts
+        return [join([first, *parts[1:]], first) for first in names]  # Камень-на-Оби, Союз-5
     lasts = read_word(russian, parts[-1], hints)
     if len(parts) == 2 and (both := _noun_and_adjective(firsts, lasts) or _two_nouns(firsts, lasts, known)):
         return [*both, *known]
@@ -106,6 +107,11 @@ def _two_nouns(firsts: Sequence[Word], lasts: Sequence[Word], known: Sequence[Wo
     pairs = [(one, other) for one, other in pairs if one.case == other.case]
     pairs.sort(key=lambda pair: pair[0].start.feats.get("Number") != pair[1].start.feats.get("Number"))
     return [join([one, as_inanimate(other) if one.has(Animacy="Inan") else other], one) for one, other in pairs[:3]]
+
+
+def _in_own_number(name: Word) -> Word:
+    number = name.start.feats.get("Number")
+    return name._replace(listed=[form for form in name.forms if form.feats.get("Number") == number])
 
 
 def _is_fixed(first: Word, last: Word) -> bool:

@@ -12,6 +12,7 @@ from morphkit.tags import Feats
 from morphkit_russian.phrases.compounds import read_token
 from morphkit_russian.phrases.counting import count
 from morphkit_russian.phrases.declensions import GENDERS, decline, name_readings, surname_gender
+from morphkit_russian.phrases.knowledge import naming_faulty_data
 from morphkit_russian.phrases.names import read_name
 from morphkit_russian.phrases.places import as_plural_place
 from morphkit_russian.phrases.structure import Structure, split
@@ -28,6 +29,7 @@ class PhraseInflector:
     def __init__(self, russian: "Russian") -> None:
         self._russian = russian
 
+    @naming_faulty_data()
     def inflect(self, text: str, feats: Feats) -> str | None:
         tokens = split(tidy(text))
         if len(tokens) == 1:
@@ -36,6 +38,7 @@ class PhraseInflector:
             forms = (term.inflect(feats) for term in self._terms(tokens, feats, Hints()))
         return next(filter(None, forms), None) or self._unchanged(text, feats)
 
+    @naming_faulty_data()
     def agree(self, number: int | float, text: str, feats: Feats) -> str | None:
         if extra := feats.keys() - {"Case", "Gender", "Animacy"}:
             raise InputError(f"agree takes Case, Gender and Animacy, not {', '.join(sorted(extra))}")
@@ -44,6 +47,7 @@ class PhraseInflector:
         terms = Structure(self._russian, split(tidy(text)), hints).terms()
         return next(filter(None, (count(number, term, case) for term in terms)), None) or self._unchanged(text, feats)
 
+    @naming_faulty_data()
     def paradigms(self, term: str, hints: Hints) -> Sequence[Paradigm]:
         tokens = split(tidy(term))
         if len(tokens) == 1 and ("-" not in term or hints.like or hints.form):
@@ -87,7 +91,7 @@ class PhraseInflector:
             return (surname_gender(last) or surname_gender(first) or "Masc") if is_double and not is_place else None
         # A possessive adjective has the shape of a surname; any other reading in the nominative is trusted.
         rivals = [word for word in words if word.case == "Nom" and not word.has(Poss="Yes")]
-        is_other = any(word.start.source != "guess" or word.is_adjectival for word in rivals)
+        is_other = any(word.start.source != "guess" or typed.endswith("ый") for word in rivals)
         return None if is_other else surname_gender(typed)
 
     def _terms(self, tokens: Sequence[str], feats: Feats, hints: Hints) -> Iterator[Term]:

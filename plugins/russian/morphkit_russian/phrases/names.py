@@ -111,8 +111,9 @@ def _is_person(russian: "Russian", words: Sequence[str], roles: Sequence[str], i
         first, second = (russian.analyze(word)[0].feats for word in words[:2])
         if words[2:] or words[0].islower() or (first.get("Animacy") == "Inan" and second.get("Case") == "Gen"):
             return False
-    if words[0].islower():
-        return bool(known) and all(surname_gender(word) or not is_common(word) for word in surnames)
+    if words[0].islower():  # иван петров, but роман исторический
+        is_given = any(russian.analyze(word)[0].pos == "PROPN" for word in known)
+        return is_given and all(surname_gender(word) or not is_common(word) for word in surnames)
     is_place = any(r.feats.get("NameType") == "Geo" for word in words for r in russian.lookup(word)[:1])
     return bool(known) or (
         not is_place and any(surname_gender(word) or name_readings(russian, word, "Sur") for word in surnames)

@@ -18,6 +18,10 @@ def as_place(nouns: list[Word], before: list[Word]) -> list[Word]:
         return sorted(nouns, key=lambda noun: not noun.has(Gender="Fem"))
     if adjective.has(Number="Plur") and (plural := as_plural_place(nouns)):
         return [plural, *nouns]
+    if adjective.start.lemma in facts("terms")["places"]["adjectives"] and nouns[0].has(
+        NameType="Sur", Gender="Masc", Case="Nom"
+    ):
+        return [as_inanimate(decline(adjective.russian, typed, "Geo", "Masc")), *nouns]
     if any(noun.is_noun and adjective.agrees_with(noun) for noun in nouns):
         return nouns
     if adjective.has(Gender="Fem") and typed.endswith(("а", "я")) and not before[0].is_noun:
@@ -32,7 +36,7 @@ def as_plural_place(words: list[Word]) -> Word | None:
     russian, typed = words[0].russian, words[0].typed
     name, genitives = unstressed(typed), facts("terms")["places"]["genitives"]
     ending = next(filter(name.endswith, genitives), None)
-    if ending is None:
+    if ending is None or name.endswith((*facts("names")["son"], *facts("names")["daughter"])):
         return None
     stem = name[:-1]
     row = (name, name.removesuffix(ending) + genitives[ending], f"{stem}ам", name, f"{stem}ами", f"{stem}ах")

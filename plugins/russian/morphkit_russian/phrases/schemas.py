@@ -1,11 +1,12 @@
 """What names.toml and terms.toml may hold."""
 
 import re
+from pathlib import Path
 from typing import Annotated, Literal
 
 from pydantic import Field
 
-from morphkit.schemas import Schema
+from morphkit.schemas import Schema, read_checked
 
 Row = Annotated[list[str], Field(min_length=6, max_length=6)]
 Plurals = dict[str, dict[Literal["Gen", "Dat", "Ins", "Loc"], str]]
@@ -38,6 +39,7 @@ class Counting(Schema):
 
 
 class Places(Schema):
+    adjectives: list[str]
     feminine: list[str]
     genitives: dict[str, str]
 
@@ -47,3 +49,7 @@ class TermsFile(Schema):
     appositions: dict[Literal["places", "settlements", "titles"], list[str]]
     places: Places
     counting: Counting
+
+
+def check_files(folder: Path) -> tuple[NamesFile, TermsFile]:
+    return read_checked(folder / "names.toml", NamesFile), read_checked(folder / "terms.toml", TermsFile)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple, TypeAlias
 
 from morphkit import Analysis, Paradigm
+from morphkit_russian.phrases.knowledge import CASES
 from morphkit_russian.phrases.words import AGREEMENT, Word
 
 # Text stays as it is, a word agrees with the head, and a term inside a term takes the head's case.
@@ -80,9 +81,8 @@ class Term(NamedTuple):
     def paradigm(self) -> Paradigm:
         head = self.head
         if self.is_counted:
-            plurals = [form for form in head.forms if form.feats.get("Number") == "Plur"]
-            spelled = {(self.inflect({"Case": f.feats["Case"]}), f.feats): f for f in reversed(plurals)}
-            pairs = [(word or self.typed, form) for (word, _), form in reversed(spelled.items())]
+            plurals = filter(None, (self.form({"Case": case, "Number": "Plur"}) for case in CASES))
+            pairs = [(self.inflect({"Case": form.feats["Case"]}) or self.typed, form) for form in plurals]
         else:
             pairs = [(self.spell(form), form) for form in head.forms if self._belongs(form)]
         cited = {**head.start.feats, "Case": "Nom"} if head.case else {}

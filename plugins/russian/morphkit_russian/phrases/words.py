@@ -59,6 +59,8 @@ class Word(NamedTuple):
         typed = unstressed(self.typed).lower()
         if "ё" not in typed and "ё" in "".join(self.start.morphemes).lower():
             form = form.translate(_NO_YO)
+        if isinstance(self.start, Reading) and self.typed.isupper() and self.typed == self.start.lemma:
+            return form  # An acronym keeps its ending in small letters: ГОСТа.
         # The stress may move, so its mark stays only on a word that does not change.
         return self.typed if form.lower() == typed else copy_case(self.typed, form)
 
