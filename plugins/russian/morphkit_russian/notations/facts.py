@@ -1,0 +1,36 @@
+"""Facts, the terms in which this folder's data files speak of a reading: NOUN, Case=Gen, partitive."""
+
+from collections.abc import Callable, Set
+from pathlib import Path
+from typing import Any, TypeVar
+
+from morphkit.datafiles import read_toml
+from morphkit.tags import Tag
+
+Built = TypeVar("Built")
+
+
+def facts_of(tag: Tag) -> set[str]:
+    return {tag.pos, *tag.labels, *(f"{name}={value}" for name, value in tag.feats.items())}
+
+
+def holds(condition: str, facts: Set[str]) -> bool:
+    """Every term must hold. A slash means "or", and ! before a term means "none of these".
+
+    >>> holds("NOUN/PROPN !Number=Plur", {"NOUN", "Number=Sing"})
+    True
+    """
+    return all(facts.isdisjoint(term.lstrip("!").split("/")) == term.startswith("!") for term in condition.split())
+
+
+def build_from(name: str, build: Callable[[dict[str, Any]], Built]) -> Built:
+    """Read a data file of this folder. If it is malformed, its schema says where."""
+    path = Path(__file__).with_name(f"{name}.toml")
+    try:
+        return build(read_toml(path))
+    except (KeyError, TypeError, AttributeError):
+        from morphkit.schemas import read_checked
+        from morphkit_russian.notations.schemas import SCHEMAS
+
+        read_checked(path, SCHEMAS[name])
+        raise
