@@ -1,0 +1,107 @@
+"""Find set phrases in a sentence. A fixed one becomes one node, and the others become linked groups."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from enum import Enum
+from typing import NamedTuple
+
+from morphkit.analysis import Analysis
+from morphkit.syntax.nodes import Node, Origin, Segment
+from morphkit.syntax.readings import Lexeme
+from morphkit.syntax.vocabulary import Vocabulary
+from morphkit.tags import Tag
+
+
+class Inflects(Enum):
+    NOTHING = "fixed"
+    FIRST = "first word inflects"
+    ALL = "all words inflect"
+
+
+class Phrase(NamedTuple):
+    """`words` are folded: lemmas where they inflect, and forms where they do not.
+
+    A fixed phrase has a `tag`. If `loose`, treebanks give its words ordinary links, and so do we where the tokens
+    must stay apart. The head of an inflecting phrase takes `lexeme` in place of its own.
+    """
+
+    words: tuple[str, ...]
+    inflects: Inflects
+    place: str
+    tag: Tag | None = None
+    loose: bool = False
+    lexeme: Lexeme = Lexeme()
+
+
+class Phrases:
+    """`agreement` masks the features in which all words of a phrase agree, if they all inflect."""
+
+    def __init__(self, phrases: Iterable[Phrase], vocabulary: Vocabulary, agreement: int) -> None:
+        self._vocabulary, self._agreement = vocabulary, agreement
+        self._fixed: defaultdict[tuple[str, ...], list[Phrase]] = defaultdict(list)
+        self._inflecting: defaultdict[str, list[Phrase]] = defaultdict(list)
+        for phrase in sorted(phrases, key=lambda phrase: -len(phrase.words)):
+            if phrase.inflects is Inflects.NOTHING:
+                self._fixed[phrase.words[:2]].append(phrase)
+            else:
+                self._inflecting[phrase.words[0]].append(phrase)
+
+    def join_fixed(self, words: Sequence[Node], loose_too: bool) -> list[Node]:
+        forms = tuple(self._vocabulary.lexicon.fold(word.text) for word in words)
+        nodes, at = [], 0
+        while at < len(words):
+            node = words[at]
+            for phrase in self._fixed.get(forms[at : at + 2], ()):
+                if (
+                    phrase.tag
+                    and forms[at : at + len(phrase.words)] == phrase.words
+                    and (loose_too or not phrase.loose)
+                ):
+                    node = self._joined(words[at : at + len(phrase.words)], phrase, phrase.tag)
+                    break
+            nodes.append(node)
+            at += len(node.inner) or 1
+        return nodes
+
+    def link_inflecting(self, nodes: Sequence[Node]) -> None:
+        for at, node in enumerate(nodes):
+            for lemma in dict.fromkeys([reading.lemma for reading in node.readings]):
+                for phrase in self._inflecting.get(lemma, ()):
+                    members = nodes[at : at + len(phrase.words)]
+                    if len(members) == len(phrase.words) and not any(member.origin for member in members):
+                        self._link(members, phrase)
+
+    def _joined(self, words: Sequence[Node], phrase: Phrase, tag: Tag) -> Node:
+        text, lemma = " ".join(word.text for word in words), " ".join(phrase.words)
+        analysis = Analysis(text, lemma, tag, source="dictionary")
+        node = Node(text, self._vocabulary.prepare(text, [analysis]), words[0].log)
+        node.inner = words
+        for word in words:
+            word.relation = lemma  # This tells the weights which phrase the word is in.
+            Segment(word, word)
+        node.note(Origin("set phrase", phrase.place), "phrase", f"{text}: one token")
+        return node
+
+    def _link(self, members: Sequence[Node], phrase: Phrase) -> None:
+        origin = Origin("set phrase", phrase.place)
+        choices = [
+            [reading for reading in member.readings if reading.lemma == word]
+            for member, word in zip(members, phrase.words, strict=True)
+        ]
+        if phrase.inflects is Inflects.FIRST:
+            if tuple(self._vocabulary.lexicon.fold(member.text) for member in members[1:]) != phrase.words[1:]:
+                return
+            head, heads = members[0], choices[0]
+            members[-1].attach(head, "nmod", origin)
+        else:
+            head, heads, mask = members[-1], choices.pop(), self._agreement
+            heads = [noun for noun in heads if all(any(noun.agrees(each, mask) for each in own) for own in choices)]
+            if not heads:
+                return
+            for member, own in zip(members, choices, strict=False):
+                member.narrow([each for each in own if any(each.agrees(noun, mask) for noun in heads)], origin)
+                member.attach(head, "amod", origin)
+        head.narrow(heads, origin)
+        head.show(self._vocabulary.prepare(head.text, [reading.analysis for reading in heads], phrase.lexeme))
+        text = " ".join(member.text for member in members)
+        head.note(origin, "phrase", f"{text}: {phrase.lexeme.classes[0]}")
