@@ -1,0 +1,1 @@
+"""The Russian sentence parser: rules, word lists and weights for the engine in `morphkit.syntax`."""

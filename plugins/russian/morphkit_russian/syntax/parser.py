@@ -1,0 +1,46 @@
+"""The Russian parser: the engine of `morphkit.syntax` with the rules, word lists and weights of this folder."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from morphkit import Analysis, Sentence
+from morphkit.syntax.grammar import Grammar
+from morphkit.syntax.nodes import Step, words_of
+from morphkit.syntax.sentences import sentence_in_text, sentence_of_words
+from morphkit_russian.syntax.lexicon import RussianLexicon, Words
+from morphkit_russian.syntax.link_names import LinkNames
+from morphkit_russian.syntax.tokens import Splitter, Word
+
+FOLDER = Path(__file__).parent
+
+
+class RussianParser:
+    """Safe to share between threads. `folder` may be an edited copy of this one."""
+
+    def __init__(self, words: Words, folder: Path = FOLDER, trained: bool = True) -> None:
+        lexicon = RussianLexicon(words, folder / "words")
+        self.grammar = Grammar(folder, lexicon, lexicon.knowledge.phrases(), trained)
+        self._link_names = LinkNames(folder / "words" / "links.txt", lexicon.knowledge)
+        self._splitter = Splitter(lexicon.abbreviations, self._analyses)
+
+    def tag(self, tokens: Sequence[str]) -> list[Analysis]:
+        return [word.readings[0].analysis for word in words_of(self.grammar.parse(tokens))]
+
+    def parse_tokens(self, tokens: Sequence[str]) -> Sentence:
+        return sentence_of_words(self.grammar.parse(tokens), self._link_names)
+
+    def parse(self, text: str) -> list[Sentence]:
+        return [self._parse_words(words, text, None) for words in self._splitter.sentences(text)]
+
+    def trace(self, text: str) -> Iterator[tuple[Sentence, list[Step]]]:
+        """Parse, and tell for each sentence which rule made each link or dropped each reading."""
+        for words in self._splitter.sentences(text):
+            steps: list[Step] = []
+            yield self._parse_words(words, text, steps), steps
+
+    def _parse_words(self, words: Sequence[Word], text: str, log: list[Step] | None) -> Sentence:
+        nodes = self.grammar.parse([word.text for word in words], join_loose=True, log=log)
+        return sentence_in_text(nodes, text, [(word.start, word.end) for word in words], self._link_names)
+
+    def _analyses(self, word: str) -> list[Analysis]:
+        return [reading.analysis for reading in self.grammar.vocabulary.readings(word)]
