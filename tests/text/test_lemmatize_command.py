@@ -28,6 +28,11 @@ def test_arguments_are_one_line(cli):
     assert cli("ru", "lemmatize", "люди", "шли, шли").out == "человек идти, идти\n"
 
 
+def test_context_chooses_among_homonyms_in_mixed_text_too(cli):
+    out = cli("ru", "lemmatize", "--context", "--also", "kk", "Мост из стали. Балалар келді.").out
+    assert out == "мост из сталь. бала кел.\n"
+
+
 def test_json_gives_a_line_to_each_word(cli):
     first, _ = map(json.loads, cli("ru", "lemmatize", "-f", "json", stdin="\n Люди шли.").out.splitlines())
     assert first == {"word": "Люди", "lemma": "человек", "pos": "NOUN", "language": "ru", "line": 2, "column": 2}
