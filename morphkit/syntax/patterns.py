@@ -113,7 +113,7 @@ class Patterns:
 
     def _matching(self, *fact_sets: frozenset[str]) -> int:
         """The bits of all patterns that a reading with these facts fits."""
-        facts = ["", *chain(*fact_sets)]
+        facts = ["", *self.mentioned.intersection(chain(*fact_sets))]
         met, bits = 0, ANY
         for fact in facts:
             met |= self._terms_met_by.get(fact, 0)

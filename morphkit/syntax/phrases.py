@@ -65,11 +65,16 @@ class Phrases:
 
     def link_inflecting(self, nodes: Sequence[Node]) -> None:
         for at, node in enumerate(nodes):
-            for lemma in dict.fromkeys([reading.lemma for reading in node.readings]):
-                for phrase in self._inflecting.get(lemma, ()):
+            for lemma in {reading.lemma: None for reading in node.readings if reading.lemma in self._inflecting}:
+                for phrase in self._inflecting[lemma]:
                     members = nodes[at : at + len(phrase.words)]
-                    if len(members) == len(phrase.words) and not any(member.origin for member in members):
+                    if self._ends_alike(members, phrase) and not any(member.origin for member in members):
                         self._link(members, phrase)
+
+    def _ends_alike(self, members: Sequence[Node], phrase: Phrase) -> bool:
+        if phrase.inflects is Inflects.FIRST:
+            return tuple([self._vocabulary.lexicon.fold(member.text) for member in members[1:]]) == phrase.words[1:]
+        return len(members) == len(phrase.words) and phrase.words[-1] in [each.lemma for each in members[-1].readings]
 
     def _joined(self, words: Sequence[Node], phrase: Phrase, tag: Tag) -> Node:
         text, lemma = " ".join(word.text for word in words), " ".join(phrase.words)
@@ -89,8 +94,6 @@ class Phrases:
             for member, word in zip(members, phrase.words, strict=True)
         ]
         if phrase.inflects is Inflects.FIRST:
-            if tuple(self._vocabulary.lexicon.fold(member.text) for member in members[1:]) != phrase.words[1:]:
-                return
             head, heads = members[0], choices[0]
             members[-1].attach(head, "nmod", origin)
         else:

@@ -54,9 +54,10 @@ class Vocabulary:
         readings: list[Reading] = []
         for key, analysis in zip(keys, analyses, strict=True):
             known = lexeme or lexicon.lexeme(key[0], analysis)
+            if not readings or known is not readings[-1].lexeme:
+                lexeme_facts, lexeme_cells = self._lexemes(known)
             facts, cells = common[key]
             tag_facts, filled, tag_cells = self._describe_tag(analysis.tag)
-            lexeme_facts, lexeme_cells = self._lexemes(known)
             cells = tag_cells + cells + lexeme_cells + _RANKS[min(len(readings), 3)]
             fits = patterns.matching(tag_facts, lexeme_facts, facts)
             readings.append(Reading(analysis, key[0], known, tag_facts, fits, filled, cells))

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
@@ -47,6 +48,7 @@ class RussianLexicon:
         self.knowledge = Knowledge(folder, words.features)
         self.abbreviations = Abbreviations(folder / "abbreviations.txt")
         self.classes, self.lexeme, self.fold = self.knowledge.classes, self.knowledge.lexeme, fold
+        self._tag = cache(self.features.tag)
         self._short = self.features.mask("Variant")
         self._of_form: defaultdict[str, list[_Twin]] = defaultdict(list)
         self._of_lemma: defaultdict[str, list[_Twin]] = defaultdict(list)
@@ -66,7 +68,8 @@ class RussianLexicon:
         found = found or [self._reading(word, word, "X", score=1.0)]
         if added := list(self._twins(word, form, found)):
             known = {(each.pos, fold(each.lemma)) for each in found}
-            found += dict.fromkeys(each for each in added if (each.pos, fold(each.lemma)) not in known)
+            new = {(each.tag.bits, each.lemma): each for each in added if (each.pos, fold(each.lemma)) not in known}
+            found += new.values()
         return found
 
     def _twins(self, word: str, form: str, found: Sequence[Analysis]) -> Iterator[Analysis]:
@@ -93,7 +96,7 @@ class RussianLexicon:
         """In a sentence a short participle is nominative, as UD Russian-GSD has it: игра создана."""
         if short.pos != "VERB":
             return short
-        return short.replace(tag=self.features.tag(short.pos, short.feats | {"Case": "Nom"}, short.labels))
+        return short.replace(tag=self._tag(short.pos, Feats(short.feats, Case="Nom"), short.labels))
 
     def _surnames(self, word: str, stem: str, ending: str) -> Iterator[Analysis]:
         """Сомова is a surname, though the dictionary knows it only as a form of сомовый."""
@@ -116,7 +119,7 @@ class RussianLexicon:
     def _reading(
         self, word: str, lemma: str, pos: str, feats: dict[str, str] | None = None, score: float = 0.0
     ) -> Analysis:
-        return Analysis(word, lemma, self.features.tag(pos, feats), None, score, "rule")
+        return Analysis(word, lemma, self._tag(pos, Feats(feats or ())), None, score, "rule")
 
     def _read_twins(self, path: Path) -> None:
         for entry in read_list(path):
