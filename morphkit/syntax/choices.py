@@ -142,7 +142,7 @@ class _Links:
             for actant in reversed(reading.lexeme.actants):  # The first one that fits is written last.
                 governors[actant.marker].append((node.index + 1, actant))
         for node in nodes:
-            if node.relation:
+            if node.relation or "PUNCT" in node.readings[0].facts:
                 continue
             for head, origin in node.proposals.items():
                 hints[2 * ((head.index + 1) * size + node.index + 1)] = code_of(origin.name)

@@ -157,6 +157,9 @@ def fitting(one: Node, bit: int, other: Node, other_bit: int, fit: Fit) -> list[
     """The pairs of readings that match their patterns and fit each other."""
     if not (one.some & bit and other.some & other_bit):
         return []
+    if len(one.readings) == 1 == len(other.readings):
+        mine, theirs = one.readings[0], other.readings[0]
+        return [(mine, theirs)] if fit(mine, theirs, other) else []
     return [
         (mine, theirs)
         for mine in one.readings

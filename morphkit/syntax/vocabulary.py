@@ -18,6 +18,7 @@ _OF_TOKEN = ("marker", "joiner", "dependents", "relation", "segment", "centred",
 _TELLING = frozenset(["nsubj", "obj", "cop", "aux", "nummod", "cc", "mark", "case"])
 _UNLIKELY_SHARE = 0.03
 _RANKS = [pack("i", rank) for rank in range(4)]
+_pack_lemma = Struct(f"{len(_OF_WORD) + 3}i").pack  # With the lemma, its source and its share.
 _pack_token = Struct(f"{len(_OF_TOKEN)}i").pack
 _name_code = lru_cache(maxsize=4096)(code_of)
 
@@ -41,23 +42,26 @@ class Vocabulary:
         word_cells = [code_of(form), code_of(form[-2:]), code_of(form[-3:]), _name_code(" ".join(shapes))]
         word_cells.append(_name_code(analyses[0].pos))
         shares: dict[tuple[str, str, str], float] = {}
-        keys = [(lexicon.fold(analysis.lemma), analysis.pos, analysis.source) for analysis in analyses]
-        for key, analysis in zip(keys, analyses, strict=True):
+        keyed = []
+        for analysis in analyses:
+            tag = analysis.tag
+            key = lexicon.fold(analysis.lemma), tag.pos, analysis.source
             shares[key] = shares.get(key, 0) + analysis.score
+            keyed.append((key, analysis, tag))
         # Most readings of a word are forms of one lemma, and have all this in common.
         common, best = {}, max(shares.values())
         for key, share in shares.items():
             lemma, _, source = key
             standing = LIKELIEST if share == best else UNLIKELY if share < _UNLIKELY_SHARE else ""
             facts = frozenset(patterns.mentioned.intersection([*shapes, '"' + form, "'" + lemma, source, standing]))
-            common[key] = facts, _packed([*word_cells, code_of(lemma), _name_code(source), _grade(share)])
+            common[key] = facts, _pack_lemma(*word_cells, code_of(lemma), _name_code(source), _grade(share))
         readings: list[Reading] = []
-        for key, analysis in zip(keys, analyses, strict=True):
+        for key, analysis, tag in keyed:
             known = lexeme or lexicon.lexeme(key[0], analysis)
             if not readings or known is not readings[-1].lexeme:
                 lexeme_facts, lexeme_cells = self._lexemes(known)
             facts, cells = common[key]
-            tag_facts, filled, tag_cells = self._describe_tag(analysis.tag)
+            tag_facts, filled, tag_cells = self._tags.get(tag.bits) or self._describe_tag(tag)
             cells = tag_cells + cells + lexeme_cells + _RANKS[min(len(readings), 3)]
             fits = patterns.matching(tag_facts, lexeme_facts, facts)
             readings.append(Reading(analysis, key[0], known, tag_facts, fits, filled, cells))
@@ -67,10 +71,9 @@ class Vocabulary:
         return self.prepare(word, self.lexicon.analyses(word))
 
     def _describe_tag(self, tag: Tag) -> tuple[frozenset[str], int, bytes]:
-        if tag.bits not in self._tags:
-            values = {"pos": tag.pos, **tag.feats, **{label: label for label in tag.labels}}
-            cells = [code_of(" ".join(filter(None, map(values.get, names)))) for names in self._attributes.values()]
-            self._tags[tag.bits] = facts_of(tag), self.lexicon.features.filled(tag.bits), _packed(cells)
+        values = {"pos": tag.pos, **tag.feats, **{label: label for label in tag.labels}}
+        cells = [_name_code(" ".join(filter(None, map(values.get, names)))) for names in self._attributes.values()]
+        self._tags[tag.bits] = facts_of(tag), self.lexicon.features.filled(tag.bits), _packed(cells)
         return self._tags[tag.bits]
 
     def _describe_lexeme(self, lexeme: Lexeme) -> tuple[frozenset[str], bytes]:

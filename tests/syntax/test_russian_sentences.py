@@ -207,3 +207,8 @@ def test_threads_and_pickles_give_the_same_trees(ru):
     texts = [LENIN, LICENCES, SILVER, MIRROR, CREWS, WILLOW] * 5
     with ThreadPoolExecutor(4) as pool:
         assert pickle.loads(pickle.dumps(list(pool.map(ru.parse, texts)))) == list(map(ru.parse, texts))
+
+
+def test_a_long_run_of_digits_is_not_one_number(ru):
+    (sentence,) = ru.parse("1," * 50 + "1a")
+    assert max(len(token.text) for token in sentence.tokens) < 20
