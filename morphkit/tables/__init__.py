@@ -3,3 +3,21 @@
 From text to lookup: `source` reads the tables into a `grammar` and `lexemes`; `expansion` spells
 out each stem; `compiler` packs the result; `lexicon` searches it; `backend` offers the protocols.
 """
+
+from os import PathLike
+
+from morphkit.hooks import LanguageSpec
+from morphkit.protocols import Backend
+
+__all__ = ["table_language"]
+
+
+def table_language(code: str, name: str, folder: str | PathLike[str]) -> LanguageSpec:
+    """Offer a folder of tables and lexemes as a language. It is compiled in memory when first loaded."""
+
+    def create() -> Backend:
+        from morphkit.tables.backend import TableBackend
+
+        return TableBackend.from_folder(folder)
+
+    return LanguageSpec(code, name, create)

@@ -23,7 +23,11 @@ def dictionary_entries(sections: Sections, name: str) -> Iterator[tuple[bytes, i
 
 
 def all_paradigms(lexicon: Lexicon) -> Iterator[tuple[Reading, ...]]:
-    """Yield the forms of each lexeme."""
+    return (model_forms(lexicon.arrays, model, base, lexicon.source) for model, base in all_lexemes(lexicon))
+
+
+def all_lexemes(lexicon: Lexicon) -> Iterator[tuple[int, str]]:
+    """Yield the model's number and the base of each lexeme."""
     arrays = lexicon.arrays
     letters = {
         code: chr(number)
@@ -38,4 +42,4 @@ def all_paradigms(lexicon: Lexicon) -> Iterator[tuple[Reading, ...]]:
         lexeme = arrays.kind_model[kind], respell(plain, arrays.strings[arrays.entry_respelling[entry]])
         if lexeme not in seen:
             seen.add(lexeme)
-            yield model_forms(arrays, *lexeme, lexicon.source)
+            yield lexeme

@@ -13,14 +13,15 @@ from morphkit.tables.grammar import Grammar, look_up
 from morphkit.tables.lexemes import Lexeme, Stem
 from morphkit.tables.schema import LexemeEntry, StemEntry, TablesFile
 
-FEATURES_FILE, GRIDS_FILE = "features.toml", "grids.toml"
+FEATURES_FILE = "features.toml"
+_NOT_TABLES = (FEATURES_FILE, "grids.toml", "web.toml")
 _COLLECTIONS = ("classes", "slots")
 
 
 def read_folder(folder: str | PathLike[str]) -> tuple[Grammar, list[Lexeme]]:
     folder = Path(folder)
     features = FeatureSystem(**read_checked(folder / FEATURES_FILE, FeaturesFile).model_dump())
-    paths = [path for path in sorted(folder.glob("*.toml")) if path.name not in (FEATURES_FILE, GRIDS_FILE)]
+    paths = [path for path in sorted(folder.glob("*.toml")) if path.name not in _NOT_TABLES]
     files = {path: read_checked(path, TablesFile) for path in paths}
     grammar = Grammar(features, *_merge(files))
     lexemes = [lexeme for path, file in files.items() for lexeme in read_lexemes(grammar, file.lexemes, path)]

@@ -25,7 +25,8 @@ def test_agreement_is_a_comparison_under_a_mask(one, other):
 
 def test_bits_sort_in_the_declared_order():
     ordered = ["Case=Nom|Number=Sing", "Case=Acc|Number=Sing", "Case=Nom|Number=Plur"]
-    assert sorted(ordered[::-1], key=SYSTEM.encode) == ordered
+    first, second, third = map(SYSTEM.encode, ordered)
+    assert first < second < third
 
 
 @pytest.mark.parametrize(

@@ -1,37 +1,10 @@
-"""One runner checks paradigms.toml both ways."""
-
-import tomllib
-from pathlib import Path
+"""Synthesis. Whole paradigms are in the plugin's paradigms folder, which the conformance kit runs."""
 
 import pytest
 
 import morphkit
 
 ru = morphkit.load("ru")
-PARADIGMS = tomllib.loads(Path(__file__).with_name("paradigms.toml").read_text("utf-8"))["paradigms"]
-CELLS = {
-    "cases": [f"Case={case}" for case in ("Nom", "Gen", "Dat", "Acc", "Ins", "Loc")],
-    "persons": [f"Number={number}|Person={person}" for number in ("Sing", "Plur") for person in "123"],
-}
-
-
-def cells(paradigm):
-    for kind, names in CELLS.items():
-        for feats, line in paradigm.get(kind, {}).items():
-            for name, variants in zip(names, line.split(), strict=True):
-                yield f"{feats}|{name}", [] if variants == "-" else variants.split(",")
-
-
-@pytest.mark.parametrize("paradigm", PARADIGMS, ids=lambda paradigm: paradigm["shows"])
-def test_paradigm(paradigm):
-    lemma = paradigm["lemma"]
-    for feats, words in cells(paradigm):
-        assert ru.synthesize(lemma, feats, paradigm.get("pos")) == words, feats
-        wanted = {name: value for name, value in ru.features.parse(feats).items() if name != "Animacy"}
-        for word in words:
-            assert any(r.lemma == lemma and r.feats.includes(wanted) for r in ru.analyze(word)), word
-    for word in paradigm.get("rejects", ()):
-        assert lemma not in {reading.lemma for reading in ru.analyze(word, guess=False)}, word
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,58 @@
+"""morphkit CODE explain"""
+
+from typing import TYPE_CHECKING, cast
+
+import typer
+
+from morphkit.cli import options
+from morphkit.cli.console import complain, print_json, print_table
+from morphkit.language import Language
+from morphkit.limits import checked_word
+
+if TYPE_CHECKING:
+    from morphkit.tables.backend import TableBackend
+    from morphkit.tables.explanation import Explanation
+
+
+def is_offered(language: Language) -> bool:
+    return hasattr(language.backend, "blueprints")
+
+
+def command(
+    context: typer.Context,
+    words: options.WordsArgument = None,
+    path: options.InputOption = None,
+    encoding: options.EncodingOption = None,
+    output_format: options.FormatOption = options.Format.TABLE,
+) -> None:
+    """Show a word's stem, and the row and mask that decided each slot."""
+    from morphkit.tables.explanation import explain
+
+    backend = cast("TableBackend", options.load_language(context).backend)
+    status = 0
+    for word in map(checked_word, options.input_items(words, path, encoding)):
+        ways = explain(backend, word)
+        if not ways or not ways[0].tags:
+            complain(
+                f"the tables do not make {word}: {'these stems take no such ending' if ways else 'no stem begins it'}"
+            )
+            status = 1
+        for way in ways:
+            if output_format is options.Format.JSON:
+                tags = [{"pos": tag.pos, "feats": tag.feats, "labels": sorted(tag.labels)} for tag in way.tags]
+                print_json({"word": word, **way._asdict(), "slots": [s._asdict() for s in way.slots], "tags": tags})
+            else:
+                _print_way(word, way)
+    raise typer.Exit(status)
+
+
+def _print_way(word: str, way: "Explanation") -> None:
+    print(f"{word}: stem {way.stem} of {way.lemma}, class {way.word_class}")
+    for tag in way.tags:
+        print(" ", *filter(None, [tag.pos, str(tag.feats), *sorted(tag.labels)]))
+    if way.slots and way.tags:
+        rows = [choice._replace(spelling=choice.spelling or "∅") for choice in way.slots]
+        print_table(("slot", "spelling", "column", "row", "row set by", "sign", "sign set by", "mask"), rows)
+    elif way.slots:
+        print_table(("slot", "row", "mask"), [(choice.slot, choice.row, choice.mask) for choice in way.slots])
+    print()

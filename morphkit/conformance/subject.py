@@ -1,0 +1,60 @@
+"""The language under test, and the words to test it on."""
+
+import random
+from collections.abc import Sequence
+from functools import cached_property
+from typing import TypeVar
+
+from morphkit.analysis import Analysis
+from morphkit.conformance.examples import Example, read_examples
+from morphkit.homes import plugin_folder
+from morphkit.language import Language
+from morphkit.results import Paradigm
+from morphkit.tables.backend import TableBackend
+from morphkit.tables.inventory import all_lexemes
+from morphkit.tables.reading import model_forms
+
+T = TypeVar("T")
+
+_LEXEMES, _FORMS_OF_EACH = 200, 60
+
+
+def _sample(items: Sequence[T], size: int) -> Sequence[T]:
+    return items if len(items) <= size else random.Random(0).sample(items, size)
+
+
+class Subject:
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        backend = language.backend
+        self.tables = backend if isinstance(backend, TableBackend) else None
+        self.examples_folder = plugin_folder(language) / "paradigms"
+
+    def can(self, *abilities: str) -> bool:
+        return set(abilities) <= set(self.language.abilities)
+
+    @cached_property
+    def examples(self) -> list[Example]:
+        paths = sorted(self.examples_folder.glob("*.toml"))
+        return [example for path in paths for example in read_examples(path, self.language.features)]
+
+    @cached_property
+    def paradigms(self) -> list[Paradigm]:
+        """Those of the plugin's examples and, in a table language, of a seeded sample of its lexemes."""
+        lemmas = [(example.lemma, example.pos) for example in self.examples]
+        if self.tables:
+            lexicon = self.tables.lexicon
+            for model, base in _sample(list(all_lexemes(lexicon)), _LEXEMES):
+                lemmas += [(head.lemma, head.pos) for head in model_forms(lexicon.arrays, model, base, "")[:1]]
+        if not self.can("paradigm"):
+            return []
+        return [paradigm for lemma, pos in lemmas for paradigm in self.language.paradigm(lemma, pos)[:1]]
+
+    @cached_property
+    def forms(self) -> list[tuple[Paradigm, Analysis]]:
+        return [(paradigm, form) for paradigm in self.paradigms for form in _sample(paradigm.forms, _FORMS_OF_EACH)]
+
+    @cached_property
+    def words(self) -> list[str]:
+        listed = [word for example in self.examples for _, words in example.cells for word in words]
+        return list(dict.fromkeys([*listed, *(form.word for _, form in self.forms)]))

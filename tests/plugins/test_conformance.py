@@ -1,0 +1,108 @@
+"""The conformance kit passes our plugins, and catches broken ones."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+import morphkit
+from morphkit.conformance import assert_conforms, check_plugin
+from morphkit.tables.backend import TableBackend
+
+TATAR = Path(__file__).parents[2] / "examples/morphkit-tatar/morphkit_tatar/tables"
+
+
+@pytest.mark.parametrize("code", ["ru", "kk", "ru-verbs124"])
+def test_our_plugins_conform(code):
+    assert_conforms(code)
+
+
+@pytest.fixture
+def tables(tmp_path):
+    return Path(shutil.copytree(TATAR, tmp_path / "tables"))
+
+
+def edit(path, old, new):
+    assert old in path.read_text("utf-8")
+    path.write_text(path.read_text("utf-8").replace(old, new, 1), "utf-8")
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "fault"),
+    [
+        ("grammar.toml", '"ка", "ны"', '"га", "ны"', "Case=Dat|Number=Sing gives китапга, not китапка"),
+        ("grammar.toml", '"ка", "ны"', '"га", "ны"', "китапга is accepted"),
+        ("grammar.toml", "back_nasal  =", 'spare = ["", "х"]\nback_nasal  =', "slots.number.rows.spare spells no form"),
+        ("stems.toml", "stems = [", 'stems = [{ text = "бал", mask = [] }, ', "the stem бал of бала has no form"),
+        ("paradigms/nouns.toml", "көн көндә", "көндә", "names 6 forms, but 5 are given"),
+    ],
+)
+def test_broken_tables_are_caught(cli, tables, file, old, new, fault):
+    assert cli("plugin", "check", tables).status == 0
+    edit(tables / file, old, new)
+    outcome = cli("plugin", "check", tables)
+    assert (outcome.status, fault in outcome.out) == (1, True)
+
+
+class Forgetful(TableBackend):
+    def analyze(self, word, guess=True):
+        return [reading for reading in super().analyze(word, guess) if reading.feats["Case"] != "Loc"]
+
+
+class Careless(TableBackend):
+    def analyze(self, word, guess=True):
+        return [reading.replace(score=7, source=word[3]) for reading in super().analyze(word, guess)]
+
+
+class Unpicklable(TableBackend):
+    def paradigm(self, lemma, hints):
+        return [paradigm._replace(like=lambda: None) for paradigm in super().paradigm(lemma, hints)]
+
+
+class Plugin:
+    def __init__(self, backend):
+        self.backend = backend
+
+    @morphkit.hookimpl
+    def morphkit_languages(self):
+        return [morphkit.LanguageSpec("broken", "Broken", lambda: self.backend.from_folder(TATAR))]
+
+
+@pytest.mark.parametrize(
+    ("backend", "check", "fault"),
+    [
+        (Forgetful, "round trips", "does not analyse back"),
+        (Careless, "protocols", "scores must lie between 0 and 1"),
+        (Careless, "protocols", "IndexError"),
+        (Unpicklable, "pickling", "local object"),
+    ],
+)
+def test_broken_code_is_caught(backend, check, fault):
+    language = morphkit.Registry(Plugin(backend)).load("broken")
+    assert fault in "\n".join(check_plugin(language)[check])
+    with pytest.raises(AssertionError, match=check):
+        assert_conforms(language)
+
+
+def test_a_folder_is_a_language_and_an_edit_shows_at_once(cli, tables):
+    assert cli(tables, "inflect", "күл", "Case=Dat").out == "күлгә\n"
+    edit(tables / "grammar.toml", '"гә"', '"ге"')
+    assert cli(tables, "inflect", "күл", "Case=Dat").out == "күлге\n"
+
+
+def test_a_missing_folder_is_named(cli, tmp_path):
+    outcome = cli(tmp_path / "none", "analyze", "күл")
+    assert (outcome.status, "features.toml" in outcome.err) == (2, True)
+
+
+def test_explain_names_who_chose_each_row_and_sign(cli):
+    lines = cli(Path(__file__).parents[1] / "tables/model_examples", "explain", "важнейш").out.splitlines()
+    assert lines[0] == "важнейш: stem важн of важный, class adjective"
+    assert " ".join(lines[-2].split()) == (
+        "agreement ∅ short_masc sibilant spelling ейш of degree % column superlative of degree after_superlative"
+    )
+
+
+def test_explain_shows_the_stem_of_a_word_that_the_tables_do_not_make(cli):
+    outcome = cli(TATAR, "explain", "китапга")
+    assert (outcome.status, "back_voiceless" in outcome.out, "no such ending" in outcome.err) == (1, True, True)
