@@ -1,0 +1,108 @@
+"""The shapes of the API's requests and answers, from which its OpenAPI description is made."""
+
+from collections.abc import Mapping, Sequence
+
+from pydantic import BaseModel, Field
+
+from morphkit.schemas import Schema
+
+
+class Translation(Schema):
+    """The page's labels in one language, keyed by the English ones."""
+
+    name: str
+    labels: dict[str, str]
+
+
+class PageExtras(Schema):
+    """A plugin's web.toml."""
+
+    letters: str = Field(default="", description="Letters that get a button, since keyboards often lack them.")
+    words: list[str] = Field(default=[], description="Examples to try.")
+    text: str = ""
+    hint_pos: list[str] | None = Field(
+        default=None, description="The parts of speech to offer as hints; all if not given."
+    )
+    hint_features: list[str] = Field(default=[], description="The categories to offer as hints.")
+    translation: Translation | None = None
+
+
+class LanguageInfo(BaseModel):
+    code: str
+    name: str
+    abilities: Sequence[str]
+    parts_of_speech: Sequence[str]
+    features: Mapping[str, Sequence[str]]
+    page: PageExtras
+
+
+class Reading(BaseModel):
+    word: str
+    lemma: str
+    pos: str
+    feats: dict[str, str]
+    labels: list[str]
+    morphemes: list[str]
+    score: float
+    source: str
+
+
+class Form(BaseModel):
+    word: str
+    feats: dict[str, str]
+    labels: list[str]
+    ending: str = Field(description="The last letters of the word, which follow its stem.")
+
+
+class FormGrid(BaseModel):
+    title: str
+    rows: list[str]
+    columns: list[str]
+    cells: list[list[list[Form]]] = Field(description="The variants of each form, by row and then by column.")
+
+
+class Candidate(BaseModel):
+    lemma: str
+    pos: str
+    feats: dict[str, str] = Field(description="What all its forms share.")
+    inflection_class: str
+    score: float
+    source: str
+    like: str | None
+
+
+class ParadigmAnswer(BaseModel):
+    candidates: list[Candidate] = Field(description="Best first; none if the word has no paradigm.")
+    grids: list[FormGrid] = Field(description="The forms of the chosen candidate.")
+
+
+class TextRequest(Schema):
+    text: str = Field(min_length=0)  # Any constraint makes pydantic refuse a lone surrogate.
+
+
+class Fault(BaseModel):
+    kind: str
+    suggestions: list[str]
+    message: str
+
+
+class TextWord(BaseModel):
+    text: str
+    start: int = Field(description="Offsets count Unicode characters.")
+    end: int
+    readings: list[Reading] = Field(description="Best first: in context, where the language has a parser.")
+    faults: list[Fault]
+
+
+class Tree(BaseModel):
+    text: str
+    heads: list[int] = Field(description="For each token, its head, counted from 1; 0 is the root.")
+    tokens: list[str]
+    relations: list[str]
+    svg: str
+
+
+class TextAnswer(BaseModel):
+    text: str = Field(description="The text that the offsets refer to.")
+    words: list[TextWord]
+    trees: list[Tree]

@@ -1,0 +1,62 @@
+// Show the candidates for a word, and the grids of the chosen one.
+import { button, element, scroller } from "./dom.js";
+import { say, sayFeatures, sayParts } from "./labels.js";
+
+const OPEN_GRIDS = 6;
+
+export function paradigmView(answer, { choice, choose, csvUrl }) {
+  const chosen = answer.candidates[choice];
+  const heading = element("div", {}, element("h2", {}, chosen.lemma), element("span", { class: "quiet" }, facts(chosen)));
+  const download = element("a", { class: "button", href: csvUrl, download: "" }, say("Download CSV"));
+  const candidates = answer.candidates.map((candidate, index) =>
+    button(
+      { id: `candidate-${index}`, "aria-pressed": index === choice, click: () => choose(index) },
+      grammar(candidate).join(", "),
+      element("span", { class: "quiet" }, `${Math.round(candidate.score * 100)}% · ${origin(candidate)}`),
+    ),
+  );
+  return element(
+    "article",
+    { class: "card" },
+    element("div", { class: "line" }, heading, download),
+    candidates.length > 1
+      ? element("div", { class: "line candidates", role: "group", "aria-label": say("Candidates") }, candidates)
+      : null,
+    answer.grids.map((grid, index) => gridView(grid, index < OPEN_GRIDS)),
+  );
+}
+
+function grammar(candidate) {
+  return [say(candidate.pos), ...sayFeatures(candidate.feats)];
+}
+
+function origin(candidate) {
+  return candidate.like ? `${say("like")} ${candidate.like}` : say(candidate.source);
+}
+
+function facts(candidate) {
+  const source = candidate.like ? `${say(candidate.source)}, ${origin(candidate)}` : origin(candidate);
+  return `${grammar(candidate).join(", ")} · ${source} · ${say("class")} ${candidate.inflection_class}`;
+}
+
+function gridView(grid, isOpen) {
+  const title = sayParts(grid.title);
+  const header = grid.columns.map((column) => element("th", { scope: "col" }, sayParts(column)));
+  const rows = grid.rows.map((row, index) =>
+    element("tr", {}, element("th", { scope: "row" }, sayParts(row)), grid.cells[index].map(cellView)),
+  );
+  const head = grid.columns.some(Boolean) ? element("thead", {}, element("tr", {}, element("td"), header)) : null;
+  const table = scroller(title || say("Word forms"), element("table", {}, head, element("tbody", {}, rows)));
+  return title ? element("details", { open: isOpen ? "" : undefined }, element("summary", {}, title), table) : table;
+}
+
+function cellView(forms) {
+  return element("td", {}, forms.length ? forms.map(formView) : "–");
+}
+
+function formView(form) {
+  const stem = form.word.slice(0, form.word.length - form.ending.length);
+  const ending = form.ending ? element("b", { class: "ending" }, form.ending) : null;
+  const labels = form.labels.length ? element("span", { class: "labels" }, ` ${form.labels.map(say).join(", ")}`) : null;
+  return element("span", { class: "form", title: sayFeatures(form.feats).join(", ") }, stem, ending, labels);
+}
