@@ -6,6 +6,7 @@ from pathlib import Path
 
 from morphkit.tables.compiler import compile_lexicon
 from morphkit.tables.container import write_sections
+from morphkit.tables.inventory import all_lexemes
 from morphkit.tables.lexicon import Lexicon
 from morphkit.tables.source import read_folder
 from morphkit.tables.usage_writer import write_usage
@@ -14,6 +15,7 @@ from morphkit_russian.importer.corrections import corrected
 from morphkit_russian.importer.entries import translate
 from morphkit_russian.importer.fitting import Fitter
 from morphkit_russian.importer.frequencies import Frequencies
+from morphkit_russian.importer.lemma_table import write_lemma_table
 from morphkit_russian.importer.opencorpora import OpenCorpora
 from morphkit_russian.importer.supplement import Supplement
 from morphkit_russian.importer.tagset import Tagset
@@ -29,7 +31,12 @@ def build_lexicon(path: str | Path = LEXICON) -> None:
     for entry in Supplement(grammar.features).extend(translate(corrected(source.lexemes()), tagset)):
         lexemes.append(capitals.restore(fitter.fit(entry)._replace(weight=frequencies.weight(entry))))
     sections = compile_lexicon(grammar, lexemes)
-    write_sections(path, sections | write_usage(frequencies.usage(Lexicon(sections))))
+    lexicon, weights = (
+        Lexicon(sections),
+        {lexeme.lemma: lexeme.weight for lexeme in sorted(lexemes, key=lambda x: x.weight)},
+    )
+    learned = write_usage(frequencies.usage(lexicon)) | write_lemma_table(lexicon, all_lexemes(lexicon), weights)
+    write_sections(path, sections | learned)
 
 
 if __name__ == "__main__":

@@ -1,0 +1,63 @@
+"""The table of lemma suffixes in the compiled lexicon, which `importer.lemma_table` wrote."""
+
+from collections.abc import Callable, Sequence
+
+from morphkit import Analysis
+from morphkit.tables.container import Sections
+from morphkit.tables.dictionary import StemDictionary
+
+NO_TYPE = 0xFFFF
+ENCODING = "cp1251"
+SMOOTHING = 1.5  # How far a suffix's votes lean on those of the next shorter one.
+
+
+def core_forms(forms: Sequence[Analysis]) -> list[Analysis]:
+    """The usual variant of each main form: no participles, converbs, degrees or short forms."""
+    core: dict[object, Analysis] = {}
+    for form in forms:
+        _, feats, labels, *_ = form.tag
+        is_main = feats.get("VerbForm") not in ("Part", "Conv") and feats.get("Degree", "Pos") == "Pos"
+        if is_main and "Variant" not in feats and labels <= forms[0].labels:
+            core.setdefault(feats, form)
+    return list(core.values())
+
+
+class LemmaTable:
+    def __init__(self, sections: Sections) -> None:
+        def numbers(name: str) -> memoryview:
+            return memoryview(sections[f"lemmas.{name}"]).cast("H")
+
+        self._suffixes = StemDictionary(sections, "lemmas")
+        self._starts = memoryview(sections["lemmas.vote_starts"]).cast("I")
+        self._types, self._counts, self._examples = map(numbers, ("vote_type", "vote_count", "vote_example"))
+        self.model_type, self.model_spelling = numbers("model_type"), numbers("model_spelling")
+        self.model_example = numbers("model_example")
+        self._word_starts = memoryview(sections["lemmas.word_starts"]).cast("I")
+        self._words = memoryview(sections["lemmas.words"])
+
+    def word(self, number: int) -> str:
+        return str(self._words[self._word_starts[number] : self._word_starts[number + 1]], ENCODING)
+
+    def shares(
+        self, backwards: bytearray, fits: Callable[[int], bool], least: float
+    ) -> tuple[dict[int, float], dict[int, int]]:
+        """Give each fitting type's probability and nearest example, from the longest suffix down.
+
+        Shorter suffixes are left unread once they could add less than `least`.
+        """
+        shares: dict[int, float] = {}
+        examples: dict[int, int] = {}
+        left = 1.0
+        for hit in reversed(self._suffixes.prefixes(backwards)):
+            start, end = self._starts[hit >> 8], self._starts[(hit >> 8) + 1]
+            listed = zip(self._types[start:end], self._counts[start:end], self._examples[start:end], strict=True)
+            if votes := [vote for vote in listed if fits(vote[0])]:
+                doubt = SMOOTHING * len(votes) ** 0.5
+                unit = left / (sum([vote[1] for vote in votes]) + doubt)
+                for kind, count, example in votes:
+                    shares[kind] = shares.get(kind, 0.0) + count * unit
+                    examples.setdefault(kind, example)
+                left = doubt * unit
+                if left < least:
+                    break
+        return shares, examples
