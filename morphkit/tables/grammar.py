@@ -139,7 +139,7 @@ class Grammar:
         """Give (bits, their mask, weight). A key joins parts of speech, features and labels with spaces."""
         weights = []
         with self.entry(f"{section}.weights"):
-            for key, weight in self.tables[section].get("weights", {}).items():
+            for key, weight in self.tables[section]["weights"].items():
                 if section == "ranking" and len(key.replace("|", " ").split()) > 1:
                     raise DataError(f"{key!r}: stems and endings are weighted apart, so name one thing at a time")
                 bits = 0
@@ -161,6 +161,8 @@ class Grammar:
             for feats, categories in self.tables["synthesis"]["on_request"].items():
                 self.features.parse(feats)
                 self.features.mask(*categories)
+        with self.entry("synthesis.skip_labels"):
+            self.features.encode(labels=self.tables["synthesis"]["skip_labels"])
         with self.entry("guessing"):
             self.features.encode(labels=self.tables["guessing"]["skip_labels"])
             for pos in self.tables["guessing"]["pos"] or ():

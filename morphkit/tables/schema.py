@@ -53,6 +53,7 @@ class LettersEntry(Schema):
 class SynthesisEntry(Schema):
     unmarked: dict[str, list[str]] = {}
     on_request: dict[str, list[str]] = {}
+    skip_labels: list[str] = []
 
 
 class RankingEntry(Schema):
@@ -67,6 +68,7 @@ class GuessingEntry(Schema):
     skip_labels: list[str] = []
     prefixes: list[str] = []
     least_lexemes: PositiveInt = 1
+    weights: dict[str, PositiveFloat] = {}
 
 
 class DiagnosisEntry(Schema):

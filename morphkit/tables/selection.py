@@ -15,6 +15,7 @@ class Selector:
 
     def __init__(self, features: FeatureSystem, settings: Mapping[str, Any]) -> None:
         self._features = features
+        self._skipped = features.encode(labels=settings["skip_labels"])
         self._unmarked = [
             (features.parse(condition), features.mask(category))
             for category, conditions in settings["unmarked"].items()
@@ -36,7 +37,8 @@ class Selector:
         if start is not None:
             kept = start.feats.items()
             best = max(fitting, key=lambda form: len(kept & form.feats.items()))
-        return [form for form in fitting if form.feats == best.feats]
+        variants = [form for form in fitting if form.feats == best.feats]
+        return [form for form in variants if not form.tag.bits & self._skipped] or variants
 
     def fitting(self, forms: Sequence[FormT], wanted: Feats, start: Analysis | None = None) -> list[FormT]:
         """Give all forms that have the wanted features, or lack only those that they never mark."""

@@ -14,7 +14,7 @@ from morphkit.tables.lexemes import Lexeme, Stem
 from morphkit.tables.schema import LexemeEntry, StemEntry, TablesFile
 
 FEATURES_FILE = "features.toml"
-_NOT_TABLES = (FEATURES_FILE, "grids.toml", "web.toml")
+_NOT_TABLES = (FEATURES_FILE, "grids.toml", "term_lists.toml", "web.toml")
 _COLLECTIONS = ("classes", "slots")
 
 

@@ -11,7 +11,24 @@ from morphkit_russian.pymorphy import MorphAnalyzer
 pymorphy3 = pytest.importorskip("pymorphy3")
 
 ours, theirs = MorphAnalyzer(), pymorphy3.MorphAnalyzer()
-WORDS = "кошками стали дети Ежик чаю красивее сделанную идти иванова георгьевича два ему пойдёмте США можно".split()  # noqa: SIM905
+WORDS = [
+    "кошками",
+    "стали",
+    "люди",
+    "дети",
+    "Ежик",
+    "чаю",
+    "красивее",
+    "сделанную",
+    "идти",
+    "иванова",
+    "георгьевича",
+    "два",
+    "ему",
+    "пойдёмте",
+    "США",
+    "можно",
+]
 ATTRIBUTES = "POS animacy aspect case gender involvement mood number person tense transitivity voice grammemes cyr_repr"
 # The starts of the forms that importer/corrections.toml mends.
 CORRECTED = ("наихорош", "бактериод", "препровож", "ёлкинскиё", "мультипо", "недопобит", "околопогл")

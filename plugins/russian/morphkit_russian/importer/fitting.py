@@ -113,10 +113,12 @@ class Fitter:
 
     def _fit(self, template: Template, start: str, is_whole: bool) -> tuple[str, Model]:
         forms = [Form(prefix, start + suffix, bits) for prefix, suffix, bits in template.forms]
-        lemma, left = start + template.lemma_suffix, set(forms)
+        lemma = start + template.lemma_suffix
+        left: set[Form] = set()
         liking = self._liking(forms)
         stems: list[tuple[Stem, set[Form]]] = []
         for wanted in _by_variant(forms):
+            left.update(wanted)
             while votes := self._votes([form for form in wanted if form in left], is_whole):
                 made = self._best_stems(votes, left, liking)
                 if not made:
