@@ -43,7 +43,12 @@ SYSTEMS = {
         "paradigm": "for w in words: [f.word for f in m.parse(w)[0].lexeme]",
     },
 }
-_TIMED = "import json, sys, time\nwords = json.load(sys.stdin)\n{}\nt = time.perf_counter()\n{}\nprint(time.perf_counter() - t)"
+_TIMED = """import json, sys, time
+words = json.load(sys.stdin)
+{}
+began = time.perf_counter()
+{}
+print(time.perf_counter() - began)"""
 _STARTED = "{}\nwords = ['стали']\n{}\nprint(open('/proc/self/status').read().split('VmHWM:')[1].split()[0])"
 
 

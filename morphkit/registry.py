@@ -45,6 +45,10 @@ class Registry:
             return [self._specs[code] for code in sorted(self._specs)]
 
     def spec(self, code: str) -> LanguageSpec:
+        if _is_folder(code):
+            from morphkit.tables import table_language
+
+            return table_language(code, os.path.basename(os.path.abspath(code)), code)
         with self._lock:
             if code not in self._specs and code in self._pending:
                 self._register(code, self._pending.pop(code))
@@ -63,9 +67,13 @@ class Registry:
         if isinstance(lexicons, str | os.PathLike):
             lexicons = [lexicons]
         paths = tuple(os.path.abspath(path) for path in lexicons or ())
-        if "+" in code:
+        if _is_folder(code):
+            code = os.path.abspath(code)
+            backend = self.spec(code).create()  # Never kept, so that an edit shows at the next load.
+        elif "+" in code:
             return self._load_mixture(code, paths)
-        backend = self._backend(code)
+        else:
+            backend = self._backend(code)
         if paths:
             if not hasattr(backend, "with_lexicons"):
                 raise MissingAbilityError(f"{code} takes no user lexicons")
@@ -117,6 +125,10 @@ class Registry:
         return (Registry, self._plugins) if self._plugins else (installed, ())
 
 
+def _is_folder(code: str) -> bool:
+    return "/" in code or os.sep in code or code in (os.curdir, os.pardir)
+
+
 def _itself(plugin: object) -> object:
     return plugin
 
@@ -134,6 +146,7 @@ def load(code: str, lexicons: Paths = ()) -> Language:
     """Load an installed language, adding the words of the user's lexicon files.
 
     Codes joined by + make a language for mixed text, which reads each word by the one that knows it.
+    A path with a slash in it is a folder of tables.
     """
     return installed().load(code, lexicons)
 

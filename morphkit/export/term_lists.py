@@ -1,12 +1,11 @@
 """Turn the rows of a list of terms into paradigms, with the hints that the list's columns give."""
 
-import sys
 from collections.abc import Mapping
-from pathlib import Path
 from typing import NamedTuple
 
 from morphkit.errors import FeatureError, InputError, NoSuchFormError, unknown_name
 from morphkit.files.terms import Row
+from morphkit.homes import plugin_folder
 from morphkit.language import Language
 from morphkit.protocols import Hints
 from morphkit.results import Paradigm
@@ -50,9 +49,8 @@ class Entry(NamedTuple):
 
 
 def conventions(language: Language) -> Conventions:
-    """Read the term_lists.toml at the top of the plugin's package, if it has one."""
-    package = sys.modules.get(type(language.backend).__module__.partition(".")[0])
-    path = Path(getattr(package, "__file__", None) or __file__).with_name("term_lists.toml")
+    """Read the term_lists.toml of the plugin, if it has one."""
+    path = plugin_folder(language) / "term_lists.toml"
     return read_checked(path, Conventions) if path.exists() else Conventions()
 
 
@@ -74,7 +72,10 @@ class TermList:
         if not paradigms:
             is_hinted = len(row.cells) > 1 or self._defaults != Hints()
             raise NoSuchFormError(f"{term} has no paradigm" + (" that fits the hints" if is_hinted else ""))
-        return [Entry(row.number, term, paradigm, self._doubt(term, paradigm)) for paradigm in paradigms]
+        return [self.entry(row.number, term, paradigm) for paradigm in paradigms]
+
+    def entry(self, row: int, term: str, paradigm: Paradigm) -> Entry:
+        return Entry(row, term, paradigm, self._doubt(term, paradigm))
 
     def _hints(self, cells: Mapping[str, str]) -> Hints:
         system, defaults = self._language.features, self._defaults

@@ -61,13 +61,14 @@ def paradigm(language: ChosenLanguage, candidates: Candidates, choice: Choice = 
 
 
 @router.get("/{code}/paradigm.csv", response_class=Response, responses={200: {"content": {"text/csv": {}}}})
-def paradigm_csv(candidates: Candidates, choice: Choice = 0) -> Response:
+def paradigm_csv(language: ChosenLanguage, lemma: str, candidates: Candidates, choice: Choice = 0) -> Response:
     """One candidate's forms, as a file for a spreadsheet."""
     if not candidates:
         raise HTTPException(404, "the word has no paradigm")
     name = quote(f"{candidates[choice].lemma[:60]}.csv", safe="")
     headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{name}"}
-    return Response(paradigms.csv_file(candidates[choice]), media_type="text/csv; charset=utf-8", headers=headers)
+    content = paradigms.csv_file(language, lemma, candidates[choice])
+    return Response(content, media_type="text/csv; charset=utf-8", headers=headers)
 
 
 @router.post("/{code}/text")

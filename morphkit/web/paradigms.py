@@ -1,11 +1,13 @@
 """A paradigm in the API's terms."""
 
-import csv
 import io
 
 from morphkit.analysis import Analysis
+from morphkit.export.spreadsheets import write_csv
+from morphkit.export.term_lists import TermList
 from morphkit.grids import lay_out
 from morphkit.language import Language
+from morphkit.protocols import Hints
 from morphkit.results import Paradigm
 from morphkit.tables.lexemes import common_start
 from morphkit.web.models import Candidate, Form, FormGrid
@@ -47,7 +49,7 @@ def _ending(form: Analysis) -> str:
     return ending if form.word.endswith(ending) else ""
 
 
-def csv_file(paradigm: Paradigm) -> bytes:
+def csv_file(language: Language, term: str, paradigm: Paradigm) -> bytes:
     text = io.StringIO()
-    csv.writer(text).writerows((paradigm.lemma, form.word, form.feats) for form in paradigm.forms)
+    write_csv([TermList(language, Hints()).entry(1, term, paradigm)], text)
     return text.getvalue().encode("utf-8-sig")

@@ -1,11 +1,13 @@
 """A text in the API's terms: readings, errors and trees."""
 
 from morphkit.errors import InputError
+from morphkit.files.pieces import Piece
 from morphkit.files.text import clean
 from morphkit.language import Language
-from morphkit.limits import MAX_WORD_LENGTH
+from morphkit.proofreading import Proofreader
 from morphkit.results import Sentence
 from morphkit.running_text import readings_of
+from morphkit.syntax.svg import to_svg
 from morphkit.web.models import Fault, Reading, TextAnswer, TextWord, Tree
 from morphkit.words import WORD
 
@@ -18,12 +20,14 @@ def read(language: Language, text: str) -> TextAnswer:
         raise InputError("the text is empty")
     sentences = language.parse(text) if "parse" in language.abilities else []
     chosen = {(token.start, token.end): token.analysis for sentence in sentences for token in sentence.tokens}
-    words = []
-    for match in WORD.finditer(text):
+    proofreader = Proofreader(language) if "check" in language.abilities else None
+    piece, words = Piece(text), []
+    findings = {finding.word: finding.diagnoses for finding in proofreader.read(piece)} if proofreader else {}
+    for match, word in zip(WORD.finditer(text), piece.words(), strict=True):
         readings = list(readings_of(language, True, match[0]))
         if best := chosen.get(match.span()):
             readings = [best, *(r for r in readings if (r.lemma, r.tag) != (best.lemma, best.tag))]
-        found = language.check(match[0]) if "check" in language.abilities and len(match[0]) <= MAX_WORD_LENGTH else ()
+        found = findings.get(word, ())
         words.append(
             TextWord(
                 text=match[0],
@@ -37,8 +41,6 @@ def read(language: Language, text: str) -> TextAnswer:
 
 
 def _tree(sentence: Sentence) -> Tree:
-    from morphkit.syntax.svg import to_svg
-
     return Tree(
         text=sentence.text,
         tokens=[token.text for token in sentence.tokens],

@@ -51,7 +51,8 @@ class Forgetful(TableBackend):
 
 class Careless(TableBackend):
     def analyze(self, word, guess=True):
-        return [reading.replace(score=7, source=word[3]) for reading in super().analyze(word, guess)]
+        second_letter = word[1]
+        return [reading.replace(score=7, source=second_letter) for reading in super().analyze(word, guess)]
 
 
 class Unpicklable(TableBackend):

@@ -8,7 +8,6 @@ spacy = pytest.importorskip("spacy", reason="spaCy is an optional extra")
 
 @pytest.fixture(scope="module")
 def russian():
-    pytest.importorskip("morphkit_russian.syntax")
     nlp = spacy.blank("ru")
     nlp.add_pipe("morphkit")
     return nlp

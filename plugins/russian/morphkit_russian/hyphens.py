@@ -1,9 +1,12 @@
 """Readings of hyphenated words that the dictionary lacks. `RULES` lists the rules in order."""
 
 from collections.abc import Callable, Sequence
+from functools import cache
+from os.path import dirname, join
 from typing import TYPE_CHECKING
 
 from morphkit import Analysis
+from morphkit.datafiles import read_entries
 from morphkit.tables.guesser import GUESS
 from morphkit.tables.reading import Reading
 from morphkit_russian.tokens import RULE
@@ -14,12 +17,12 @@ if TYPE_CHECKING:
 _PARTICLES = {"то", "ка", "таки", "де", "с", "тко", "тка", "либо", "нибудь"}
 _ADVERB_ENDINGS = ("ски", "цки", "ьи", "ому", "ему")
 _NOUNS = ("NOUN", "PROPN")
-# First parts that look like nouns, and do not decline: у вице-мэра, с пресс-службой.
-_FIXED_FIRST_PARTS = {
-    "альфа", "арт", "бета", "бизнес", "блок", "веб", "вице", "гамма", "генерал", "джаз", "интернет", "контент", "лейб",
-    "макси", "мастер", "медиа", "мини", "обер", "онлайн", "панк", "поп", "премьер", "пресс", "рок", "секс", "стоп",
-    "тест", "топ", "унтер", "фан", "фитнес", "хип", "шеф", "шоу", "штаб", "экс", "экспресс",
-}  # fmt: skip
+
+
+@cache
+def fixed_first_parts() -> frozenset[str]:
+    lines = read_entries(join(dirname(__file__), "fixed_first_parts.txt"))
+    return frozenset(word for _, line in lines for word in line.split())
 
 
 def _source(*parts: Analysis) -> str:
@@ -50,7 +53,7 @@ def adverb_of_manner(russian: "Russian", first: str, last: str, word: str, guess
 
 def both_parts_inflect(russian: "Russian", first: str, last: str, word: str, guess: bool) -> Sequence[Analysis]:
     """инженера-химика, синего-синего: the parts agree, and the first gives the features."""
-    if first.lower() in _FIXED_FIRST_PARTS or "-" in first:
+    if first.lower() in fixed_first_parts() or "-" in first:
         return ()
     heads = [head for head in russian.lookup(first) if _may_lead(head, first)]
     seconds, found = russian.analyze(last, guess) if heads else (), []

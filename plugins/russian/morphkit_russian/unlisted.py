@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 _ORDINARY_WORD = re.compile(r"[а-яёА-ЯЁ](?:([а-яё])(?!\1\1))+")  # Neither in capitals nor drawn out.
 _PLAIN_WORD = re.compile("[а-яёА-ЯЁ]+")
 _HYPHENATED_WORD = re.compile("[а-яёА-ЯЁ]+(?:-[а-яёА-ЯЁ]+)+")
+FOREIGN_LETTER = re.compile(r"[^\W\d_а-яёА-ЯЁ]")
 _DRAWN_OUT = re.compile(r"([а-яё])\1{2,}", re.IGNORECASE)
 _LONGEST_ACRONYM = 5
 _MODEL_ACRONYM = "МГУ"
@@ -34,6 +35,8 @@ def read_unlisted(russian: "Russian", text: str, word: str, guess: bool) -> Sequ
                     return found
     if not guess:
         return ()
+    if FOREIGN_LETTER.search(text):
+        return _unreadable(russian, text, word)
     return (
         _acronym(russian, text, word)
         or _drawn_out(russian, text, word)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from morphkit.protocols import Hints
+from morphkit_russian.hyphens import fixed_first_parts
 from morphkit_russian.hyphens import both_parts_inflect
 from morphkit_russian.phrases.knowledge import facts
 from morphkit_russian.phrases.words import AGREEMENT, Word, plain, read_word
@@ -115,5 +116,4 @@ def _in_own_number(name: Word) -> Word:
 
 
 def _is_fixed(first: Word, last: Word) -> bool:
-    lists = facts("terms")["hyphens"]
-    return plain(first.typed) in lists["fixed_first"] or last.start.lemma in lists["heads"]
+    return plain(first.typed) in fixed_first_parts() or last.start.lemma in facts("terms")["hyphens"]["heads"]
