@@ -1,3 +1,4 @@
+# cython: binding=False
 """One reading of a word. Compiled, with the C types in analysis.pxd."""
 
 from typing import Any

@@ -1,14 +1,15 @@
 """The public face of a language: it checks the input, and hands the work to a plugin's backend."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NoReturn
 
 from morphkit import protocols
 from morphkit.analysis import Analysis
 from morphkit.errors import InputError, MissingAbilityError, NoSuchFormError
 from morphkit.features import FeatsLike, FeatureSystem
-from morphkit.limits import MAX_WORD_LENGTH, checked_term, checked_tokens, checked_word, checked_words
+from morphkit.gate import WordGate
+from morphkit.limits import checked_term, checked_tokens, checked_word, checked_words, distinct_words, listed
 from morphkit.results import Diagnosis, Link, Paradigm, Sentence
 from morphkit.spelling import copy_case
 from morphkit.tags import Feats
@@ -28,17 +29,16 @@ _ABILITIES: dict[str, list[set[str]]] = {
 }
 
 
-class Language:
+class Language(WordGate):
     """What `morphkit.load` returns. Immutable, safe to share between threads, and picklable."""
 
-    __slots__ = ("_analyze", "_recipe", "abilities", "backend", "code", "features", "name")
+    __slots__ = ("_recipe", "abilities", "backend", "code", "features", "name")
 
     code: str
     name: str
     backend: protocols.Backend
     features: FeatureSystem
     abilities: tuple[str, ...]
-    _analyze: Callable[[str, bool], Sequence[Analysis]]
     _recipe: tuple[Any, ...]
 
     def __init__(self, code: str, name: str, backend: protocols.Backend, recipe: tuple[Any, ...]) -> None:
@@ -49,25 +49,20 @@ class Language:
         )
         analyze = getattr(backend, "analyze", lambda *_: self._able_to("analyze"))
         values = (analyze, recipe, abilities, backend, code, backend.features, name)
-        for slot, value in zip(self.__slots__, values, strict=True):
+        for slot, value in zip(("_analyze", *self.__slots__), values, strict=True):
             object.__setattr__(self, slot, value)
-
-    def analyze(self, word: str, guess: bool = True) -> Sequence[Analysis]:
-        """Give the readings of a word, best first. With `guess=False`, only exact ones."""
-        # The hot path: a plain word needs no further call to check it.
-        if type(word) is not str or not word.isalpha() or len(word) > MAX_WORD_LENGTH:
-            word = checked_word(word)
-        return self._analyze(word, guess)
 
     def lemmatize(self, words: Iterable[str]) -> list[str]:
         """Give each word's likeliest lemma, without context. A word with no reading stays as it is."""
         backend = self._able_to("lemmatize")
-        words = checked_words(words)
+        words = listed(words)
+        lemmas, distinct = distinct_words(words)
         if hasattr(backend, "lemmatize"):
-            lemmatizer: protocols.Lemmatizer = backend
-            return lemmatizer.lemmatize(words)
-        lemmas = {word: found[0].lemma for word in set(words) if (found := backend.analyze(word, True))}
-        return [lemmas.get(word, word) for word in words]
+            found = backend.lemmatize(distinct)
+        else:
+            found = [readings[0].lemma if (readings := self._analyze(word, True)) else word for word in distinct]
+        lemmas.update(zip(list(lemmas), found, strict=True))
+        return list(map(lemmas.__getitem__, words))
 
     def synthesize(self, lemma: str, feats: FeatsLike = None, pos: str | None = None) -> list[str]:
         """Give every variant of a form, the usual one first, or [] if the form does not exist."""
@@ -84,6 +79,8 @@ class Language:
     ) -> Sequence[Paradigm]:
         """Give the paradigms of a lemma, best first. All other arguments are hints."""
         synthesizer: protocols.Synthesizer = self._able_to("paradigm")
+        if pos is None and feats is None and like is None and form is None:
+            return synthesizer.paradigm(checked_term(lemma), protocols.NO_HINTS)
         hints = protocols.Hints(
             self.features.check_pos(pos),
             self.features.parse(feats),

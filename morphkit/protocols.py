@@ -25,6 +25,9 @@ class Hints(NamedTuple):
     form: str | None = None
 
 
+NO_HINTS = Hints()
+
+
 class Backend(Protocol):
     """The object that a plugin creates. It must be safe to share between threads."""
 
@@ -46,7 +49,7 @@ class Synthesizer(Protocol):
 
 
 class Lemmatizer(Protocol):
-    """A faster way than `analyze` to the first lemma of many words."""
+    """A faster way than `analyze` to the first lemma of many distinct words."""
 
     def lemmatize(self, words: Sequence[str]) -> list[str]: ...
 

@@ -1,5 +1,6 @@
 """The protocols on top of a compiled lexicon. A table language needs no more code than this."""
 
+import re
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from os import PathLike
@@ -7,9 +8,10 @@ from os.path import exists, join
 from typing import TYPE_CHECKING, Self
 
 from morphkit.analysis import Analysis
-from morphkit.protocols import Hints
+from morphkit.protocols import NO_HINTS, Hints
 from morphkit.results import Diagnosis, Paradigm
 from morphkit.spelling import copy_case, fold_lookalikes, tidy, unstressed
+from morphkit.tables.dispatch import Dispatch
 from morphkit.tables.guesser import GUESS, Guesser
 from morphkit.tables.lexicon import Lexicon
 from morphkit.tables.reading import Reading
@@ -35,7 +37,10 @@ class TableBackend:
         self.guesser = Guesser(lexicon)
         self.selector = Selector(self.features, lexicon.arrays.settings["synthesis"])
         self.lookup = lexicon.lookup
+        dispatch = Dispatch(lexicon, self._analyze_otherwise)
+        self.analyze, self.lemmatize = dispatch.analyze, dispatch.lemmatize
         self._lookalikes = lexicon.arrays.settings["letters"]["lookalikes"]
+        self._find_lookalike = re.compile("|".join(map(re.escape, self._lookalikes)) or "(?!)").search
 
     @classmethod
     def from_folder(cls, folder: str | PathLike[str]) -> Self:
@@ -51,10 +56,8 @@ class TableBackend:
 
         return Blueprints(self.lexicon)
 
-    def analyze(self, word: str, guess: bool = True) -> Sequence[Analysis]:
-        found = self.lookup(word)
-        if found:
-            return tuple(found)
+    def _analyze_otherwise(self, word: str, guess: bool) -> Sequence[Analysis]:
+        """Read a word that the dictionary does not have as it was typed."""
         text = self.clean(word)
         if text != word and (exact := self.look_up_cleaned(text, word)):
             return tuple(exact)
@@ -63,7 +66,7 @@ class TableBackend:
     def clean(self, word: str) -> str:
         """Respell a word as the dictionary would have it: no stress marks, nothing invisible, one script."""
         text = word if word.isalpha() else unstressed(tidy(word))
-        return text if self._lookalikes.keys().isdisjoint(text) else fold_lookalikes(text, self._lookalikes)
+        return fold_lookalikes(text, self._lookalikes) if self._find_lookalike(text) else text
 
     def look_up_cleaned(self, text: str, word: str) -> Sequence[Reading]:
         """Look up the clean text of a word. A language can override this to use the word's stress."""
@@ -74,14 +77,17 @@ class TableBackend:
         return self.guesser.guess(text, word) if guess else ()
 
     def paradigm(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
-        readings = self.lookup(lemma) or self.analyze(lemma, guess=False)
+        found = self.lookup(lemma)
+        if hints is NO_HINTS and len(found) == 1 and (only := found[0]).lemma == lemma:
+            return (Paradigm(lemma, only.pos, only.inflection_class, 1.0, only.source, only.forms()),)
+        readings = found or self.analyze(lemma, guess=False)
         text = self.lexicon.plain(self.clean(lemma).lower())
         own = [reading for reading in readings if self.lexicon.plain(reading.lemma.lower()) == text]
         if hints.like is None and (known := self.paradigms_of(own, hints)):
             return known
         # An inflected form stands for its lexeme, unless a hint says that it may be a new word.
         inflected = () if hints.like else self.paradigms_of(readings, hints)
-        if inflected and hints == Hints():
+        if inflected and hints == NO_HINTS:
             return inflected
         return self.guess_paradigms(lemma, hints) or inflected
 

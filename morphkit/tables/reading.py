@@ -1,3 +1,5 @@
+# cython: boundscheck=False, wraparound=False, cdivision=True
+# Indexes come from the lexicon file, whose checksum was verified when it was opened.
 """An analysis that points into a compiled lexicon, and builds its strings only when asked."""
 
 from morphkit.analysis import Analysis
@@ -114,7 +116,7 @@ def respell(base: str, respelling: str) -> str:
     if respelling == CAPITAL:
         return base.capitalize()
     letters = list(base)
-    for index, mark in enumerate(respelling):
+    for index, mark in enumerate(respelling[: len(base)]):
         if mark != AS_IS:
             letters[index] = letters[index].upper() if mark == CAPITAL else mark
     return "".join(letters)

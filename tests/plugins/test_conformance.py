@@ -44,20 +44,28 @@ def test_broken_tables_are_caught(cli, tables, file, old, new, fault):
     assert (outcome.status, fault in outcome.out) == (1, True)
 
 
-class Forgetful(TableBackend):
+class Wrapper:
+    def __init__(self):
+        self.tables = TableBackend.from_folder(TATAR)
+
+    def __getattr__(self, name):
+        return getattr(self.tables, name)
+
+
+class Forgetful(Wrapper):
     def analyze(self, word, guess=True):
-        return [reading for reading in super().analyze(word, guess) if reading.feats["Case"] != "Loc"]
+        return [reading for reading in self.tables.analyze(word, guess) if reading.feats["Case"] != "Loc"]
 
 
-class Careless(TableBackend):
+class Careless(Wrapper):
     def analyze(self, word, guess=True):
         second_letter = word[1]
-        return [reading.replace(score=7, source=second_letter) for reading in super().analyze(word, guess)]
+        return [reading.replace(score=7, source=second_letter) for reading in self.tables.analyze(word, guess)]
 
 
-class Unpicklable(TableBackend):
+class Unpicklable(Wrapper):
     def paradigm(self, lemma, hints):
-        return [paradigm._replace(like=lambda: None) for paradigm in super().paradigm(lemma, hints)]
+        return [paradigm._replace(like=lambda: None) for paradigm in self.tables.paradigm(lemma, hints)]
 
 
 class Plugin:
@@ -66,7 +74,7 @@ class Plugin:
 
     @morphkit.hookimpl
     def morphkit_languages(self):
-        return [morphkit.LanguageSpec("broken", "Broken", lambda: self.backend.from_folder(TATAR))]
+        return [morphkit.LanguageSpec("broken", "Broken", self.backend)]
 
 
 @pytest.mark.parametrize(

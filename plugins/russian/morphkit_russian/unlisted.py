@@ -12,17 +12,17 @@ from morphkit_russian import hyphens, tokens
 if TYPE_CHECKING:
     from morphkit_russian.backend import Russian
 
-_ORDINARY_WORD = re.compile(r"[а-яёА-ЯЁ](?:([а-яё])(?!\1\1))+")  # Neither in capitals nor drawn out.
+_ORDINARY_WORD = re.compile("[а-яёА-ЯЁ][а-яё]+")
 _PLAIN_WORD = re.compile("[а-яёА-ЯЁ]+")
 _HYPHENATED_WORD = re.compile("[а-яёА-ЯЁ]+(?:-[а-яёА-ЯЁ]+)+")
 FOREIGN_LETTER = re.compile(r"[^\W\d_а-яёА-ЯЁ]")
-_DRAWN_OUT = re.compile(r"([а-яё])\1{2,}", re.IGNORECASE)
+_DRAWN_OUT = re.compile(r"([а-яёА-ЯЁ])\1\1+")
 _LONGEST_ACRONYM = 5
 _MODEL_ACRONYM = "МГУ"
 
 
 def read_unlisted(russian: "Russian", text: str, word: str, guess: bool) -> Sequence[Analysis]:
-    if _ORDINARY_WORD.fullmatch(text):
+    if _ORDINARY_WORD.fullmatch(text) and not _DRAWN_OUT.search(text):
         return russian.guesser.guess(text, word) or _unreadable(russian, text, word) if guess else ()
     if not _PLAIN_WORD.fullmatch(text):
         for rule in () if _HYPHENATED_WORD.fullmatch(text) else tokens.RULES:

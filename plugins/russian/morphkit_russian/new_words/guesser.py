@@ -20,7 +20,6 @@ if TYPE_CHECKING:
     from morphkit_russian.backend import Russian
 
 _WORD = re.compile("[а-яё]*[аеёиоуыэюя][а-яё]*")
-_MISSPELLED = re.compile("[гкхжшчщ]ы|[жшчщц][яю]")  # A rare type may not suit the last letter of the stem.
 _OPEN_CLASSES = (None, "NOUN", "ADJ", "VERB", "ADV")
 _FIXED_CATEGORIES = ("Gender", "Animacy", "Aspect")
 # Endings that differ only as the stem's last sound demands: столы, парки; ножом, пляжем.
@@ -105,8 +104,9 @@ class LemmaGuesser:
             shares = {kind: p for kind, p in shares.items() if self._russian.paradigms_of([heads[kind]], hints)}
         paradigms: list[Paradigm] = []
         for kind, score in self._ranked(shares):
-            head, *_ = forms = self._forms(kind, text)
-            if paradigms and _MISSPELLED.search(" ".join([form.word[len(head.base) - 1 :] for form in forms])):
+            forms = self._forms(kind, text)
+            head = forms[0]
+            if paradigms and _is_misspelled(head.base, forms):
                 continue
             like = model.lemma if model else examples[kind]
             like = like if isinstance(like, str) else self._table.word(like)
@@ -157,6 +157,12 @@ class LemmaGuesser:
             ranked.remove(first)
             ranked = [first, *((kind, min(score, first[1])) for kind, score in ranked if score >= _LEAST_SHARE)]
         return ranked[:_MOST_CANDIDATES]
+
+
+def _is_misspelled(base: str, forms: Sequence[Analysis]) -> bool:
+    """A rare type may not suit the last letter of the stem: *капчы."""
+    barred = "ы" * (base[-1] in "гкхжшчщ") + "яю" * (base[-1] in "жшчщц")
+    return bool(barred) and any(form.word.startswith(base + letter) for letter in barred for form in forms)
 
 
 def _unlike_forms(forms: Sequence[Analysis], models: Sequence[Analysis]) -> int:

@@ -1,0 +1,9 @@
+cimport cython
+
+cdef Py_ssize_t _LONGEST
+
+cdef class WordGate:
+    cdef public object _analyze
+
+@cython.locals(text=str)
+cdef bint _is_plain(object word) except -1

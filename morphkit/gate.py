@@ -1,0 +1,28 @@
+# cython: binding=False
+"""The part of `Language` that lies on the hot path. Compiled, with the C types in gate.pxd."""
+
+from collections.abc import Callable, Sequence
+
+from morphkit.analysis import Analysis
+from morphkit.limits import MAX_WORD_LENGTH, checked_word
+
+
+class WordGate:
+    __slots__ = ("_analyze",)
+
+    _analyze: Callable[[str, bool], Sequence[Analysis]]
+
+    def analyze(self, word: str, guess: bool = True) -> Sequence[Analysis]:
+        """Give the readings of a word, best first. With `guess=False`, only exact ones."""
+        return self._analyze(word if _is_plain(word) else checked_word(word), guess)
+
+
+def _is_plain(word: object) -> bool:
+    """Tell at little cost that `checked_word` would change nothing."""
+    if type(word) is not str:
+        return False
+    text = word
+    return 0 < len(text) <= _LONGEST and not text[0].isspace() and not text[len(text) - 1].isspace()
+
+
+_LONGEST = MAX_WORD_LENGTH

@@ -1,0 +1,27 @@
+# cython: binding=False
+"""Try the lexicon, and only then the backend's slower ways. Compiled, so that a known word runs no Python."""
+
+from collections.abc import Callable, Sequence
+
+from morphkit.analysis import Analysis
+from morphkit.tables.lexicon import Lexicon
+
+
+class Dispatch:
+    def __init__(self, lexicon: Lexicon, otherwise: Callable[[str, bool], Sequence[Analysis]]) -> None:
+        self._lexicon = lexicon
+        self._otherwise = otherwise
+
+    def analyze(self, word: str, guess: bool = True) -> Sequence[Analysis]:
+        found = self._lexicon.lookup(word)
+        return tuple(found) if found else self._otherwise(word, guess)
+
+    def lemmatize(self, words: Sequence[str]) -> list[str]:
+        lemmas = []
+        for word in words:
+            lemma = self._lexicon.first_lemma(word)
+            if lemma is None:
+                readings = self._otherwise(word, True)
+                lemma = readings[0].lemma if readings else word
+            lemmas.append(lemma)
+        return lemmas
