@@ -14,6 +14,7 @@ from morphkit.tags import Feats
 
 if TYPE_CHECKING:
     from morphkit.grids import GridLayout
+    from morphkit.lexicons.words import Stem
 
 
 class Hints(NamedTuple):
@@ -86,6 +87,22 @@ class Parser(Protocol):
 class Extensible(Protocol):
     def with_lexicons(self, paths: Sequence[str]) -> Backend:
         """Make a backend that also knows the words in the user's lexicon files."""
+
+
+class StemKeeper(Protocol):
+    """For a backend whose rules make the forms: `add` then stores a stem, not every form."""
+
+    def stems_of(self, lemma: str, hints: Hints) -> Sequence["Stem"]:
+        """Give the stems behind `paradigm(lemma, hints)`, in the same order."""
+
+
+class EntryReader(Protocol):
+    """Lets `add` take entries in a dictionary's notation."""
+
+    def is_entry(self, line: str) -> bool: ...
+
+    def read_entry(self, line: str) -> Sequence[Paradigm]:
+        """Raise an `InputError` for an entry that is not understood."""
 
 
 class Tabulator(Protocol):

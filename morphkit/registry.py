@@ -80,11 +80,17 @@ class Registry:
             backend = cast(Extensible, backend).with_lexicons(paths)
         return Language(code, self.spec(code).name, backend, (self.load, (code, paths)))
 
+    def takes_lexicons(self, code: str) -> bool:
+        return hasattr(self.load(code).backend, "with_lexicons")
+
     def _load_mixture(self, code: str, paths: tuple[str, ...]) -> Language:
         from morphkit.mixed import Mixture
 
         first, *others = dict.fromkeys(code.split("+"))
-        mixed = [self.load(first, paths), *map(self.load, others)]
+        mixed = [
+            self.load(first, paths),
+            *(self.load(one, paths if self.takes_lexicons(one) else ()) for one in others),
+        ]
         if not others:
             return mixed[0]
         for language in mixed:

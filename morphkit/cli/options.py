@@ -53,7 +53,11 @@ def load_language(
 ) -> Language:
     """Load the language whose sub-command is running, mixed with any others."""
     registry: Registry = context.obj
-    return registry.load("+".join(language_codes(context, also)), lexicons or ())
+    codes = language_codes(context, also)
+    source = context.get_parameter_source("lexicons")
+    if lexicons and source and source.name == "ENVIRONMENT" and not registry.takes_lexicons(codes[0]):
+        lexicons = None  # The variable is set for all languages, and is meant for those that can use it.
+    return registry.load("+".join(codes), lexicons or ())
 
 
 def language_codes(context: typer.Context, also: Sequence[str] | None = None) -> list[str]:

@@ -50,6 +50,18 @@ class TableBackend:
 
         return cls(Lexicon(compile_lexicon(*read_folder(folder))), folder)
 
+    def with_lexicons(self, paths: Sequence[str]) -> Self:
+        from morphkit.tables.user_words import UserWords
+
+        backend = type(self)(self.lexicon, self.folder)
+        backend.lookup = UserWords(self.lexicon, self.blueprints.grammar, paths).lookup
+        backend.analyze = backend._analyze_with_user_words
+        del backend.lemmatize  # The short cut knows only the dictionary.
+        return backend
+
+    def _analyze_with_user_words(self, word: str, guess: bool = True) -> Sequence[Analysis]:
+        return tuple(self.lookup(word)) or self._analyze_otherwise(word, guess)
+
     @cached_property
     def blueprints(self) -> "Blueprints":
         from morphkit.tables.blueprints import Blueprints
@@ -99,11 +111,11 @@ class TableBackend:
 
     def paradigms_of(self, readings: Iterable[Analysis], hints: Hints) -> tuple[Paradigm, ...]:
         """Give one paradigm for each lexeme among the readings that fits the hints, with scores that sum to 1."""
-        scores: dict[tuple[str, int | str], float] = {}
-        firsts: dict[tuple[str, int | str], Analysis] = {}
+        scores: dict[tuple[str, str, int | str], float] = {}
+        firsts: dict[tuple[str, str, int | str], Analysis] = {}
         for reading in readings:
             if hints.pos is None or reading.pos == hints.pos:
-                lexeme = (reading.base, reading.model) if isinstance(reading, Reading) else (reading.lemma, reading.pos)
+                lexeme = reading.lemma, reading.source, reading.model if isinstance(reading, Reading) else reading.pos
                 firsts.setdefault(lexeme, reading)
                 scores[lexeme] = scores.get(lexeme, 0) + reading.score
         fitting = []

@@ -7,7 +7,7 @@ set of cells that a stem takes, and a *kind* is one stem of one model. `arrays` 
 import json
 from array import array
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import cache
 from math import log2
 from typing import Any, Generic, NamedTuple, TypeVar
@@ -46,14 +46,19 @@ class _Pool(dict[T, int], Generic[T]):
         return self[item]
 
 
-def compile_lexicon(grammar: Grammar, lexemes: Iterable[Lexeme]) -> dict[str, bytes]:
-    """Give the sections, ready for `Lexicon` or `write_sections`."""
-    return _Compiler(grammar, lexemes).sections()
+def compile_lexicon(
+    grammar: Grammar, lexemes: Iterable[Lexeme], spelled_out: Mapping[Stem, list[Cell]] | None = None
+) -> dict[str, bytes]:
+    """Give the sections, ready for `Lexicon` or `write_sections`.
+
+    Stems in `spelled_out` bring their own cells, in place of rows and masks, and teach the guesser nothing.
+    """
+    return _Compiler(grammar, lexemes, spelled_out or {}).sections()
 
 
 class _Compiler:
-    def __init__(self, grammar: Grammar, lexemes: Iterable[Lexeme]) -> None:
-        self.grammar = grammar
+    def __init__(self, grammar: Grammar, lexemes: Iterable[Lexeme], spelled_out: Mapping[Stem, list[Cell]]) -> None:
+        self.grammar, self.spelled_out = grammar, spelled_out
         by_model: dict[Model, dict[str, float]] = defaultdict(dict)
         for base, model, weight in lexemes:
             weights = by_model[model]
@@ -62,7 +67,7 @@ class _Compiler:
         self.stems = [stem for model in self.bases for stem in model.stems]
         self._all_cells = cache(self._expand)
         self.weight = cache(grammar.weight)
-        self.cells_of = {stem: self._cells(stem) for stem in self.stems}
+        self.cells_of = {stem: spelled_out.get(stem) or self._cells(stem) for stem in self.stems}
         cells = {cell for cells in self.cells_of.values() for cell in cells}
         texts = [base for bases in self.bases.values() for base in bases]
         texts += [stem.text("") for stem in self.stems] + ["".join(cell.morphemes) for cell in cells]
@@ -75,7 +80,8 @@ class _Compiler:
 
     def sections(self) -> dict[str, bytes]:
         self._write_models()
-        sections = self._write_stems() | write_guess_table(self.grammar, self.alphabet, self._samples())
+        samples = () if self.spelled_out else self._samples()
+        sections = self._write_stems() | write_guess_table(self.grammar, self.alphabet, samples)
         width = max(self.bits, default=0).bit_length() // 8 + 1
         tables = self.grammar.tables
         settings = {name: tables[name] for name in ("letters", "synthesis", "ranking", "guessing")}
@@ -196,6 +202,8 @@ class _Compiler:
     def _class_name(self, model: Model) -> str:
         """Name a model by its first stem's class and rows, leaving out the default rows of later slots."""
         stem = model.stems[0]
+        if stem in self.spelled_out:
+            return stem.word_class
         slots = self.grammar.classes[stem.word_class]
         chosen = [
             row for slot, row in zip(slots, stem.rows, strict=True) if slot is slots[0] or row != slot.default_row

@@ -25,8 +25,9 @@ class Catalogue:
             except MorphkitError as error:
                 logging.getLogger(__name__).warning("%s is left out: %s", spec.code, error)
                 continue
-            takes_lexicons = hasattr(language.backend, "with_lexicons")
-            self._languages[spec.code] = registry.load(spec.code, lexicons) if takes_lexicons else language
+            self._languages[spec.code] = (
+                registry.load(spec.code, lexicons) if registry.takes_lexicons(spec.code) else language
+            )
         for failure in registry.failures.values():
             logging.getLogger(__name__).warning("%s", failure)
 

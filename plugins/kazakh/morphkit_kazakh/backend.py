@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from morphkit import Diagnosis, FeatureSystem, InputError, Paradigm
+from morphkit import DataError, Diagnosis, FeatureSystem, InputError, Paradigm
 from morphkit.datafiles import read_toml
 from morphkit.limits import checked_term
 from morphkit.protocols import Hints
@@ -25,6 +25,7 @@ from morphkit_kazakh.wordlists import generated_lines, listed_entries
 
 if TYPE_CHECKING:
     from morphkit.grids import GridLayout
+    from morphkit.lexicons.words import Stem
     from morphkit_kazakh.checker import Checker
     from morphkit_kazakh.synthesizer import Synthesizer
 
@@ -86,6 +87,25 @@ class Kazakh:
     def stems_for(self, lemma: str, hints: Hints) -> list[Entry]:
         """The stems behind `paradigm(lemma, hints)`, in the same order, for `with_stems`."""
         return self.synthesizer.stems_for(lemma, hints)
+
+    def with_lexicons(self, paths: Sequence[str]) -> "Kazakh":
+        from morphkit.lexicons.reading import read_entries
+        from morphkit.lexicons.words import Stem
+
+        entries = []
+        for place, stem in read_entries(paths, self.features):
+            try:
+                if not isinstance(stem, Stem):
+                    raise InputError("kk takes `stem` lines, not `word` lines")
+                entries.append(self._as_users(Entry(stem.lemma, stem.pos, stem.notes, feats=stem.feats)))
+            except InputError as error:
+                raise DataError(f"{place}: {error}") from None
+        return self.with_stems(entries)
+
+    def stems_of(self, lemma: str, hints: Hints) -> list["Stem"]:
+        from morphkit.lexicons.words import Stem
+
+        return [Stem(entry.lemma, entry.pos, entry.overrides, entry.feats) for entry in self.stems_for(lemma, hints)]
 
     def _as_users(self, entry: Entry) -> Entry:
         lemma = clean(checked_term(entry.lemma))

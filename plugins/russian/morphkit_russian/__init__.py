@@ -1,7 +1,12 @@
 """Russian for morphkit, on the table engine and the OpenCorpora dictionary."""
 
+from typing import TYPE_CHECKING
+
 from morphkit import LanguageSpec, hookimpl
 from morphkit.protocols import Backend
+
+if TYPE_CHECKING:
+    from typer import Typer
 
 
 def _create() -> Backend:
@@ -10,6 +15,12 @@ def _create() -> Backend:
     return Russian.open()
 
 
+def _add_commands(app: "Typer") -> None:
+    from morphkit_russian.notations.commands import add_commands
+
+    add_commands(app)
+
+
 @hookimpl
 def morphkit_languages() -> list[LanguageSpec]:
-    return [LanguageSpec("ru", "Russian", _create)]
+    return [LanguageSpec("ru", "Russian", _create, _add_commands)]

@@ -83,6 +83,16 @@ class Russian(TableBackend):
 
         return RussianParser(self)
 
+    def is_entry(self, line: str) -> bool:
+        from morphkit_russian.zaliznyak.notation import is_entry
+
+        return is_entry(line)
+
+    def read_entry(self, line: str) -> Sequence[Paradigm]:
+        from morphkit_russian.zaliznyak.entries import read_entry
+
+        return read_entry(self.blueprints.grammar, line)
+
     def notations(self) -> Mapping[str, Callable[[Analysis], str]]:
         from morphkit_russian.notations import NOTATIONS
 

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from morphkit.protocols import Hints
-from morphkit_russian.hyphens import fixed_first_parts
-from morphkit_russian.hyphens import both_parts_inflect
+from morphkit_russian.hyphens import both_parts_inflect, fixed_first_parts
 from morphkit_russian.phrases.knowledge import facts
 from morphkit_russian.phrases.words import AGREEMENT, Word, plain, read_word
 

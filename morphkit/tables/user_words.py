@@ -1,0 +1,54 @@
+"""Put the user's words in front of a table language's dictionary."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from functools import cache, reduce
+
+from morphkit.errors import DataError
+from morphkit.lexicons.reading import read_entries
+from morphkit.lexicons.words import BASE, BREAK, Endings, Word
+from morphkit.tables.compiler import Cell, compile_lexicon
+from morphkit.tables.grammar import Grammar
+from morphkit.tables.lexemes import Lexeme, Model, Stem
+from morphkit.tables.lexicon import Lexicon
+from morphkit.tables.reading import Reading, rank
+
+
+class UserWords:
+    """The files are compiled in memory, so their readings are of the same kind as the dictionary's."""
+
+    def __init__(self, built_in: Lexicon, grammar: Grammar, paths: Sequence[str]) -> None:
+        self._built_in, self._features = built_in, grammar.features
+        self._cells: dict[Stem, list[Cell]] = defaultdict(list)
+        stems_of = cache(self._stems)
+        lexemes, self._taught = [], set()
+        for place, word in read_entries(paths, grammar.features):
+            if not isinstance(word, Word):
+                raise DataError(f"{place}: {grammar.features.language} takes `word` lines, not `stem` lines")
+            lexemes.append(Lexeme(word.base, Model(word.lemma[len(word.base) :], stems_of(word.endings))))
+            self._taught.add((built_in.plain(word.lemma), word.pos))
+        self._own = Lexicon(compile_lexicon(grammar, lexemes, self._cells), "user")
+
+    def lookup(self, text: str, word: str | None = None) -> list[Reading]:
+        """A user's word replaces the dictionary's of the same lemma and part of speech, and outranks all others."""
+        own, plain = self._own.lookup(text, word), self._built_in.plain
+        found = self._built_in.lookup(text, word)
+        others = [reading for reading in found if (plain(reading.lemma), reading.pos) not in self._taught]
+        scale = own[-1].score / 2 if own else 1.0
+        return rank(own + [one.rebased(one.word, one.base, one.score * scale, one.source) for one in others])
+
+    def _stems(self, endings: Endings) -> tuple[Stem, ...]:
+        """Make a stem for each spelling of one, and another for each further variant of a form."""
+        system, name = self._features, endings.name
+        tags = [system.encode(form.feats, form.pos, form.labels.split()) for form in endings.forms]
+        labels = reduce(int.__and__, tags) & system.label_mask
+        stems: dict[Stem, int] = {}
+        seen: Counter[int] = Counter()
+        for form, bits in zip(endings.forms, tags, strict=True):
+            prefix, _, rest = form.pattern.partition(BASE)
+            tail, *morphemes = rest.split(BREAK)
+            stem = Stem(prefix.replace(BREAK, ""), tail, endings.inflection_class, (name, str(seen[bits])), (), labels)
+            stems[stem] = seen[bits]
+            seen[bits] += 1
+            self._cells[stem].append(Cell(tuple(filter(None, morphemes)), bits))
+        return tuple(sorted(stems, key=stems.__getitem__))
