@@ -80,10 +80,8 @@ def measure_false_alarms(language: morphkit.Language, treebank: Path, show: bool
     for finding in errors if show else ():
         context = piece.text.split("\n")[finding.word.line - 1][max(finding.word.column - 30, 0) :][:70]
         print(finding.word.text, finding.kind, finding.suggestions, context, sep="\t")
-    rate = 1000 * len(errors) / words
-    print(
-        f"{treebank.name}: {words} words, {len(errors)} errors ({rate:.2f} in 1,000), {len(findings) - len(errors)} unknown"
-    )
+    rate, unknown = 1000 * len(errors) / words, len(findings) - len(errors)
+    print(f"{treebank.name}: {words} words, {len(errors)} errors ({rate:.2f} in 1,000), {unknown} unknown")
 
 
 def main() -> None:

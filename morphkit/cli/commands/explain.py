@@ -11,7 +11,7 @@ from morphkit.limits import checked_word
 
 if TYPE_CHECKING:
     from morphkit.tables.backend import TableBackend
-    from morphkit.tables.explanation import Explanation
+    from morphkit.tables.tracing import Trace
 
 
 def is_offered(language: Language) -> bool:
@@ -26,12 +26,12 @@ def command(
     output_format: options.FormatOption = options.Format.TABLE,
 ) -> None:
     """Show a word's stem, and the row and mask that decided each slot."""
-    from morphkit.tables.explanation import explain
+    from morphkit.tables.tracing import trace
 
     backend = cast("TableBackend", options.load_language(context).backend)
     status = 0
     for word in map(checked_word, options.input_items(words, path, encoding)):
-        ways = explain(backend, word)
+        ways = trace(backend, word)
         if not ways or not ways[0].tags:
             complain(
                 f"the tables do not make {word}: {'these stems take no such ending' if ways else 'no stem begins it'}"
@@ -46,7 +46,7 @@ def command(
     raise typer.Exit(status)
 
 
-def _print_way(word: str, way: "Explanation") -> None:
+def _print_way(word: str, way: "Trace") -> None:
     print(f"{word}: stem {way.stem} of {way.lemma}, class {way.word_class}")
     for tag in way.tags:
         print(" ", *filter(None, [tag.pos, str(tag.feats), *sorted(tag.labels)]))

@@ -29,7 +29,11 @@ class Linker:
 
     def check_neighbours(self, words: Sequence[str]) -> Iterator[tuple[int, Diagnosis]]:
         """Find broken agreement and government in words that only spaces part, and the index of the word to change."""
-        return self._neighbours.check([self._readings(word, False) for word in words])
+        phrase = [self._readings(word, False) for word in words]
+        if phrase[1:] and phrase[0] and phrase[0][0].pos == "ADJ" and words[1].islower():
+            # The capital that opens a sentence does not make Красная a river.
+            phrase[0] = [reading for reading in phrase[0] if reading.pos != "PROPN"]
+        return self._neighbours.check(phrase)
 
     def _find_readings(self, word: str, guess: bool) -> Readings:
         name = " ".join(self._russian.clean(word).lower().split())

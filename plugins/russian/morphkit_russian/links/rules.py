@@ -64,7 +64,7 @@ class Rules:
     def _fit(self, rule: RuleEntry, mask: int, head: Analysis, dependent: Analysis) -> bool:
         if rule.dependent not in self.classes(dependent):
             return False
-        cases = self.prepositions.get(head.word.lower()) or self.prepositions.get(head.lemma, ())
+        cases = self.prepositions.get(head.word.lower()) or self.prepositions.get(head.lemma, [])
         if rule.cases and dependent.feats.get("Case") not in (cases if rule.cases == "preposition" else rule.cases):
             return False
         one, other = head.tag.bits, dependent.tag.bits

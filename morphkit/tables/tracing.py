@@ -21,7 +21,7 @@ class SlotChoice(NamedTuple):
     mask: str
 
 
-class Explanation(NamedTuple):
+class Trace(NamedTuple):
     """One way to build the word. With no `tags`, the stem begins the word but takes no such ending."""
 
     lemma: str
@@ -31,7 +31,7 @@ class Explanation(NamedTuple):
     tags: list[Tag]
 
 
-def explain(backend: TableBackend, word: str) -> list[Explanation]:
+def trace(backend: TableBackend, word: str) -> list[Trace]:
     """Give each way in which the tables make the word, or else the longest stems that begin it."""
     text = backend.clean(word)
     plain, blueprints = backend.lexicon.plain(text.lower()), backend.blueprints
@@ -44,8 +44,8 @@ def explain(backend: TableBackend, word: str) -> list[Explanation]:
             if backend.lexicon.plain(ending.text.lower()) == plain[len(spelled) :]:
                 ways.setdefault(ending.steps, []).append(backend.features.decode(stem.bits | ending.bits))
         for steps, tags in ways.items():
-            made.append(Explanation(lemma, spelled, stem.word_class, list(_choices(slots, stem, steps)), tags))
-        near.append(Explanation(lemma, spelled, stem.word_class, list(_own_choices(slots, stem)), []))
+            made.append(Trace(lemma, spelled, stem.word_class, list(_choices(slots, stem, steps)), tags))
+        near.append(Trace(lemma, spelled, stem.word_class, list(_own_choices(slots, stem)), []))
     best_first = [(reading.lemma, reading.tag) for reading in backend.analyze(word, guess=False)]
     ranks = {reading: rank for rank, reading in enumerate(best_first)}
     made.sort(key=lambda way: min(ranks.get((way.lemma, tag), len(ranks)) for tag in way.tags))
