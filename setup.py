@@ -29,7 +29,9 @@ def extensions() -> list[Extension]:
         modules, compiler_directives=directives, include_path=list(map(str, ROOTS)), build_dir="build/c", quiet=True
     )
     for module in compiled:
-        module.extra_compile_args = [] if os.name == "nt" else ["-O2", "-g0"]
+        module.extra_compile_args = (
+            [] if os.name == "nt" else ["-O3", "-g0", "-w", *(["-fno-plt"] if sys.platform == "linux" else [])]
+        )
     return compiled
 
 

@@ -1,3 +1,6 @@
+cimport cython
+
+@cython.no_gc
 cdef class Analysis:
     cdef str _word, _lemma, _source
     cdef object _tag
@@ -6,4 +9,5 @@ cdef class Analysis:
 
     cdef str _get_lemma(self)
     cdef object _get_tag(self)
+    cdef str _get_pos(self)
     cdef tuple _get_morphemes(self)

@@ -5,7 +5,14 @@ from typing import Any
 
 from morphkit.tags import Feats, Tag
 
+try:
+    import cython
+except ImportError:
+    from morphkit import compiled as cython
 
+
+@cython.no_gc  # A reading is never part of a cycle, and untracked objects are cheaper to make.
+@cython.cclass
 class Analysis:
     """A word as a form of one lemma, with one set of features. Immutable.
 
@@ -30,13 +37,16 @@ class Analysis:
         self._score = score
         self._source = source
 
-    # The table engine's subclass overrides these three, to build its strings only when asked.
+    # The table engine's subclass overrides these four, to build its strings only when asked.
 
     def _get_lemma(self) -> str:
         return self._lemma
 
     def _get_tag(self) -> Tag:
         return self._tag
+
+    def _get_pos(self) -> str:
+        return self._get_tag().pos
 
     def _get_morphemes(self) -> tuple[str, ...]:
         return self._morphemes or (self._word,)
@@ -55,7 +65,7 @@ class Analysis:
 
     @property
     def pos(self) -> str:
-        return self._get_tag().pos
+        return self._get_pos()
 
     @property
     def feats(self) -> Feats:

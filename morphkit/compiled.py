@@ -1,7 +1,21 @@
-"""Tell whether the hot path runs as C extensions or as the same source, uncompiled."""
+"""The hot path runs as C extensions or, where there was no compiler, as the same source uncompiled."""
 
-from morphkit import analysis
+from typing import TypeVar
+
+T = TypeVar("T")
 
 
 def is_compiled() -> bool:
-    return not analysis.__file__.endswith((".py", ".pyc"))
+    from importlib.util import find_spec
+
+    spec = find_spec("morphkit.analysis")
+    return not str(spec and spec.origin).endswith((".py", ".pyc"))
+
+
+def _unchanged(cls: T) -> T:
+    return cls
+
+
+# Stand-ins for the few names of Cython that a .pxd file alone cannot supply.
+compiled = False
+cclass = no_gc = _unchanged

@@ -49,6 +49,8 @@ class FeatureSystem:
             self._masks[name] = ((1 << width) - 1) << shift
             shift += width
         self._values = {code: value for codes in self._codes.values() for value, code in codes.items()}
+        self._sorted_masks = [(name, self._masks[name]) for name in sorted(self.categories)]
+        self._label_sets: dict[int, frozenset[str]] = {}
         self._tags: dict[int, Tag] = {}
         self._filled: dict[int, int] = {}
 
@@ -109,11 +111,18 @@ class FeatureSystem:
     def decode(self, bits: int) -> Tag:
         tag = self._tags.get(bits)
         if tag is None:
-            values = {name: self._values[bits & mask] for name, mask in self._masks.items() if bits & mask}
-            pos = values.pop(_POS, "")
-            labels = frozenset(label for label, bit in self._label_bits.items() if bits & bit)
-            tag = self._tags[bits] = Tag(pos, Feats(sorted(values.items())), labels, bits, self.language)
+            feats = Feats({name: self._values[code] for name, mask in self._sorted_masks if (code := bits & mask)})
+            labels = self._labels_of(bits & self.label_mask)
+            tag = self._tags[bits] = Tag(self.pos_of(bits), feats, labels, bits, self.language)
         return tag
+
+    def pos_of(self, bits: int) -> str:
+        return self._values.get(bits & self._masks[_POS], "")
+
+    def _labels_of(self, bits: int) -> frozenset[str]:
+        if bits not in self._label_sets:
+            self._label_sets[bits] = frozenset([label for label, bit in self._label_bits.items() if bits & bit])
+        return self._label_sets[bits]
 
     def tag(self, pos: str, feats: FeatsLike = None, labels: Iterable[str] = ()) -> Tag:
         return self.decode(self.encode(feats, pos, labels))

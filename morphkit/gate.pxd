@@ -7,3 +7,6 @@ cdef class WordGate:
 
 @cython.locals(text=str)
 cdef bint _is_plain(object word) except -1
+
+@cython.locals(known=dict, results=list)
+cpdef list map_distinct(function, words)

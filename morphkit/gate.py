@@ -1,7 +1,7 @@
 # cython: binding=False
 """The part of `Language` that lies on the hot path. Compiled, with the C types in gate.pxd."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from morphkit.analysis import Analysis
 from morphkit.limits import MAX_WORD_LENGTH, checked_word
@@ -15,6 +15,18 @@ class WordGate:
     def analyze(self, word: str, guess: bool = True) -> Sequence[Analysis]:
         """Give the readings of a word, best first. With `guess=False`, only exact ones."""
         return self._analyze(word if _is_plain(word) else checked_word(word), guess)
+
+
+def map_distinct(function: Callable[[str], str], words: Iterable[str]) -> list[str]:
+    """Give each word its result, checking and computing each distinct word once."""
+    known: dict[str, str] = {}
+    results: list[str] = []
+    for word in words:
+        result = known.get(word) if isinstance(word, str) else None
+        if result is None:
+            result = known[word] = function(word if _is_plain(word) else checked_word(word))
+        results.append(result)
+    return results
 
 
 def _is_plain(word: object) -> bool:

@@ -8,8 +8,8 @@ from morphkit import protocols
 from morphkit.analysis import Analysis
 from morphkit.errors import InputError, MissingAbilityError, NoSuchFormError
 from morphkit.features import FeatsLike, FeatureSystem
-from morphkit.gate import WordGate
-from morphkit.limits import checked_term, checked_tokens, checked_word, checked_words, distinct_words, listed
+from morphkit.gate import WordGate, map_distinct
+from morphkit.limits import checked_iterable, checked_term, checked_tokens, checked_word, checked_words
 from morphkit.results import Diagnosis, Link, Paradigm, Sentence
 from morphkit.spelling import copy_case
 from morphkit.tags import Feats
@@ -55,14 +55,7 @@ class Language(WordGate):
     def lemmatize(self, words: Iterable[str]) -> list[str]:
         """Give each word's likeliest lemma, without context. A word with no reading stays as it is."""
         backend = self._able_to("lemmatize")
-        words = listed(words)
-        lemmas, distinct = distinct_words(words)
-        if hasattr(backend, "lemmatize"):
-            found = backend.lemmatize(distinct)
-        else:
-            found = [readings[0].lemma if (readings := self._analyze(word, True)) else word for word in distinct]
-        lemmas.update(zip(list(lemmas), found, strict=True))
-        return list(map(lemmas.__getitem__, words))
+        return map_distinct(getattr(backend, "first_lemma", self._first_lemma), checked_iterable(words))
 
     def synthesize(self, lemma: str, feats: FeatsLike = None, pos: str | None = None) -> list[str]:
         """Give every variant of a form, the usual one first, or [] if the form does not exist."""
@@ -135,6 +128,9 @@ class Language(WordGate):
         if ability not in self.abilities:
             raise MissingAbilityError(f"{self.code} cannot {ability}; it can: {', '.join(self.abilities)}")
         return self.backend
+
+    def _first_lemma(self, word: str) -> str:
+        return readings[0].lemma if (readings := self._analyze(word, True)) else word
 
     def _inflect_word(self, word: str, wanted: Feats) -> str | None:
         """Inflect for a backend that only analyses and synthesises."""

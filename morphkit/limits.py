@@ -1,7 +1,6 @@
 """Bounds on input, far above real use, and the checks that hold it to them."""
 
 from collections.abc import Iterable
-from itertools import filterfalse
 
 from morphkit.errors import InputError
 
@@ -31,24 +30,12 @@ def checked_term(term: object) -> str:
 
 
 def checked_words(words: Iterable[str]) -> list[str]:
-    return [checked_word(word) for word in listed(words)]
-
-
-def distinct_words(words: list[str]) -> tuple[dict[str, str], list[str]]:
-    """Give a dict with each word as a key, and the checked words in that order. Plain ones cost no Python call."""
-    try:
-        keys = dict.fromkeys(words, "")
-        unusual = [*filterfalse(str.isalpha, keys), *([max(keys, key=len)] if keys else ())]
-    except TypeError:
-        checked_words(words)
-        raise
-    changed = {word: checked for word in unusual if (checked := checked_word(word)) != word}
-    return keys, checked_words(keys) if changed else list(keys)
+    return [checked_word(word) for word in checked_iterable(words)]
 
 
 def checked_tokens(tokens: Iterable[str]) -> list[str]:
     """Check a sentence. An overlong token is let through, as anywhere in running text."""
-    tokens = listed(tokens)
+    tokens = list(checked_iterable(tokens))
     if len(tokens) > MAX_SENTENCE_TOKENS:
         raise InputError(f"the sentence has {len(tokens):,} tokens; the limit is {MAX_SENTENCE_TOKENS:,}")
     for token in tokens:
@@ -57,7 +44,7 @@ def checked_tokens(tokens: Iterable[str]) -> list[str]:
     return tokens
 
 
-def listed(words: Iterable[str]) -> list[str]:
+def checked_iterable(words: Iterable[str]) -> Iterable[str]:
     if isinstance(words, str | bytes) or not isinstance(words, Iterable):
         raise InputError(f"expected a list of words, not {type(words).__name__}; split text into words first")
-    return list(words)
+    return words

@@ -4,7 +4,7 @@
 and features and parts of speech are declared ones. Words may carry stress marks and capitals.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from morphkit.analysis import Analysis
@@ -14,7 +14,7 @@ from morphkit.tags import Feats
 
 if TYPE_CHECKING:
     from morphkit.grids import GridLayout
-    from morphkit.lexicons.words import Stem
+    from morphkit.lexicons.words import Stem, Word
 
 
 class Hints(NamedTuple):
@@ -50,9 +50,10 @@ class Synthesizer(Protocol):
 
 
 class Lemmatizer(Protocol):
-    """A faster way than `analyze` to the first lemma of many distinct words."""
+    """A faster way than `analyze` to the lemma of a word's first reading."""
 
-    def lemmatize(self, words: Sequence[str]) -> list[str]: ...
+    def first_lemma(self, word: str) -> str:
+        """A word with no reading stays as it is."""
 
 
 class Inflector(Protocol):
@@ -85,8 +86,8 @@ class Parser(Protocol):
 
 
 class Extensible(Protocol):
-    def with_lexicons(self, paths: Sequence[str]) -> Backend:
-        """Make a backend that also knows the words in the user's lexicon files."""
+    def with_entries(self, entries: Iterable[tuple[str, "Word | Stem"]]) -> Backend:
+        """Make a backend that also knows the user's words. Each comes after its file and line, for errors."""
 
 
 class StemKeeper(Protocol):

@@ -75,13 +75,15 @@ class Registry:
         else:
             backend = self._backend(code)
         if paths:
-            if not hasattr(backend, "with_lexicons"):
+            from morphkit.lexicons.reading import read_entries
+
+            if not hasattr(backend, "with_entries"):
                 raise MissingAbilityError(f"{code} takes no user lexicons")
-            backend = cast(Extensible, backend).with_lexicons(paths)
+            backend = cast(Extensible, backend).with_entries(read_entries(paths, backend.features))
         return Language(code, self.spec(code).name, backend, (self.load, (code, paths)))
 
     def takes_lexicons(self, code: str) -> bool:
-        return hasattr(self.load(code).backend, "with_lexicons")
+        return hasattr(self.load(code).backend, "with_entries")
 
     def _load_mixture(self, code: str, paths: tuple[str, ...]) -> Language:
         from morphkit.mixed import Mixture

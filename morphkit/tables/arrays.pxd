@@ -10,7 +10,7 @@ cdef class Arrays:
     cdef readonly list strings
     cdef object _bits
     cdef Py_ssize_t _bits_width
-    cdef dict _tags
+    cdef dict _numbers, _pos, _tags
     cdef readonly const unsigned int[::1] node_children, node_cells
     cdef readonly const unsigned int[::1] cell_text, cell_morphemes, cell_bits
     cdef readonly const float[::1] cell_weight
@@ -23,6 +23,8 @@ cdef class Arrays:
     cdef readonly const float[::1] entry_weight
 
     cpdef object bits(self, Py_ssize_t number)
+    cpdef str pos(self, Py_ssize_t number)
+    cpdef object united_bits(self, Py_ssize_t kind, Py_ssize_t cell)
 
     @cython.locals(fixed=cython.longlong, added=cython.longlong)
     cpdef object tag(self, Py_ssize_t kind, Py_ssize_t cell)

@@ -34,6 +34,8 @@ class Arrays:
         self.strings = str(sections["strings"], "utf-8").split("\0")
         self._bits = memoryview(sections["bits"])
         self._bits_width: int = self.settings["bits_width"]
+        self._numbers: dict[int, int] = {}
+        self._pos: dict[int, str] = {}
         self._tags: dict[int, Tag] = {}
         self.node_children = memoryview(sections["node_children"]).cast("I")
         self.node_cells = memoryview(sections["node_cells"]).cast("I")
@@ -63,13 +65,27 @@ class Arrays:
         self.entry_weight = memoryview(sections["entry_weight"]).cast("f")
 
     def bits(self, number: int) -> int:
-        return int.from_bytes(self._bits[number * self._bits_width : (number + 1) * self._bits_width], "little")
+        bits = self._numbers.get(number)
+        if bits is None:
+            start = number * self._bits_width
+            bits = self._numbers[number] = int.from_bytes(self._bits[start : start + self._bits_width], "little")
+        return bits
+
+    def pos(self, number: int) -> str:
+        """The part of speech in these bits, if any; far cheaper than a new tag."""
+        pos = self._pos.get(number)
+        if pos is None:
+            pos = self._pos[number] = self.features.pos_of(self.bits(number))
+        return pos
+
+    def united_bits(self, kind: int, cell: int) -> int:
+        """Unite the features of a stem and an ending."""
+        return self.bits(self.kind_bits[kind]) | self.bits(self.cell_bits[cell])
 
     def tag(self, kind: int, cell: int) -> Tag:
-        """Unite the features of a stem and an ending."""
         fixed, added = self.kind_bits[kind], self.cell_bits[cell]
         pair = fixed << 32 | added
         tag = self._tags.get(pair)
         if tag is None:
-            tag = self._tags[pair] = self.features.decode(self.bits(fixed) | self.bits(added))
+            tag = self._tags[pair] = self.features.decode(self.united_bits(kind, cell))
         return tag

@@ -14,12 +14,14 @@ from morphkit.spelling import copy_case, fold_lookalikes, tidy, unstressed
 from morphkit.tables.dispatch import Dispatch
 from morphkit.tables.guesser import GUESS, Guesser
 from morphkit.tables.lexicon import Lexicon
+from morphkit.tables.paradigms import gather, readings_of_lemma
 from morphkit.tables.reading import Reading
 from morphkit.tables.selection import Selector
 from morphkit.tags import Feats
 
 if TYPE_CHECKING:
     from morphkit.grids import GridLayout
+    from morphkit.lexicons.words import Stem, Word
     from morphkit.tables.blueprints import Blueprints
     from morphkit.tables.diagnosis import Diagnoser
 
@@ -37,8 +39,8 @@ class TableBackend:
         self.guesser = Guesser(lexicon)
         self.selector = Selector(self.features, lexicon.arrays.settings["synthesis"])
         self.lookup = lexicon.lookup
-        dispatch = Dispatch(lexicon, self._analyze_otherwise)
-        self.analyze, self.lemmatize = dispatch.analyze, dispatch.lemmatize
+        dispatch = Dispatch(lexicon, self.analyze_otherwise)
+        self.analyze, self.first_lemma = dispatch.analyze, dispatch.first_lemma
         self._lookalikes = lexicon.arrays.settings["letters"]["lookalikes"]
         self._find_lookalike = re.compile("|".join(map(re.escape, self._lookalikes)) or "(?!)").search
 
@@ -50,17 +52,17 @@ class TableBackend:
 
         return cls(Lexicon(compile_lexicon(*read_folder(folder))), folder)
 
-    def with_lexicons(self, paths: Sequence[str]) -> Self:
+    def with_entries(self, entries: Iterable[tuple[str, "Word | Stem"]]) -> Self:
         from morphkit.tables.user_words import UserWords
 
         backend = type(self)(self.lexicon, self.folder)
-        backend.lookup = UserWords(self.lexicon, self.blueprints.grammar, paths).lookup
+        backend.lookup = UserWords(self.lexicon, self.blueprints.grammar, entries).lookup
         backend.analyze = backend._analyze_with_user_words
-        del backend.lemmatize  # The short cut knows only the dictionary.
+        del backend.first_lemma  # The short cut knows only the dictionary.
         return backend
 
     def _analyze_with_user_words(self, word: str, guess: bool = True) -> Sequence[Analysis]:
-        return tuple(self.lookup(word)) or self._analyze_otherwise(word, guess)
+        return tuple(self.lookup(word)) or self.analyze_otherwise(word, guess)
 
     @cached_property
     def blueprints(self) -> "Blueprints":
@@ -68,7 +70,7 @@ class TableBackend:
 
         return Blueprints(self.lexicon)
 
-    def _analyze_otherwise(self, word: str, guess: bool) -> Sequence[Analysis]:
+    def analyze_otherwise(self, word: str, guess: bool) -> Sequence[Analysis]:
         """Read a word that the dictionary does not have as it was typed."""
         text = self.clean(word)
         if text != word and (exact := self.look_up_cleaned(text, word)):
@@ -89,16 +91,20 @@ class TableBackend:
         return self.guesser.guess(text, word) if guess else ()
 
     def paradigm(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
-        found = self.lookup(lemma)
-        if hints is NO_HINTS and len(found) == 1 and (only := found[0]).lemma == lemma:
-            return (Paradigm(lemma, only.pos, only.inflection_class, 1.0, only.source, only.forms()),)
-        readings = found or self.analyze(lemma, guess=False)
-        text = self.lexicon.plain(self.clean(lemma).lower())
-        own = [reading for reading in readings if self.lexicon.plain(reading.lemma.lower()) == text]
-        if hints.like is None and (known := self.paradigms_of(own, hints)):
+        readings: Sequence[Analysis] = self.lookup(lemma)
+        if readings:
+            own = readings_of_lemma(self.lexicon, readings, lemma)
+        else:
+            readings = self.analyze_otherwise(lemma, False)
+            own = readings_of_lemma(self.lexicon, readings, self.clean(lemma))
+        if (
+            own
+            and hints.like is None
+            and (known := gather(own) if hints is NO_HINTS else self.paradigms_of(own, hints))
+        ):
             return known
         # An inflected form stands for its lexeme, unless a hint says that it may be a new word.
-        inflected = () if hints.like else self.paradigms_of(readings, hints)
+        inflected = () if hints.like or not readings else self.paradigms_of(readings, hints)
         if inflected and hints == NO_HINTS:
             return inflected
         return self.guess_paradigms(lemma, hints) or inflected
@@ -111,24 +117,10 @@ class TableBackend:
 
     def paradigms_of(self, readings: Iterable[Analysis], hints: Hints) -> tuple[Paradigm, ...]:
         """Give one paradigm for each lexeme among the readings that fits the hints, with scores that sum to 1."""
-        scores: dict[tuple[str, str, int | str], float] = {}
-        firsts: dict[tuple[str, str, int | str], Analysis] = {}
-        for reading in readings:
-            if hints.pos is None or reading.pos == hints.pos:
-                lexeme = reading.lemma, reading.source, reading.model if isinstance(reading, Reading) else reading.pos
-                firsts.setdefault(lexeme, reading)
-                scores[lexeme] = scores.get(lexeme, 0) + reading.score
-        fitting = []
-        for key, reading in firsts.items():
-            forms = reading.forms() if isinstance(reading, Reading) else (reading,)
-            if self._fits(forms, hints):
-                fitting.append((scores[key], reading, forms))
-        fitting.sort(key=lambda item: -item[0])
-        total = sum(item[0] for item in fitting)
-        return tuple(
-            Paradigm(r.lemma, r.pos, getattr(r, "inflection_class", "invariable"), score / total, r.source, forms)
-            for score, r, forms in fitting
-        )
+        of_pos = [reading for reading in readings if hints.pos in (None, reading.pos)]
+        fitting = [found for found in gather(of_pos) if self._fits(found.forms, hints)]
+        total = sum(found.score for found in fitting)
+        return tuple(found._replace(score=found.score / total) for found in fitting)
 
     def _fits(self, forms: Sequence[Analysis], hints: Hints) -> bool:
         if hints.feats and not self.selector.fitting(forms, hints.feats):

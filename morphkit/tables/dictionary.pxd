@@ -1,20 +1,22 @@
 cimport cython
 
-@cython.locals(number=cython.uint, index=Py_ssize_t)
-cpdef unsigned int head(const unsigned char* key, Py_ssize_t size) noexcept
+@cython.locals(number=cython.ulonglong, index=Py_ssize_t)
+cpdef unsigned long long head(const unsigned char* key, Py_ssize_t size) noexcept
 
 @cython.final
 cdef class StemDictionary:
     cdef const unsigned char[::1] _blocks, _first_keys
-    cdef const unsigned int[::1] _block_starts, _key_starts, _heads
+    cdef const unsigned int[::1] _block_starts, _key_starts
+    cdef const unsigned long long[::1] _heads
 
+    @cython.locals(found=cython.longlong[128], index=Py_ssize_t)
     cpdef list prefixes(self, bytearray text)
 
     @cython.locals(block=Py_ssize_t, position=Py_ssize_t, end=Py_ssize_t, matched=Py_ssize_t,
-                   shared=Py_ssize_t, length=Py_ssize_t, rest=Py_ssize_t, hit=cython.longlong, found=list)
-    cdef list scan(self, const unsigned char* text, Py_ssize_t size, Py_ssize_t shortest)
+                   shared=Py_ssize_t, length=Py_ssize_t, rest=Py_ssize_t, count=Py_ssize_t)
+    cdef Py_ssize_t scan(self, const unsigned char* text, Py_ssize_t size, Py_ssize_t shortest, long long* found) noexcept
 
-    @cython.locals(wanted=cython.uint, low=Py_ssize_t, high=Py_ssize_t, middle=Py_ssize_t)
+    @cython.locals(wanted=cython.ulonglong, is_past=bint, low=Py_ssize_t, high=Py_ssize_t, middle=Py_ssize_t)
     cdef Py_ssize_t _block_for(self, const unsigned char* text, Py_ssize_t size) noexcept
 
     @cython.locals(start=Py_ssize_t, length=Py_ssize_t, index=Py_ssize_t)

@@ -7,11 +7,14 @@ from morphkit.tables.container import Sections
 # Bytes of any kind; a C pointer when compiled, so that their number is passed beside them.
 Key = bytearray | list[int]
 
+# The most entries that may begin one text, so that a query needs no more room than a small array.
+MAX_PREFIXES = 128
+
 
 def head(key: Key, size: int) -> int:
-    """The first four bytes as one number, which settles most comparisons of keys."""
+    """The first eight bytes as one number, which settles most comparisons of keys."""
     number = 0
-    for index in range(4):
+    for index in range(8):
         number = number << 8 | (key[index] if index < size else 0)
     return number
 
@@ -24,18 +27,22 @@ class StemDictionary:
         self._block_starts = memoryview(sections[f"{name}.block_starts"]).cast("I")
         self._first_keys = memoryview(sections[f"{name}.first_keys"])
         self._key_starts = memoryview(sections[f"{name}.key_starts"]).cast("I")
-        self._heads = memoryview(sections[f"{name}.heads"]).cast("I")
+        self._heads = memoryview(sections[f"{name}.heads"]).cast("Q")
 
     def prefixes(self, text: bytearray) -> list[int]:
         """Give `value << 8 | key length` for each entry whose key is a prefix of the text, shortest first."""
-        return self.scan(text, len(text), 0)
+        found = [0] * 128
+        hits = []
+        for index in range(self.scan(text, len(text), 0, found)):
+            hits.append(found[index])
+        return hits
 
-    def scan(self, text: Key, size: int, shortest: int) -> list[int]:
-        """As `prefixes`, leaving out the keys that are too short to be of use."""
+    def scan(self, text: Key, size: int, shortest: int, found: list[int]) -> int:
+        """Put the hits of `prefixes` that are long enough into room for MAX_PREFIXES, and count them."""
         block = self._block_for(text, size)
         position, end = self._block_starts[block], self._block_starts[block + 1]
         matched = 0  # How many bytes the last key shares with the text.
-        found = []
+        count = 0
         while position < end:
             shared, length = self._blocks[position], self._blocks[position] + self._blocks[position + 1]
             rest = position + 2 - shared
@@ -47,14 +54,15 @@ class StemDictionary:
                     matched += 1
                 if matched == length:
                     if length >= shortest:
-                        hit = self._value_at(position) << 8 | length
-                        found.append(hit)
+                        found[count] = self._value_at(position) << 8 | length
+                        count += 1
                 elif matched == size or self._blocks[rest + matched] > text[matched]:
                     break
+            position += self._blocks[position] >> 7  # Most values have one or two bytes, and this needs no branch.
             while self._blocks[position] > 0x7F:
                 position += 1
             position += 1
-        return found
+        return count
 
     def _block_for(self, text: Key, size: int) -> int:
         """Find the last block whose first key does not sort after the text."""
@@ -62,10 +70,10 @@ class StemDictionary:
         low, high = 0, len(self._heads) - 1
         while low < high:
             middle = (low + high + 1) >> 1
-            if self._heads[middle] < wanted or (self._heads[middle] == wanted and self._starts_by(middle, text, size)):
-                low = middle
-            else:
-                high = middle - 1
+            is_past = self._heads[middle] > wanted
+            low, high = low if is_past else middle, middle - 1 if is_past else high
+        while low and self._heads[low] == wanted and not self._starts_by(low, text, size):
+            low -= 1
         return low
 
     def _starts_by(self, block: int, text: Key, size: int) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from morphkit.errors import DataError
-from morphkit.tables.dictionary import head
+from morphkit.tables.dictionary import MAX_PREFIXES, head
 
 BLOCK_SIZE = 128
 MAX_KEY_LENGTH = 255
@@ -37,6 +37,8 @@ def write_dictionary(name: str, entries: Iterable[tuple[bytes, int]], block_size
             own_start = len(blocks)
         _append(blocks, previous, key, value)
         prefixes.append((key, value))
+        if len(prefixes) > MAX_PREFIXES:
+            raise DataError(f"more than {MAX_PREFIXES} stems begin one word")
         previous = key
     block_starts.append(len(blocks))
     return {
@@ -44,7 +46,7 @@ def write_dictionary(name: str, entries: Iterable[tuple[bytes, int]], block_size
         f"{name}.block_starts": block_starts.tobytes(),
         f"{name}.first_keys": bytes(first_keys),
         f"{name}.key_starts": key_starts.tobytes(),
-        f"{name}.heads": array("I", (head(first_keys[a:b], b - a) for a, b in pairwise(key_starts))).tobytes(),
+        f"{name}.heads": array("Q", (head(first_keys[a:b], b - a) for a, b in pairwise(key_starts))).tobytes(),
     }
 
 

@@ -16,12 +16,9 @@ class Dispatch:
         found = self._lexicon.lookup(word)
         return tuple(found) if found else self._otherwise(word, guess)
 
-    def lemmatize(self, words: Sequence[str]) -> list[str]:
-        lemmas = []
-        for word in words:
-            lemma = self._lexicon.first_lemma(word)
-            if lemma is None:
-                readings = self._otherwise(word, True)
-                lemma = readings[0].lemma if readings else word
-            lemmas.append(lemma)
-        return lemmas
+    def first_lemma(self, word: str) -> str:
+        lemma = self._lexicon.first_lemma(word)
+        if lemma is not None:
+            return lemma
+        readings = self._otherwise(word, True)
+        return readings[0].lemma if readings else word

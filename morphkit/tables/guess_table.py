@@ -18,7 +18,7 @@ _BACKOFF = 6.0  # The shorter suffix's verdict counts as this many lexemes.
 _KEPT = 4  # Candidates for each suffix: this many common words, and as many names.
 _LEAST_SHARE = 0.02  # Of the best candidate of the same sort.
 _MOST_CANDIDATES = 1 << 16  # Commoner models come first.
-_LEAST_CHANGE = 0.3  # A suffix is stored only if it moves this much probability.
+_LEAST_CHANGE = 0.33  # A suffix is stored only if it moves this much probability.
 
 Shares = dict[int, float]
 

@@ -1,6 +1,6 @@
 cimport cython
 
-from morphkit.tables.arrays cimport letter_case
+from morphkit.tables.arrays cimport Arrays, letter_case
 from morphkit.tables.dictionary cimport StemDictionary
 from morphkit.tables.lexicon cimport Lexicon
 from morphkit.tables.reading cimport Reading, rank, rank_by_lemma
@@ -15,7 +15,7 @@ cdef class Guesser:
     cdef const unsigned int[::1] _suffix_choices, _candidate_kind
     cdef const unsigned short[::1] _choice_candidate
     cdef const unsigned char[::1] _choice_root_share, _candidate_ending, _candidate_is_name
-    cdef object _open_pos
+    cdef object _open_pos, _pos_mask
     cdef dict _prefixes
     cdef list _short_prefixes
 
@@ -24,7 +24,7 @@ cdef class Guesser:
     @cython.locals(lower=str, is_lower=bint, readings=list, prefixed=list, share=double, reading=Reading, said=set)
     cpdef list guess(self, str text, str word=*)
 
-    @cython.locals(readings=list, backwards=bytearray, hits=list, name_weight=double, hit=cython.longlong,
+    @cython.locals(readings=list, backwards=bytearray, hits=cython.longlong[128], count=Py_ssize_t, name_weight=double, hit=cython.longlong,
                    first=Py_ssize_t, end=Py_ssize_t, choice=Py_ssize_t, most=double, weight=double)
     cdef list _by_suffix(self, str lower, str word, bint is_lower, double least_share)
 
@@ -38,4 +38,8 @@ cdef class Guesser:
     @cython.locals(readings=list, prefix=str, rest=str, reading=Reading)
     cdef list _by_prefix(self, str lower, str word, bint may_repeat=*)
 
+    @cython.locals(arrays=Arrays)
+    cdef tuple _verdict(self, Reading reading)
+
+    @cython.locals(arrays=Arrays)
     cdef bint _takes_prefix(self, Reading reading) except -1

@@ -29,7 +29,9 @@ class Guesser:
         self._candidate_kind = memoryview(sections["candidate_kind"]).cast("I")
         self._candidate_ending = memoryview(sections["candidate_ending"])
         self._candidate_is_name = memoryview(sections["candidate_is_name"])
-        self._open_pos = settings["guessing"]["pos"] or lexicon.arrays.features.parts_of_speech
+        system = lexicon.arrays.features
+        self._open_pos = {system.encode(pos=pos) for pos in settings["guessing"]["pos"] or system.parts_of_speech}
+        self._pos_mask = system.filled(max(self._open_pos, default=0))
         self._prefixes: dict[str, list[str]] = {}  # By their first two letters.
         self._short_prefixes = [prefix for prefix in settings["guessing"]["prefixes"] if len(prefix) == 1]
         for prefix in sorted(set(settings["guessing"]["prefixes"]) - set(self._short_prefixes), key=len):
@@ -45,9 +47,10 @@ class Guesser:
         readings = self._by_suffix(lower, word, is_lower, _LEAST_SHARE_OF_BEST)
         prefixed = self._by_prefix(lower, word)
         if prefixed:
+            rank(readings)
             share = _SHARE_OF_PREFIXED if is_lower else 1 - _SHARE_OF_PREFIXED
-            said = {(reading._get_lemma(), reading._get_tag().feats) for reading in prefixed}
-            readings = [reading for reading in readings if (reading._get_lemma(), reading._get_tag().feats) not in said]
+            said = {self._verdict(reading) for reading in prefixed}
+            readings = [reading for reading in readings if self._verdict(reading) not in said]
             for reading in prefixed:
                 reading._score *= share / (1 - share)
             readings = prefixed + readings
@@ -55,7 +58,7 @@ class Guesser:
 
     def by_suffix(self, text: str, word: str) -> list[Reading]:
         """Give all readings that the longest known suffix suggests, however unlikely."""
-        return self._by_suffix(text.lower(), word, letter_case(text) == LOWER_CASE, 0.0)
+        return rank(self._by_suffix(text.lower(), word, letter_case(text) == LOWER_CASE, 0.0))
 
     def _by_suffix(self, lower: str, word: str, is_lower: bool, least_share: float) -> list[Reading]:
         readings: list[Reading] = []
@@ -63,9 +66,11 @@ class Guesser:
         if not backwards or not backwards[0]:
             return readings
         name_weight = self._name_in_lower_case if is_lower else self._name_with_capital
-        hits = self._suffixes.prefixes(backwards)
-        while hits and not readings:
-            hit = hits.pop()
+        hits = [0] * 128  # Compiled, an array on the stack.
+        count = self._suffixes.scan(backwards, len(backwards), 0, hits)
+        while count and not readings:
+            count -= 1
+            hit = hits[count]
             first, end = self._suffix_choices[hit >> 8], self._suffix_choices[(hit >> 8) + 1]
             most = 0.0
             for choice in range(first, end):
@@ -74,7 +79,7 @@ class Guesser:
                 weight = self._weight(choice, len(lower), name_weight)
                 if weight > most * least_share:
                     self._add(readings, self._choice_candidate[choice], weight, backwards, lower, word)
-        return rank(readings)
+        return readings
 
     def _weight(self, choice: int, length: int, name_weight: float) -> float:
         candidate, root = self._choice_candidate[choice], self._choice_root_share[choice]
@@ -112,7 +117,11 @@ class Guesser:
         return rank(readings)
 
     def _takes_prefix(self, reading: Reading) -> bool:
-        is_plain = (
-            not self._lexicon.arrays.kind_prefix[reading._kind] and letter_case(reading._get_lemma()) == LOWER_CASE
-        )
-        return is_plain and reading._get_tag().pos in self._open_pos
+        arrays = self._lexicon.arrays
+        is_plain = not arrays.kind_prefix[reading._kind] and letter_case(reading._get_lemma()) == LOWER_CASE
+        return is_plain and arrays.bits(arrays.kind_bits[reading._kind]) & self._pos_mask in self._open_pos
+
+    def _verdict(self, reading: Reading) -> tuple[str, int]:
+        """The lemma and features, without the cost of decoding a tag."""
+        arrays = self._lexicon.arrays
+        return reading._get_lemma(), arrays.united_bits(reading._kind, reading._cell) | arrays.features.label_mask

@@ -9,6 +9,11 @@ from morphkit.tables.dictionary import Key, StemDictionary
 from morphkit.tables.reading import Reading, cut_base, new_reading, rank_by_lemma
 from morphkit.tables.usage import Usage
 
+try:
+    import cython
+except ImportError:
+    from morphkit import compiled as cython
+
 _OPTIONAL_LETTER = OPTIONAL_LETTER  # A C integer when compiled.
 
 
@@ -39,34 +44,39 @@ class Lexicon:
 
     def lookup(self, text: str, word: str | None = None) -> list[Reading]:
         """Give every reading of a text, best first. Each is of `word`, if that was typed otherwise."""
-        key = [0] * 256  # Compiled, this is an array on the stack.
+        if not cython.compiled:  # Compiled, these two are arrays on the stack.
+            key, stems = [0] * 256, [0] * 128
         lost = self._encode(text, key) if len(text) <= 256 else 0
-        stems = self._fitting_stems(key, len(text))
-        if not stems:
+        count = self._fitting_stems(key, len(text), stems)
+        if not count:
             return []
-        return self._ranked(self._readings(stems, text, text if word is None else word, lost), key, text, lost)
+        return self._ranked(self._readings(stems, count, text, text if word is None else word, lost), key, text, lost)
 
     def first_lemma(self, word: str) -> str | None:
-        """Give the lemma of the first reading. A word with one stem, as most are, needs no readings for that."""
-        key = [0] * 256
+        """Give the lemma of the first reading. Where one stem leads, as in most words, that needs no readings."""
+        if not cython.compiled:
+            key, stems = [0] * 256, [0] * 128
         lost = self._encode(word, key) if len(word) <= 256 else 0
-        stems = self._fitting_stems(key, len(word))
-        if not stems:
+        count = self._fitting_stems(key, len(word), stems)
+        if not count:
             return None
-        if len(stems) > 1:
-            reading = self._ranked(self._readings(stems, word, word, lost), key, word, lost)[0]
+        leader = self._leading_stem(stems, count, key, word, lost) if count > 1 else 0
+        if leader < 0:
+            reading = self._ranked(self._readings(stems, count, word, word, lost), key, word, lost)[0]
             return reading._get_lemma()
-        found, arrays = stems[0], self.arrays
+        found, arrays = stems[leader], self.arrays
         kind, respelling = arrays.entry_kind[found >> 32], arrays.strings[arrays.entry_respelling[found >> 32]]
         base = cut_base(arrays, self.plain(word.lower()) if lost else word, kind, found & 0xFF, respelling)
         tail = arrays.strings[arrays.model_lemma[arrays.kind_model[kind]]]
-        return base + tail
+        lemma = base + tail
+        return word if lemma == word else lemma  # No second copy to keep.
 
     def matches(self, text: str) -> list[Reading]:
         """Give the readings in dictionary order, weighted by their lexemes and features alone."""
         key = bytearray(len(text))
+        stems = [0] * 128
         lost = self._encode(text, key)
-        return self._readings(self._fitting_stems(key, len(text)), text, text, lost)
+        return self._readings(stems, self._fitting_stems(key, len(text), stems), text, text, lost)
 
     def plain(self, lower: str) -> str:
         """Replace the optional letters."""
@@ -86,33 +96,39 @@ class Lexicon:
         lost = 0
         for index, letter in enumerate(text):
             number = ord(letter)
-            if number < len(self._codes):
+            if number >= len(self._codes):
+                key[index] = 0
+            else:
                 key[index] = self._codes[number]
                 lost |= self._losses[number]
         return lost
 
-    def _fitting_stems(self, key: Key, size: int) -> list[int]:
-        """Give `entry << 32 | ending's node << 8 | stem's length` for each stem that takes the rest as its ending."""
-        fitting: list[int] = []
+    def _fitting_stems(self, key: Key, size: int, stems: list[int]) -> int:
+        """Store and count `entry << 32 | ending's node << 8 | length` for each stem that takes the rest of the key."""
         if size > 256:
-            return fitting
+            return 0
         arrays, node, position = self.arrays, 0, size
-        hits = self.stems.scan(key, size, self._shortest_stem(key, size))
+        hits = self.stems.scan(key, size, self._shortest_stem(key, size), stems)
         # Longer stems come first, so the walk through the trie of endings only ever goes on.
-        for index in range(len(hits) - 1, -1, -1):
-            hit = hits[index]
+        for index in range(hits - 1, -1, -1):
+            hit = stems[index]
             while position > hit & 0xFF:
                 position -= 1
                 node = arrays.node_children[node * self._alphabet_size + key[position]]
-            if self._first_cell(arrays.entry_kind[hit >> 8], node) >= 0:
-                hit = (hit >> 8) << 32 | node << 8 | position
-                fitting.append(hit)
-        return fitting
+            fits = self._first_cell(arrays.entry_kind[hit >> 8], node) >= 0
+            stems[index] = (hit >> 8) << 32 | node << 8 | position if fits else -1
+        count = 0
+        for index in range(hits):
+            if stems[index] >= 0:
+                stems[count] = stems[index]
+                count += 1
+        return count
 
-    def _readings(self, stems: list[int], text: str, word: str, lost: int) -> list[Reading]:
+    def _readings(self, stems: list[int], count: int, text: str, word: str, lost: int) -> list[Reading]:
         arrays, plain = self.arrays, self.plain(text.lower()) if lost else text
         readings: list[Reading] = []
-        for found in stems:
+        for index in range(count - 1, -1, -1):
+            found = stems[index]
             entry, node, known = found >> 32, found >> 8 & 0xFFFFFF, len(readings)
             self.add_forms(readings, word, arrays.entry_kind[entry], node, arrays.entry_weight[entry], self.source)
             for place in range(known, len(readings)):
@@ -131,6 +147,28 @@ class Lexicon:
             for reading in readings:
                 reading._score *= self._case_weights[case + reading._case]
         return rank_by_lemma(readings)
+
+    def _leading_stem(self, stems: list[int], count: int, key: Key, text: str, lost: int) -> int:
+        """Find the stem whose readings `_ranked` would give most of the score, or give -1."""
+        if lost & _OPTIONAL_LETTER:
+            return -1
+        arrays, case = self.arrays, letter_case(text) * 3 if lost else 0
+        run, number = self._usage.find(key, len(text)), 0
+        leader, most, total = -1, 0.0, 0.0
+        for index in range(count - 1, -1, -1):
+            entry, node, score = stems[index] >> 32, stems[index] >> 8 & 0xFFFFFF, 0.0
+            kind = arrays.entry_kind[entry]
+            place = self._first_cell(kind, node)
+            while place < arrays.kind_cells_end[kind] and arrays.pattern_cells[place] < arrays.node_cells[node + 1]:
+                score += self._usage.score(run, number) if run else arrays.cell_weight[arrays.pattern_cells[place]]
+                place, number = place + 1, number + 1
+            if not run:
+                score *= arrays.entry_weight[entry] * arrays.kind_weight[kind]
+            score *= self._case_weights[case + arrays.entry_case[entry]]
+            total += score
+            if score > most:
+                leader, most = index, score
+        return leader if most > total * 0.501 and (not run or self._usage.size(run) == number) else -1
 
     def _shortest_stem(self, key: Key, size: int) -> int:
         """Find where the longest ending that the key may have begins."""
@@ -163,22 +201,24 @@ class Lexicon:
         arrays = self.arrays
         first = arrays.node_cells[node]
         low, end = arrays.kind_cells_start[kind], arrays.kind_cells_end[kind]
-        high = end
-        while low < high:
-            middle = (low + high) >> 1
-            if arrays.pattern_cells[middle] < first:
-                low = middle + 1
-            else:
-                high = middle
+        if first == arrays.node_cells[node + 1]:
+            return -1  # These letters only end longer endings.
+        count = end - low
+        while count > 1:  # A binary search that compiles to no branch but this one.
+            half = count >> 1
+            low += half if arrays.pattern_cells[low + half - 1] < first else 0
+            count -= half
+        low += count and arrays.pattern_cells[low] < first
         return low if low < end and arrays.pattern_cells[low] < arrays.node_cells[node + 1] else -1
 
     def _with_letters_of(self, lower: str, readings: list[Reading]) -> list[Reading]:
         """Keep the readings that have the optional letters which the writer took the trouble to type."""
         kept = []
         for reading in readings:
-            spelled = "".join(reading._get_morphemes()).lower()
+            spelled = reading._spelling().lower()
             for index in range(min(len(lower), len(spelled))):
-                if lower[index] != spelled[index] and lower[index] in self._optional_letters:
+                letter = lower[index]
+                if letter != spelled[index] and letter in self._optional_letters:
                     break
             else:
                 kept.append(reading)

@@ -3,6 +3,7 @@ cimport cython
 from morphkit.analysis cimport Analysis
 from morphkit.tables.arrays cimport Arrays
 
+@cython.no_gc
 cdef class Reading(Analysis):
     cdef Arrays _arrays
     cdef str _base, _respelling, _text
@@ -14,15 +15,19 @@ cdef class Reading(Analysis):
     @cython.locals(tail=str)
     cdef str _get_lemma(self)
     cdef object _get_tag(self)
+    cdef str _get_pos(self)
+    @cython.locals(arrays=Arrays, kind=Py_ssize_t)
+    cdef str _spelling(self)
     @cython.locals(arrays=Arrays, parts=list)
     cdef tuple _get_morphemes(self)
     @cython.locals(reading=Reading)
     cpdef Reading rebased(self, str word, str base, double score, str source)
+    cpdef tuple forms(self)
 
 @cython.locals(reading=Reading)
 cpdef Reading new_reading(Arrays arrays, str word, Py_ssize_t kind, Py_ssize_t cell, double score, str source)
 
-@cython.locals(strings=list, stems=list, forms=list, first=Py_ssize_t, kind=Py_ssize_t, index=Py_ssize_t,
+@cython.locals(strings=list, stems=list, forms=list, start=Py_ssize_t, first=Py_ssize_t, kind=Py_ssize_t, index=Py_ssize_t,
                stem=Py_ssize_t, cell=Py_ssize_t, text=str, ending=str, word=str, form=Reading)
 cpdef tuple model_forms(Arrays arrays, Py_ssize_t model, str base, str source)
 
@@ -34,6 +39,9 @@ cpdef list rank(list readings)
 
 @cython.locals(top=Reading, best=Reading, reading=Reading, most=double, share=double, scale=double)
 cpdef list rank_by_lemma(list readings)
+
+@cython.locals(share=double, reading=Reading)
+cdef bint _has_majority(list readings, Reading of) except -1
 
 @cython.locals(share=double, reading=Reading)
 cdef double _share_of_lemma(list readings, Reading of) except -1

@@ -2,12 +2,21 @@
 # Indexes come from the lexicon file, whose checksum was verified when it was opened.
 """An analysis that points into a compiled lexicon, and builds its strings only when asked."""
 
+from typing import Any
+
 from morphkit.analysis import Analysis
 from morphkit.tables.alphabet import AS_IS, CAPITAL
 from morphkit.tables.arrays import MORPHEME_BREAK, Arrays
 from morphkit.tags import Tag
 
+try:
+    import cython
+except ImportError:
+    from morphkit import compiled as cython
 
+
+@cython.no_gc
+@cython.cclass
 class Reading(Analysis):
     """Made by `new_reading`. `_text` is the word as it was looked up; `_base` is cut from it on demand."""
 
@@ -19,7 +28,7 @@ class Reading(Analysis):
     _cell: int
     _kind: int
     _lemma: str | None  # type: ignore[assignment]
-    _respelling: str
+    _respelling: str | None
     _text: str
 
     def _get_base(self) -> str:
@@ -36,6 +45,17 @@ class Reading(Analysis):
 
     def _get_tag(self) -> Tag:
         return self._arrays.tag(self._kind, self._cell)
+
+    def _get_pos(self) -> str:
+        return self._arrays.pos(self._arrays.kind_bits[self._kind]) or self._arrays.pos(
+            self._arrays.cell_bits[self._cell]
+        )
+
+    def _spelling(self) -> str:
+        """The word as the lexicon spells it, with its capitals and optional letters."""
+        arrays, kind = self._arrays, self._kind
+        stem = arrays.strings[arrays.kind_prefix[kind]] + self._get_base() + arrays.strings[arrays.kind_tail[kind]]
+        return stem + arrays.strings[arrays.cell_text[self._cell]]
 
     def _get_morphemes(self) -> tuple[str, ...]:
         arrays = self._arrays
@@ -78,8 +98,8 @@ def new_reading(arrays: Arrays, word: str, kind: int, cell: int, score: float, s
     reading._cell = cell
     reading._score = score
     reading._source = source
-    reading._base = reading._lemma = None
-    reading._respelling = ""
+    if not cython.compiled:  # Compiled fields start as None, and setting them again would take a third of the time.
+        reading._base = reading._lemma = reading._respelling = None
     return reading
 
 
@@ -88,23 +108,24 @@ def model_forms(arrays: Arrays, model: int, base: str, source: str) -> tuple[Rea
     stems = []
     for kind in range(first, arrays.model_kinds[model + 1]):
         stems.append(strings[arrays.kind_prefix[kind]] + base + strings[arrays.kind_tail[kind]])
-    forms: list[Reading] = []
-    for index in range(arrays.model_forms_start[model], arrays.model_forms_end[model]):
+    start = arrays.model_forms_start[model]
+    forms: list[Any] = [None] * (arrays.model_forms_end[model] - start)
+    for index in range(start, arrays.model_forms_end[model]):
         # These are MAX_CELLS and its mask, written out so that they compile to constants.
         stem, cell = arrays.model_forms[index] >> 22, arrays.model_forms[index] & 0x3FFFFF
         if arrays.model_form_twins[index]:
-            form = forms[len(forms) - arrays.model_form_twins[index]]
+            form = forms[index - start - arrays.model_form_twins[index]]
             word = form._word
         else:
             text, ending = stems[stem], strings[arrays.cell_text[cell]]
             word = text + ending
         form = new_reading(arrays, word, first + stem, cell, 1.0, source)
         form._base = base
-        forms.append(form)
+        forms[index - start] = form
     return tuple(forms)
 
 
-def cut_base(arrays: Arrays, text: str, kind: int, stem_length: int, respelling: str) -> str:
+def cut_base(arrays: Arrays, text: str, kind: int, stem_length: int, respelling: str | None) -> str:
     """Take the base out of a text in lower case that begins with a stem of this kind."""
     prefix, tail = arrays.strings[arrays.kind_prefix[kind]], arrays.strings[arrays.kind_tail[kind]]
     base = text[len(prefix) : stem_length - len(tail)]
@@ -150,6 +171,8 @@ def rank_by_lemma(readings: list[Reading]) -> list[Reading]:
     if len(rank(readings)) < 3:
         return readings
     top = best = readings[0]
+    if _has_majority(readings, top):
+        return readings
     most = 0.0
     for reading in readings:
         share = _share_of_lemma(readings, reading)
@@ -167,6 +190,17 @@ def rank_by_lemma(readings: list[Reading]) -> list[Reading]:
         readings.insert(0, best)
         rank(readings)
     return readings
+
+
+def _has_majority(readings: list[Reading], of: Reading) -> bool:
+    """The usual case, which the first reading or two settle without the other lemmas being built."""
+    share = 0.0
+    for reading in readings:
+        if _have_one_lemma(reading, of):
+            share += reading._score
+            if share > 0.5:
+                return True
+    return False
 
 
 def _share_of_lemma(readings: list[Reading], of: Reading) -> float:

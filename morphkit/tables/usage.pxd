@@ -12,5 +12,13 @@ cdef class Usage:
     cdef const unsigned int[::1] _prints, _starts
     cdef const unsigned char[::1] _shares
 
-    @cython.locals(mark=cython.ulonglong, size=size_t, place=Py_ssize_t, start=Py_ssize_t, root=double, reading=Reading)
+    @cython.locals(run=Py_ssize_t, number=Py_ssize_t, reading=Reading)
     cdef void apply(self, const unsigned char* key, Py_ssize_t length, list readings) except *
+
+    @cython.locals(mark=cython.uint, places=cython.uint, place=cython.uint)
+    cdef Py_ssize_t find(self, const unsigned char* key, Py_ssize_t length) noexcept
+
+    cdef Py_ssize_t size(self, Py_ssize_t run) noexcept
+
+    @cython.locals(root=double)
+    cdef double score(self, Py_ssize_t run, Py_ssize_t number) noexcept

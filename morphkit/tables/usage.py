@@ -25,13 +25,22 @@ class Usage:
 
     def apply(self, key: Key, length: int, readings: list[Reading]) -> None:
         """Replace the scores of a word's readings, if the corpus has the word."""
-        mark, size = fingerprint(key, length), len(self._prints)
-        place = mark % size
+        run = self.find(key, length)
+        if run and self.size(run) == len(readings):
+            for number, reading in enumerate(readings):
+                reading._score = self.score(run, number)
+
+    def find(self, key: Key, length: int) -> int:
+        """Find the run of a word's figures, or give 0."""
+        mark, places = fingerprint(key, length), len(self._prints)
+        place = mark % places
         while self._starts[place] and self._prints[place] != mark:
-            place = (place + 1) % size
-        start = self._starts[place]
-        if start and self._shares[start] == len(readings):
-            for reading in readings:
-                start += 1
-                root = self._shares[start]
-                reading._score = root * root * root * root
+            place = place + 1 if place + 1 < places else 0
+        return self._starts[place]
+
+    def size(self, run: int) -> int:
+        return self._shares[run]
+
+    def score(self, run: int, number: int) -> float:
+        root = self._shares[run + 1 + number] if number < self.size(run) else 0
+        return root * root * root * root

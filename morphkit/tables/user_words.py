@@ -1,11 +1,11 @@
 """Put the user's words in front of a table language's dictionary."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable
 from functools import cache, reduce
 
 from morphkit.errors import DataError
-from morphkit.lexicons.reading import read_entries
+from morphkit.lexicons import words
 from morphkit.lexicons.words import BASE, BREAK, Endings, Word
 from morphkit.tables.compiler import Cell, compile_lexicon
 from morphkit.tables.grammar import Grammar
@@ -17,12 +17,12 @@ from morphkit.tables.reading import Reading, rank
 class UserWords:
     """The files are compiled in memory, so their readings are of the same kind as the dictionary's."""
 
-    def __init__(self, built_in: Lexicon, grammar: Grammar, paths: Sequence[str]) -> None:
+    def __init__(self, built_in: Lexicon, grammar: Grammar, entries: Iterable[tuple[str, Word | words.Stem]]) -> None:
         self._built_in, self._features = built_in, grammar.features
         self._cells: dict[Stem, list[Cell]] = defaultdict(list)
         stems_of = cache(self._stems)
         lexemes, self._taught = [], set()
-        for place, word in read_entries(paths, grammar.features):
+        for place, word in entries:
             if not isinstance(word, Word):
                 raise DataError(f"{place}: {grammar.features.language} takes `word` lines, not `stem` lines")
             lexemes.append(Lexeme(word.base, Model(word.lemma[len(word.base) :], stems_of(word.endings))))

@@ -1,8 +1,12 @@
 """Readings of words and other tokens, by phenomenon."""
 
+import random
+
 import pytest
 
 import morphkit
+from morphkit.tables.inventory import all_lexemes
+from morphkit.tables.reading import model_forms
 
 ru = morphkit.load("ru")
 
@@ -146,3 +150,12 @@ def test_a_guess_has_a_full_paradigm():
     words = [form.word for form in ru.paradigm("блокчейн")[0].forms]
     assert words[:6] == ["блокчейн", "блокчейна", "блокчейну", "блокчейн", "блокчейном", "блокчейне"]
     assert words[6:12] == ["блокчейны", "блокчейнов", "блокчейнам", "блокчейны", "блокчейнами", "блокчейнах"]
+
+
+def test_the_short_cut_of_lemmatize_gives_the_lemma_of_the_first_reading():
+    lexicon = ru.backend.lexicon
+    short = sorted(lexeme for lexeme in all_lexemes(lexicon) if len(lexeme[1]) < 5)  # These have the most homonyms.
+    sample = random.Random(1).sample(short, 500)
+    forms = {form.word for model, base in sample for form in model_forms(lexicon.arrays, model, base, "")}
+    words = [typed for form in sorted(forms) for typed in (form, form.title(), form.upper(), form.replace("ё", "е"))]
+    assert ru.lemmatize(words) == [ru.analyze(word)[0].lemma for word in words]

@@ -109,3 +109,4 @@ def test_analysis_and_synthesis_are_exact(language):
     short_words = {"".join(letters) for length in range(1, 5) for letters in product("abc", repeat=length)}
     for word in short_words | {"".join(morphemes) for _, morphemes, _, _ in expected}:
         assert set(map(described, lexicon.lookup(word))) == {form for form in expected if "".join(form[1]) == word}
+        assert lexicon.first_lemma(word) == next((reading.lemma for reading in lexicon.lookup(word)), None)

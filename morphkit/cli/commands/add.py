@@ -21,7 +21,7 @@ _DEFAULT_FILE = Path("morphkit-lexicon.txt")
 
 
 def is_offered(language: Language) -> bool:
-    return "paradigm" in language.abilities and hasattr(language.backend, "with_lexicons")
+    return "paradigm" in language.abilities and hasattr(language.backend, "with_entries")
 
 
 def command(

@@ -25,7 +25,7 @@ from morphkit_kazakh.wordlists import generated_lines, listed_entries
 
 if TYPE_CHECKING:
     from morphkit.grids import GridLayout
-    from morphkit.lexicons.words import Stem
+    from morphkit.lexicons.words import Stem, Word
     from morphkit_kazakh.checker import Checker
     from morphkit_kazakh.synthesizer import Synthesizer
 
@@ -88,19 +88,18 @@ class Kazakh:
         """The stems behind `paradigm(lemma, hints)`, in the same order, for `with_stems`."""
         return self.synthesizer.stems_for(lemma, hints)
 
-    def with_lexicons(self, paths: Sequence[str]) -> "Kazakh":
-        from morphkit.lexicons.reading import read_entries
+    def with_entries(self, entries: Iterable[tuple[str, "Word | Stem"]]) -> "Kazakh":
         from morphkit.lexicons.words import Stem
 
-        entries = []
-        for place, stem in read_entries(paths, self.features):
+        stems = []
+        for place, stem in entries:
             try:
                 if not isinstance(stem, Stem):
                     raise InputError("kk takes `stem` lines, not `word` lines")
-                entries.append(self._as_users(Entry(stem.lemma, stem.pos, stem.notes, feats=stem.feats)))
+                stems.append(self._as_users(Entry(stem.lemma, stem.pos, stem.notes, feats=stem.feats)))
             except InputError as error:
                 raise DataError(f"{place}: {error}") from None
-        return self.with_stems(entries)
+        return self.with_stems(stems)
 
     def stems_of(self, lemma: str, hints: Hints) -> list["Stem"]:
         from morphkit.lexicons.words import Stem

@@ -25,13 +25,16 @@ def fixed_first_parts() -> frozenset[str]:
     return frozenset(word for _, line in lines for word in line.split())
 
 
-def _source(*parts: Analysis) -> str:
-    return GUESS if any(part.source == GUESS for part in parts) else RULE
+def _source(part: Analysis) -> str:
+    return GUESS if part.source == GUESS else RULE
 
 
 def _rescaled(readings: list[Analysis]) -> list[Analysis]:
+    if not readings:
+        return readings
     total = sum(reading.score for reading in readings)
-    return sorted((r.replace(score=r.score / total) for r in readings), key=lambda reading: -reading.score)
+    rescaled = [Analysis(r.word, r.lemma, r.tag, r.morphemes, r.score / total, r.source) for r in readings]
+    return sorted(rescaled, key=lambda reading: -reading.score)
 
 
 def with_particle(russian: "Russian", first: str, last: str, word: str, guess: bool) -> Sequence[Analysis]:
@@ -55,11 +58,14 @@ def both_parts_inflect(russian: "Russian", first: str, last: str, word: str, gue
     """инженера-химика, синего-синего: the parts agree, and the first gives the features."""
     if first.lower() in fixed_first_parts() or "-" in first:
         return ()
-    heads = [head for head in russian.lookup(first) if _may_lead(head, first)]
-    seconds, found = russian.analyze(last, guess) if heads else (), []
+    heads = russian.lookup(first)
+    seconds: dict[str, list[Analysis]] = {}  # By the part of speech that they may follow.
+    for reading in russian.analyze(last, guess) if heads else ():
+        for pos in _NOUNS if reading.pos == "NOUN" else (reading.pos,):
+            seconds.setdefault(pos, []).append(reading)
+    found = []
     for head in heads:
-        second = next((second for second in seconds if _agree(head, second)), None)
-        if second:
+        if head.pos in seconds and _may_lead(head, first) and (second := _agreeing(head, seconds[head.pos])):
             morphemes = (*head.morphemes, "-", *second.morphemes)
             lemma, score = f"{head.lemma}-{second.lemma}", head.score * second.score
             found.append(Analysis(word, lemma, head.tag, morphemes, score, _source(second)))
@@ -73,22 +79,25 @@ def _may_lead(head: Analysis, first: str) -> bool:
     return not is_fixed and not (pos == "PROPN" and first.islower())
 
 
-def _agree(head: Analysis, second: Analysis) -> bool:
-    if head.pos in _NOUNS:
-        one, other = head.feats, second.feats
-        same_form = one.get("Case") == other.get("Case") and one.get("Number") == other.get("Number")
-        return same_form and (second.pos == head.pos or (head.pos, second.pos) == ("PROPN", "NOUN"))
-    return head.pos == second.pos and head.feats == second.feats
+def _agreeing(head: Analysis, seconds: Sequence[Analysis]) -> Analysis | None:
+    """Nouns agree in case and number, and other words in everything."""
+    feats, is_noun = head.feats, head.pos in _NOUNS
+    case, number = feats.get("Case"), feats.get("Number")
+    for second in seconds:
+        other = second.feats
+        if (other.get("Case") == case and other.get("Number") == number) if is_noun else other == feats:
+            return second
+    return None
 
 
 def last_part_inflects(russian: "Russian", first: str, last: str, word: str, guess: bool) -> Sequence[Analysis]:
     """веб-серверу, 5-летнего, USB-порты, жёлто-синий"""
     found: list[Analysis] = []
+    of_name = first if first.isascii() else first.title()
+    of_common_word = first.lower() if not first.isascii() and (first.istitle() or word.isupper()) else first
     for reading in russian.analyze(last, guess):
-        is_name = reading.pos == "PROPN"
-        start = first.title() if is_name else first.lower() if first.istitle() or word.isupper() else first
-        start = first if first.isascii() else start
         if isinstance(reading, Reading):
+            start = of_name if reading.pos == "PROPN" else of_common_word
             found.append(reading.rebased(word, f"{start}-{reading.base}", reading.score, _source(reading)))
         else:  # Ту-154
             tag = russian.features.tag("PROPN") if reading.pos == "NUM" else reading.tag

@@ -12,7 +12,8 @@ from morphkit_russian import hyphens, tokens
 if TYPE_CHECKING:
     from morphkit_russian.backend import Russian
 
-_ORDINARY_WORD = re.compile("[а-яёА-ЯЁ][а-яё]+")
+# Two letters or more, with at most a first capital, and none of them three times running.
+ORDINARY_WORD = re.compile(r"(?=..)[А-ЯЁ]?+(?:([а-яё])(?!\1\1))++")
 _PLAIN_WORD = re.compile("[а-яёА-ЯЁ]+")
 _HYPHENATED_WORD = re.compile("[а-яёА-ЯЁ]+(?:-[а-яёА-ЯЁ]+)+")
 FOREIGN_LETTER = re.compile(r"[^\W\d_а-яёА-ЯЁ]")
@@ -22,8 +23,6 @@ _MODEL_ACRONYM = "МГУ"
 
 
 def read_unlisted(russian: "Russian", text: str, word: str, guess: bool) -> Sequence[Analysis]:
-    if _ORDINARY_WORD.fullmatch(text) and not _DRAWN_OUT.search(text):
-        return russian.guesser.guess(text, word) or _unreadable(russian, text, word) if guess else ()
     if not _PLAIN_WORD.fullmatch(text):
         for rule in () if _HYPHENATED_WORD.fullmatch(text) else tokens.RULES:
             if found := rule(russian, text, word):

@@ -46,7 +46,7 @@ def write_lemma_table(
     pool: dict[str, int] = {"": 0}
     starts, voted, counts, examples = array("I", [0]), array("H"), array("H"), array("H")
     for votes in stored.values():
-        for kind, roots in votes.items():
+        for kind, roots in sorted(votes.items(), key=lambda vote: -len(vote[1])):
             voted.append(kind)
             counts.append(len(roots))
             examples.append(pool.setdefault(_example(roots.values(), pool), len(pool)))

@@ -1,16 +1,15 @@
 """Guess the paradigms of a lemma. A *type* is a model of the lexicon that new words may follow."""
 
-import re
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
 from typing import TYPE_CHECKING
 
 from morphkit import Analysis, InputError, Paradigm
 from morphkit.protocols import Hints
 from morphkit.tables.backend import TableBackend
+from morphkit.tables.forms import LazyForms
 from morphkit.tables.guesser import GUESS
 from morphkit.tables.reading import Reading, model_forms
-from morphkit.tags import Tag
 from morphkit_russian.new_words import word_building
 from morphkit_russian.new_words.stress import fits_stress, is_last_syllable_stressed
 from morphkit_russian.new_words.table import NO_TYPE, LemmaTable, core_forms
@@ -19,19 +18,21 @@ from morphkit_russian.unlisted import FOREIGN_LETTER
 if TYPE_CHECKING:
     from morphkit_russian.backend import Russian
 
-_WORD = re.compile("[а-яё]*[аеёиоуыэюя][а-яё]*")
+_LETTERS = frozenset("абвгдеёжзийклмнопрстуфхцчшщъыьэюя")
 _OPEN_CLASSES = (None, "NOUN", "ADJ", "VERB", "ADV")
 _FIXED_CATEGORIES = ("Gender", "Animacy", "Aspect")
 # Endings that differ only as the stem's last sound demands: столы, парки; ножом, пляжем.
 _SAME_ENDING = str.maketrans("ыяюеёй", "иауооь")
 
-_MOST_CANDIDATES, _LEAST_SHARE = 5, 0.03
+_MOST_CANDIDATES, _LEAST_SHARE, _SHORTEST_BASE = 5, 0.03, 2
 _FOR_WORD_BUILDING, _AGAINST_STRESS, _FOR_EACH_UNLIKE_FORM = 5.0, 0.01, 0.05
 
 
 class LemmaGuesser:
     def __init__(self, russian: "Russian", table: LemmaTable | None = None) -> None:
         self._russian, self._arrays = russian, russian.lexicon.arrays
+        self._features = russian.features
+        self._prefixes = frozenset(self._arrays.settings["guessing"]["prefixes"])
         self._table = table or LemmaTable(russian.lexicon.sections)
         self._facts = cache(self._find_facts)
 
@@ -42,13 +43,13 @@ class LemmaGuesser:
             fixed = {
                 name: value for name, value in model.feats.items() if name in _FIXED_CATEGORIES and model.pos != "ADJ"
             }
-            hints = hints._replace(pos=model.pos, feats=self._russian.features.parse(fixed | hints.feats))
+            hints = hints._replace(pos=model.pos, feats=self._features.parse(fixed | hints.feats))
             if copy := self._copy_of(model, text, hints):
                 return copy
         if FOREIGN_LETTER.search(text.rpartition("-")[2]):
             return self._russian.paradigms_of(self._russian.analyze(lemma), hints)
         is_name = text[:1].isupper() and hints.pos is None
-        if is_name or hints.pos not in _OPEN_CLASSES or not _WORD.fullmatch(text.lower()):
+        if is_name or hints.pos not in _OPEN_CLASSES or not _is_pronounceable(text.lower()):
             return self._by_ending(lemma, hints._replace(like=None))
         return self._by_type(lemma, text, hints, model) or self._by_ending(lemma, hints._replace(like=None))
 
@@ -80,19 +81,19 @@ class LemmaGuesser:
             return self._table.word(self._table.model_example[head.model])
         return None
 
-    def _find_facts(self, kind: int) -> tuple[str, Tag]:
+    def _find_facts(self, kind: int) -> tuple[str, int]:
         """A type's lemma ending, and the features that its first stem fixes."""
         arrays = self._arrays
         tail = self._russian.lexicon.plain(arrays.strings[arrays.model_lemma[kind]])
-        return tail, arrays.features.decode(arrays.bits(arrays.kind_bits[arrays.model_kinds[kind]]))
+        return tail, arrays.bits(arrays.kind_bits[arrays.model_kinds[kind]])
 
     def _forms(self, kind: int, text: str) -> tuple[Reading, ...]:
         return model_forms(self._arrays, kind, text[: len(text) - len(self._facts(kind)[0])], GUESS)
 
     def _by_type(self, lemma: str, text: str, hints: Hints, model: Analysis | None) -> Sequence[Paradigm]:
         text = text if hints.pos and text[:1].isupper() and text[1:].islower() else text.lower()
-        shares, examples = self._shares(self._russian.lexicon.plain(text.lower()), hints)
         on_last = is_last_syllable_stressed(lemma)
+        shares, examples = self._shares(self._russian.lexicon.plain(text.lower()), hints)
         for kind in shares if on_last is not None or model else ():
             core = core_forms(self._forms(kind, text))
             if on_last is not None and not fits_stress(text.lower(), core, on_last):
@@ -104,30 +105,30 @@ class LemmaGuesser:
             shares = {kind: p for kind, p in shares.items() if self._russian.paradigms_of([heads[kind]], hints)}
         paradigms: list[Paradigm] = []
         for kind, score in self._ranked(shares):
-            forms = self._forms(kind, text)
-            head = forms[0]
-            if paradigms and _is_misspelled(head.base, forms):
+            (tail, bits), forms = self._facts(kind), LazyForms(partial(self._forms, kind, text))
+            base, arrays = text[: len(text) - len(tail)], self._arrays
+            if paradigms and _is_misspelled(base, forms):
                 continue
             like = model.lemma if model else examples[kind]
             like = like if isinstance(like, str) else self._table.word(like)
-            paradigms.append(Paradigm(head.lemma, head.pos, head.inflection_class, score, GUESS, forms, like))
+            lemma, name = base + arrays.strings[arrays.model_lemma[kind]], arrays.strings[arrays.model_class[kind]]
+            paradigms.append(Paradigm(lemma, self._features.pos_of(bits), name, score, GUESS, forms, like))
         return tuple(paradigms)
 
     def _shares(self, plain: str, hints: Hints) -> tuple[dict[int, float], dict[int, int | str]]:
         """Weigh the types by the lemma's suffixes, then by its last root, then by how it is built."""
-        fixed = [(name, value) for name, value in hints.feats.items() if name in _FIXED_CATEGORIES]
+        fixed = {name: value for name, value in hints.feats.items() if name in _FIXED_CATEGORIES}
+        wanted = self._features.encode(fixed, hints.pos) if fixed or hints.pos else 0
 
         def fits(kind: int) -> bool:
-            tail, tag = self._facts(kind)
-            if hints.pos not in (None, tag.pos) or not plain.endswith(tail) or len(plain) - len(tail) < 2:
-                return False
-            return not fixed or all(tag.feats.get(name, value) == value for name, value in fixed)
+            tail, bits = self._facts(kind)
+            return plain.endswith(tail, _SHORTEST_BASE) and not (wanted and self._conflict(bits, wanted))
 
-        least = 0.0 if hints.feats or hints.form else _LEAST_SHARE
+        least = 0.0 if hints.feats or hints.form or hints.like else _LEAST_SHARE
         shares, nearest = self._table.shares(self._russian.lexicon.key(plain[::-1]), fits, least)
         examples: dict[int, int | str] = dict(nearest)
         look_up = self._russian.lexicon.lookup
-        for root, trust in word_building.last_roots(look_up, plain):
+        for root, trust in word_building.last_roots(look_up, plain, self._prefixes):
             kind = self._table.model_type[root.model]
             if kind != NO_TYPE and fits(kind):
                 shares[kind] = shares.get(kind, 0.0) + trust / (1 - trust)
@@ -135,10 +136,15 @@ class LemmaGuesser:
         is_verb = plain.endswith(("ть", "ться")) and hints.pos != "NOUN"
         name = "Aspect" if is_verb else "Animacy"
         likely = word_building.likely_aspect(plain) if is_verb else word_building.likely_animacy(look_up, plain)
-        for kind in shares if likely else ():
-            if self._facts(kind)[1].feats.get(name, likely) != likely:
-                shares[kind] /= _FOR_WORD_BUILDING
+        if likely:
+            mask, expected = self._features.mask(name), self._features.encode({name: likely})
+            for kind in shares:
+                if self._facts(kind)[1] & mask not in (0, expected):
+                    shares[kind] /= _FOR_WORD_BUILDING
         return shares, examples
+
+    def _conflict(self, one: int, other: int) -> bool:
+        return not self._features.agree(one, other, self._features.filled(one) & self._features.filled(other))
 
     def _ranked(self, shares: dict[int, float]) -> list[tuple[int, float]]:
         """Keep the best type for each spelling and set of features, with the score of all that it stands for."""
@@ -146,23 +152,28 @@ class LemmaGuesser:
         merged: dict[object, tuple[int, float]] = {}
         by_spelling: dict[int, float] = {}
         for kind in sorted(shares, key=shares.__getitem__, reverse=True):
-            key = spelling[kind], self._facts(kind)[1].feats
+            key = spelling[kind], self._facts(kind)[1] | self._features.label_mask
             best, score = merged.get(key, (kind, 0.0))
             merged[key] = best, score + shares[kind] / total
             by_spelling[spelling[kind]] = by_spelling.get(spelling[kind], 0.0) + shares[kind] / total
         ranked = sorted(merged.values(), key=lambda pair: -pair[1])
         if ranked:
             # The likeliest spelling leads, though its score may be split between aspects or genders.
-            first = max(ranked, key=lambda pair: by_spelling[spelling[pair[0]]])
+            first = max(ranked[:_MOST_CANDIDATES], key=lambda pair: by_spelling[spelling[pair[0]]])
             ranked.remove(first)
             ranked = [first, *((kind, min(score, first[1])) for kind, score in ranked if score >= _LEAST_SHARE)]
         return ranked[:_MOST_CANDIDATES]
 
 
+def _is_pronounceable(word: str) -> bool:
+    return _LETTERS.issuperset(word) and any(vowel in word for vowel in word_building.VOWELS)
+
+
 def _is_misspelled(base: str, forms: Sequence[Analysis]) -> bool:
     """A rare type may not suit the last letter of the stem: *капчы."""
     barred = "ы" * (base[-1] in "гкхжшчщ") + "яю" * (base[-1] in "жшчщц")
-    return bool(barred) and any(form.word.startswith(base + letter) for letter in barred for form in forms)
+    starts = tuple(base + letter for letter in barred)
+    return bool(starts) and any(form.word.startswith(starts) for form in forms)
 
 
 def _unlike_forms(forms: Sequence[Analysis], models: Sequence[Analysis]) -> int:

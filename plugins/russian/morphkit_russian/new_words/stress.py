@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 from morphkit import Analysis
 from morphkit.spelling import STRESS
+from morphkit_russian.new_words.word_building import VOWELS
 
-_VOWELS = "аеёиоуыэюя"
-_HUSHING_NOUN = re.compile("[жшчщц][аео]?$")
-_ONE_CONSONANT_BEFORE_SUFFIX = re.compile(f"[{_VOWELS}](?:[^{_VOWELS}щ]ить|нуть)$")
+_HUSHING_NOUN = "[жшчщц][аео]?$"
+_ONE_CONSONANT_BEFORE_SUFFIX = f"[{VOWELS}](?:[^{VOWELS}щ]ить|нуть)$"
 
 
 def is_last_syllable_stressed(lemma: str) -> bool | None:
@@ -16,7 +16,7 @@ def is_last_syllable_stressed(lemma: str) -> bool | None:
     text = lemma.lower().replace("ё", "ё" + STRESS).removesuffix("ся")
     if STRESS not in text:
         return None
-    return not any(letter in _VOWELS for letter in text.rpartition(STRESS)[2])
+    return not any(letter in VOWELS for letter in text.rpartition(STRESS)[2])
 
 
 def fits_stress(lemma: str, forms: Sequence[Analysis], on_last: bool) -> bool:
@@ -27,14 +27,14 @@ def fits_stress(lemma: str, forms: Sequence[Analysis], on_last: bool) -> bool:
     if forms[0].pos == "VERB":
         return _fits_verb(lemma.removesuffix("ся"), forms, on_last)
     instrumental = next((form.word for form in forms if form.feats.get("Case") == "Ins"), "")
-    if forms[0].pos == "NOUN" and _HUSHING_NOUN.search(lemma) and instrumental != lemma:
+    if forms[0].pos == "NOUN" and re.search(_HUSHING_NOUN, lemma) and instrumental != lemma:
         return instrumental.endswith(("ом", "ой")) == on_last  # свечо́й, ту́чей; бойцо́м, та́нцем
     return True
 
 
 def _fits_verb(infinitive: str, forms: Sequence[Analysis], on_last: bool) -> bool:
     imperative = next((form.word for form in forms if form.feats.get("Mood") == "Imp"), "")
-    if _ONE_CONSONANT_BEFORE_SUFFIX.search(infinitive) and not infinitive.startswith("вы"):
+    if re.search(_ONE_CONSONANT_BEFORE_SUFFIX, infinitive) and not infinitive.startswith("вы"):
         return imperative.endswith(("и", "ись")) == on_last  # звони́, but гла́дь
     if infinitive.endswith("нуть") and on_last:
         return any("ё" in "".join(form.morphemes[1:]) for form in forms)  # ребутну́ть, ребутнёт

@@ -9,6 +9,7 @@ from morphkit.tables.dictionary import StemDictionary
 NO_TYPE = 0xFFFF
 ENCODING = "cp1251"
 SMOOTHING = 1.5  # How far a suffix's votes lean on those of the next shorter one.
+_COMMON_TYPES = 12
 
 
 def core_forms(forms: Sequence[Analysis]) -> list[Analysis]:
@@ -43,13 +44,15 @@ class LemmaTable:
     ) -> tuple[dict[int, float], dict[int, int]]:
         """Give each fitting type's probability and nearest example, from the longest suffix down.
 
-        Shorter suffixes are left unread once they could add less than `least`.
+        Shorter suffixes are left unread once they could add less than `least`. Unless that is 0, so are
+        the rare types of a suffix, which come last.
         """
         shares: dict[int, float] = {}
         examples: dict[int, int] = {}
         left = 1.0
         for hit in reversed(self._suffixes.prefixes(backwards)):
             start, end = self._starts[hit >> 8], self._starts[(hit >> 8) + 1]
+            end = min(end, start + _COMMON_TYPES) if least else end
             listed = zip(self._types[start:end], self._counts[start:end], self._examples[start:end], strict=True)
             if votes := [vote for vote in listed if fits(vote[0])]:
                 doubt = SMOOTHING * len(votes) ** 0.5

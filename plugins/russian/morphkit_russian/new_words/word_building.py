@@ -1,6 +1,6 @@
 """What the make-up of a new word says about it: its last root, the word it comes from, its prefix. Model-labelled."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 
 from morphkit.tables.reading import Reading
 
@@ -10,7 +10,8 @@ VERBAL_PREFIXES = (
     "в", "вз", "во", "воз", "вос", "вс", "вы", "до", "за", "из", "ис", "на", "над", "недо", "о", "об", "обо", "от",
     "ото", "пере", "по", "под", "подо", "пре", "пред", "при", "про", "раз", "разо", "рас", "с", "со", "у",
 )  # fmt: skip
-_VOWELS = "аеёиоуыэюя"
+_LONGER_PREFIXES = tuple(prefix for prefix in VERBAL_PREFIXES if len(prefix) > 1)
+VOWELS = "аеёиоуыэюя"
 _SHORTEST_ROOT = 3
 
 # A suffix that keeps the animacy of the noun it is added to, and the endings that it replaces.
@@ -40,7 +41,7 @@ def lemma_readings(look_up: LookUp, word: str) -> list[Reading]:
     return [r for r in look_up(word) if r.lemma.replace("ё", "е") == word and "Abbr" not in r.feats]
 
 
-def last_roots(look_up: LookUp, lemma: str) -> Iterator[tuple[Reading, float]]:
+def last_roots(look_up: LookUp, lemma: str, prefixes: Container[str]) -> Iterator[tuple[Reading, float]]:
     """Yield the longest known word that ends the lemma, with how sure it is to be its last part."""
     for cut in range(1, len(lemma) - _SHORTEST_ROOT + 1):
         first, last = lemma[:cut], lemma[cut:]
@@ -51,8 +52,10 @@ def last_roots(look_up: LookUp, lemma: str) -> Iterator[tuple[Reading, float]]:
                     return
             elif cut > 2:
                 # авто-гол has a linking vowel, and трек-лист two known words.
-                is_joint = (first[-1] in "оеиу" and last[0] not in _VOWELS) or bool(lemma_readings(look_up, first))
+                is_joint = (first[-1] in "оеиу" and last[0] not in VOWELS) or bool(lemma_readings(look_up, first))
                 trust = (0.55 if is_joint else 0.0) + 0.15 * (len(last) - 4)
+                if first in prefixes:  # робо-пёс
+                    trust = max(trust, 0.7)
                 if trust > 0:
                     yield reading, min(trust, 0.85)
                     return
@@ -77,8 +80,7 @@ def likely_aspect(lemma: str) -> str | None:
         return "Imp"
     if infinitive.endswith("нуть"):
         return "Perf"
-    prefixes = [prefix for prefix in VERBAL_PREFIXES if infinitive.startswith(prefix)]
-    if not prefixes:
+    if not infinitive.startswith(VERBAL_PREFIXES):
         return None if infinitive.endswith("овать") else "Imp"
     # One letter is a prefix too often by chance: спамить, вейпить.
-    return "Perf" if max(map(len, prefixes)) > 1 and infinitive.endswith("ить") else None
+    return "Perf" if infinitive.startswith(_LONGER_PREFIXES) and infinitive.endswith("ить") else None
