@@ -34,6 +34,7 @@ class Chains:
         self._nonstandard = suffixes.features.encode(labels=["nonstandard"])
         self.plan = lru_cache(maxsize=20_000)(self._find_whole_plan)
         self._plan = lru_cache(maxsize=50_000)(self._find_plan)
+        self._rivals = lru_cache(maxsize=20_000)(self._find_rivals)
         self._offered = cache(self._find_offered)
         self._spellings = cache(self._find_spellings)
 
@@ -57,8 +58,10 @@ class Chains:
     def _find_plan(self, slot: str, missing: Pairs, wanted: Pairs) -> Plan | None:
         if not missing <= self._offered(slot):
             return None
-        best = None
+        best, barred = None, self._rivals(wanted)
         for step in self._suffixes.steps[slot]:
+            if not step.accepts and not barred.isdisjoint(step.feats):
+                continue  # As most are, and more cheaply than by `_cost`.
             cost = self._cost(step.feats, step.accepts, wanted)
             if cost is None or step.bits & self._nonstandard or (best and cost > best.cost):
                 continue
@@ -78,10 +81,15 @@ class Chains:
 
     def _cost(self, feats: Pairs, accepts: Pairs, wanted: Pairs) -> int | None:
         """Price what a suffix adds to the wanted features, or give None if it contradicts them."""
-        unasked, tolerated = feats - wanted, accepts & wanted
-        if unasked and not dict(unasked).keys().isdisjoint(dict(wanted - tolerated)):
+        tolerated = accepts & wanted
+        if not self._rivals(wanted - tolerated if tolerated else wanted).isdisjoint(feats):
             return None
-        return _UNASKED * len(unasked - self._suffixes.plain) + _TOLERATED * bool(tolerated)
+        return _UNASKED * len(feats - wanted - self._suffixes.plain) + _TOLERATED * bool(tolerated)
+
+    def _find_rivals(self, wanted: Pairs) -> Pairs:
+        """The other values of the wanted features."""
+        values = self._suffixes.features.categories
+        return frozenset([(name, value) for name, _ in wanted for value in values[name]]) - wanted
 
     def _find_offered(self, slot: str) -> Pairs:
         """All the features that the suffixes from this slot on can give."""

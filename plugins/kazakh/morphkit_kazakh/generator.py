@@ -1,4 +1,7 @@
-"""Write the forms of a stem. Stems that are spelled alike before suffixes share their endings."""
+"""Write the forms of a stem. Stems that are spelled alike before suffixes share their endings.
+
+Compiled, with the C types in generator.pxd.
+"""
 
 from collections.abc import Sequence
 from functools import cache, cached_property, lru_cache
@@ -46,34 +49,11 @@ class Generator:
         return bases, tuple([(base.start.state, base.start.bits, base.start.feats) for base in bases])
 
     def _find_variants(self, pattern: Pattern, wanted: Pairs) -> tuple[int, list[Form]]:
-        found = []
-        for number, start in enumerate(pattern):
-            cost, endings = self._find_endings(start, wanted)
-            for order, suffixes, bits in endings:
-                found.append((cost, bits & self._labels, order, (number, "".join(suffixes), suffixes, bits)))
-        if not found:
-            return _NO_FORM, []
-        found.sort()
-        cost, _, _, best = found[0]
-        return cost, [form for *_, form in found if not (form[3] ^ best[3]) & ~self._labels]
-
-    def _find_endings(self, start: Outset, wanted: Pairs) -> tuple[int, list[tuple[int, tuple[str, ...], int]]]:
-        state, stem_bits, inherent = start
-        plan = self._chains.plan(state.context.slot, inherent, wanted)
-        if plan is None or stem_bits & self._nonstandard:
-            return _NO_FORM, []
-        endings = []
-        for order, chain in enumerate(plan.chains):
-            suffixes, bits = state.write(chain), stem_bits
-            if suffixes is not None:
-                for step in chain:
-                    bits |= step.bits
-                endings.append((order, suffixes, bits))
-        return plan.cost, endings
+        return find_variants(self._chains, pattern, wanted, self._labels, self._nonstandard)
 
     def _find_table(self, pattern: Pattern, pos: str) -> list[Form]:
-        forms = (form for cell in self._cells[pos] for form in self._find_variants(pattern, cell)[1])
-        return list(dict.fromkeys(form for form in forms if not form[3] & self._labels))
+        forms = [form for cell in self._cells[pos] for form in self._find_variants(pattern, cell)[1]]
+        return list(dict.fromkeys([form for form in forms if not form[3] & self._labels]))
 
     @cached_property
     def _cells(self) -> dict[str, list[Pairs]]:
@@ -87,3 +67,27 @@ class Generator:
             for paradigm in description["paradigms"]
             for pos in paradigm["pos"]
         }
+
+
+def find_variants(
+    chains: Chains, pattern: Pattern, wanted: Pairs, labels: int, nonstandard: int
+) -> tuple[int, list[Form]]:
+    """Try each base. The cheapest form wins, and those that differ from it only in `labels` are its variants."""
+    found = []
+    for number, (state, stem_bits, inherent) in enumerate(pattern):
+        plan = chains.plan(state.context.slot, inherent, wanted)
+        if plan is None or stem_bits & nonstandard:
+            continue
+        for order, chain in enumerate(plan.chains):
+            suffixes, bits = state.write(chain), stem_bits
+            if suffixes is not None:
+                for step in chain:
+                    bits |= step.bits
+                found.append((plan.cost, bits & labels, order, (number, "".join(suffixes), suffixes, bits)))
+    if not found:
+        return _NO_FORM, []
+    found.sort()
+    cost, _, _, best = found[0]
+    if len(found) == 1:
+        return cost, [best]
+    return cost, [item[3] for item in found if not (item[3][3] ^ best[3]) & ~labels]

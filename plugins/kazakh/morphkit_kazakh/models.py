@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from morphkit_kazakh.endings import OTHER_CONSONANT
 from morphkit_kazakh.entries import Entry
-from morphkit_kazakh.lexemes import Lexemes
+from morphkit_kazakh.lexemes import Base, Lexemes
 from morphkit_kazakh.lexicon import parse_stem
 from morphkit_kazakh.sounds import HARDNESS, inflection_class, syllables
 
@@ -28,11 +28,9 @@ class Models:
         self._lines = lines
 
     def classify(self, entry: Entry) -> Classification:
-        """The class describes the suffixes that start with a consonant."""
-        base = next(base for base in self._lexemes.bases(entry) if base.start.state.context.before & OTHER_CONSONANT)
-        _, harmony, sound, *_ = base.start.state.context
-        number = inflection_class(base.text, harmony, sound)
-        return Classification(tuple(syllables(entry.lemma.lower())), HARDNESS[harmony], str(number))
+        bases = self._lexemes.bases(entry)
+        hardness = HARDNESS[_before_consonants(bases).start.state.context.harmony]
+        return Classification(tuple(syllables(entry.lemma.lower())), hardness, class_of(bases))
 
     def nearest(self, entry: Entry) -> str | None:
         """Find the common stem with the longest shared end that takes the same endings."""
@@ -51,8 +49,19 @@ class Models:
 
     @cached_property
     def _by_end(self) -> list[tuple[str, Entry]]:
-        entries = map(parse_stem, self._lines)
-        return sorted((entry.lemma.lower()[::-1], entry) for entry in entries if entry.weight >= _COMMON)
+        common = [parse_stem(line) for line in self._lines if float(line.split("\t")[2]) >= _COMMON]
+        return sorted((entry.lemma.lower()[::-1], entry) for entry in common)
+
+
+def class_of(bases: Sequence[Base]) -> str:
+    base = _before_consonants(bases)
+    context = base.start.state.context
+    return str(inflection_class(base.text, context.harmony, context.sound))
+
+
+def _before_consonants(bases: Sequence[Base]) -> Base:
+    """The class describes the suffixes that start with a consonant."""
+    return next(base for base in bases if base.start.state.context.before & OTHER_CONSONANT)
 
 
 def _shared_length(one: str, other: str) -> int:

@@ -2,12 +2,14 @@ cimport cython
 
 from morphkit.analysis cimport Analysis
 
+@cython.no_gc
 cdef class Reading(Analysis):
     cdef object _bits, _features
     cdef str _stem
     cdef tuple _suffixes
 
     cdef object _get_tag(self)
+    cdef str _get_pos(self)
     cdef tuple _get_morphemes(self)
     cpdef Reading guessed(self, str lemma, str start, double share)
 
@@ -25,5 +27,5 @@ cpdef list as_results(list readings, str word)
 
 cdef bint _outranks(Reading one, Reading other)
 
-@cython.locals(readings=list, base=Py_ssize_t, stem=str, ending=str, suffixes=tuple)
-cpdef tuple new_forms(features, str lemma, list stems, forms, double score, str source)
+@cython.locals(readings=list, base=Py_ssize_t, stem=str, ending=str, word=str, suffixes=tuple)
+cpdef tuple new_forms(features, str lemma, list stems, forms, double score, str source, write)

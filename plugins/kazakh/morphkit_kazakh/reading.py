@@ -1,15 +1,22 @@
 """An analysis that builds its tag and morphemes only when asked. Compiled, with the C types in reading.pxd."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from morphkit.analysis import Analysis
 from morphkit.features import FeatureSystem
 from morphkit.tags import Tag
 
+try:
+    import cython
+except ImportError:
+    from morphkit import compiled as cython
+
 Form = tuple[int, str, tuple[str, ...], int]
 """The number of a base, the ending after it, the suffixes of that ending, and the bits of the tag."""
 
 
+@cython.no_gc
+@cython.cclass
 class Reading(Analysis):
     """Made by `new_reading`. Until `as_results`, its score is a weight on the scale of the lexicon."""
 
@@ -22,6 +29,9 @@ class Reading(Analysis):
 
     def _get_tag(self) -> Tag:
         return self._features.decode(self._bits)
+
+    def _get_pos(self) -> str:
+        return self._features.pos_of(self._bits)
 
     def _get_morphemes(self) -> tuple[str, ...]:
         return (self._stem, *self._suffixes)
@@ -100,11 +110,18 @@ def _outranks(one: Reading, other: Reading) -> bool:
 
 
 def new_forms(
-    features: FeatureSystem, lemma: str, stems: list[str], forms: Iterable[Form], score: float, source: str
+    features: FeatureSystem,
+    lemma: str,
+    stems: list[str],
+    forms: Iterable[Form],
+    score: float,
+    source: str,
+    write: Callable[[str], str],
 ) -> tuple[Reading, ...]:
-    """Join the spellings of a stem to the endings of its paradigm."""
+    """Join the spellings of a stem to the endings of its paradigm. `write` gives each word its capitals."""
     readings = []
     for base, ending, suffixes, bits in forms:
         stem = stems[base]
-        readings.append(new_reading(features, stem + ending, lemma, bits, stem, suffixes, score, source))
+        word = stem + ending if write is str else write(stem + ending)
+        readings.append(new_reading(features, word, lemma, bits, stem, suffixes, score, source))
     return tuple(readings)

@@ -13,7 +13,7 @@ from morphkit_kazakh.guesser import Guesser
 from morphkit_kazakh.letters import with_capitals
 from morphkit_kazakh.lexicon import Lexicon
 from morphkit_kazakh.lookup import Lexeme, Lookup
-from morphkit_kazakh.models import Classification, Models
+from morphkit_kazakh.models import Classification, Models, class_of
 from morphkit_kazakh.reading import new_forms
 from morphkit_kazakh.suffixes import Pairs
 from morphkit_kazakh.terms import Head, Term, Terms
@@ -104,13 +104,12 @@ class Synthesizer:
         entry, write = lexeme.entry, _writer(term)
         bases, forms = self._generator.table(lexeme.entries)
         lemma, source = write(term.head.lower() if inherent else entry.lemma.lower()), entry.source
-        analyses: Sequence[Analysis] = new_forms(self._features, lemma, [b.text for b in bases], forms, score, source)
+        stems = [base.text for base in bases]
+        analyses: Sequence[Analysis] = new_forms(self._features, lemma, stems, forms, score, source, write)
         if inherent:
             kept = (form for form in analyses if inherent.keys() <= form.feats.keys())
             analyses = sorted(kept, key=lambda form: not form.feats.includes(inherent))
-        if write is not str:
-            analyses = [Analysis(write(f.word), lemma, f.tag, f.morphemes, score, source) for f in analyses]
-        number = self._models.classify(entry).inflection_class
+        number = class_of([base for base in bases if base.entry == entry])
         like = lexeme.like or (self._models.nearest(entry) if source == "guess" else None)
         return Paradigm(lemma, entry.pos, number, score, source, tuple(analyses), like)
 
@@ -152,6 +151,8 @@ def _writer(term: Term) -> Callable[[str], str]:
     before, head, after = term
     if head.islower() and not before and not after:
         return str
+    if head.istitle() and head.isalpha() and not before and not after:
+        return str.capitalize
     return lambda form: before + with_capitals(head, form) + after
 
 
