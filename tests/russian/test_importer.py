@@ -9,9 +9,10 @@ from morphkit.tables.expansion import forms
 from morphkit.tables.source import read_folder
 from morphkit_russian.importer import verify
 from morphkit_russian.importer.corrections import corrected
-from morphkit_russian.importer.entries import Entry, Form, Template
+from morphkit_russian.importer.entries import Entry, Form, Template, translate
 from morphkit_russian.importer.fitting import Fitter
-from morphkit_russian.importer.opencorpora import SourceForm, SourceLexeme
+from morphkit_russian.importer.opencorpora import OpenCorpora, SourceForm, SourceLexeme
+from morphkit_russian.importer.tagset import Tagset
 from morphkit_russian.paths import LEXICON, TABLES
 
 ru = morphkit.load("ru")
@@ -28,6 +29,13 @@ def test_a_seeded_sample_of_the_dictionary_makes_the_round_trip(capsys):
     report = capsys.readouterr().out
     assert "185,239 lexemes and 5,140,211 forms" in report
     assert "Checked 3,000 lexemes" in report
+
+
+def test_lemmas_with_hyphens_or_dots_keep_their_paradigms():
+    lemmas = {"что-то", "так-то", "бери-бери", "вояджер-2", "лента.ру", "ростов-на-дону", "флаг-офицер"}
+    lexemes = [lexeme for lexeme in OpenCorpora().lexemes() if lexeme.lemma in lemmas]
+    assert {lexeme.lemma for lexeme in lexemes} == lemmas
+    assert list(verify.round_trip_faults(ru, translate(lexemes, Tagset(ru.features)))) == []
 
 
 def test_the_round_trip_notices_a_form_that_the_lexicon_lacks():

@@ -20,7 +20,7 @@ def read_token(russian: "Russian", typed: str, hints: Hints) -> list[Word]:
     if not 1 < len(parts) <= _MOST_PARTS or not all(parts):
         return read_word(russian, typed, hints)
     known = read_word(russian, typed, hints) if russian.lookup(russian.clean(typed)) else []
-    if known and not known[0].is_noun:
+    if known and known[0].start.pos not in ("NOUN", "PROPN"):
         return known
     firsts = read_word(russian, parts[0], hints)
     tail = parts[1].lower()
@@ -28,7 +28,7 @@ def read_token(russian: "Russian", typed: str, hints: Hints) -> list[Word]:
         names = map(_in_own_number, firsts) if typed[0].isupper() else firsts
         return [join([first, *parts[1:]], first) for first in names]  # Камень-на-Оби, Союз-5
     lasts = read_word(russian, parts[-1], hints)
-    if len(parts) == 2 and (both := _noun_and_adjective(firsts, lasts) or _two_nouns(firsts, lasts, known)):
+    if len(parts) == 2 and (both := _noun_and_adjective(firsts, lasts, known) or _two_nouns(firsts, lasts, known)):
         return [*both, *known]
     if known or not any(last.case for last in lasts[:1]) or any(map(str.isdigit, parts[0])):
         return known or read_word(russian, typed, hints)
@@ -62,11 +62,11 @@ def join(parts: Sequence[str | Word], head: Word) -> Word:
     return Word(head.russian, typed, start, forms, head.like)
 
 
-def _noun_and_adjective(firsts: Sequence[Word], lasts: Sequence[Word]) -> list[Word]:
+def _noun_and_adjective(firsts: Sequence[Word], lasts: Sequence[Word], known: Sequence[Word]) -> list[Word]:
     """Переславль-Залесский, Гусь-Хрустальный; but in Лосино-Петровский the first part is a bare stem."""
     if not firsts[0].typed[0].isupper() or not lasts[0].typed[0].isupper() or _is_fixed(firsts[0], lasts[0]):
         return []
-    for first in firsts:  # Покровское-Стрешнево
+    for first in () if known else firsts:  # Покровское-Стрешнево
         if "Poss" not in first.start.feats and lasts[0].is_noun and first.agrees_with(lasts[0]):
             return [join([first, lasts[0]], lasts[0])]
     adjectives = [last for last in lasts if last.is_adjectival and "Poss" not in last.start.feats]
@@ -97,6 +97,8 @@ def _two_nouns(firsts: Sequence[Word], lasts: Sequence[Word], known: Sequence[Wo
     first, last = firsts[0], lasts[0]
     is_place = last.typed.istitle() or any(word.start.pos == "PROPN" for word in known)
     if is_place or _is_fixed(first, last):
+        return []
+    if known and first.start.lemma not in facts("terms")["hyphens"]["declining"]:
         return []
     typed = f"{first.typed}-{last.typed}"
     if "plural-only" not in first.start.labels and not both_parts_inflect(

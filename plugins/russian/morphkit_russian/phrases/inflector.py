@@ -17,7 +17,7 @@ from morphkit_russian.phrases.names import read_name
 from morphkit_russian.phrases.places import as_plural_place
 from morphkit_russian.phrases.structure import Structure, split
 from morphkit_russian.phrases.terms import Term
-from morphkit_russian.phrases.words import AGREEMENT, Word
+from morphkit_russian.phrases.words import AGREEMENT, Word, plain
 
 if TYPE_CHECKING:
     from morphkit_russian.backend import Russian
@@ -50,7 +50,7 @@ class PhraseInflector:
     @naming_faulty_data()
     def paradigms(self, term: str, hints: Hints) -> Sequence[Paradigm]:
         tokens = split(tidy(term))
-        if len(tokens) == 1 and ("-" not in term or hints.like or hints.form):
+        if (len(tokens) == 1 and ("-" not in term or hints.like or hints.form)) or self._is_listed(term):
             return self._russian.word_paradigms(term, hints)
         terms: Iterator[Term]
         if len(tokens) == 1:
@@ -67,6 +67,15 @@ class PhraseInflector:
         scores = sorted((paradigm.score / total for paradigm in found.values()), reverse=True)
         paradigms = [paradigm._replace(score=score) for paradigm, score in zip(found.values(), scores, strict=True)]
         return tuple(paradigms) or (self._russian.word_paradigms(term, hints) if len(tokens) == 1 else ())
+
+    def _is_listed(self, term: str) -> bool:
+        """A lemma of the dictionary keeps the paradigms that it has there, unless a rule declines more of it."""
+        listed = [reading for reading in self._russian.lookup(term) if plain(reading.lemma) == plain(term)]
+        if not listed:
+            return False
+        genitive = Feats(Case="Gen")
+        by_rule = next((word.inflect(genitive) for word in read_token(self._russian, term, Hints())), None)
+        return not by_rule or plain(by_rule) in {plain(form.word) for one in listed for form in one.forms()}
 
     def _words(self, typed: str, feats: Feats) -> Iterator[Word]:
         """Read a word that stands alone, and so may be a surname."""
@@ -86,9 +95,13 @@ class PhraseInflector:
         """Tell Пыжиков from Магазин, and Мамин-Сибиряк from Каменск-Уральский."""
         first, _, last = typed.partition("-")
         if last:
+            listed = words[:1] if self._russian.lookup(typed) else ()
+            is_other_name = any(word.start.feats.get("NameType", "Sur") != "Sur" for word in listed)
             is_place = any(word.has(NameType="Geo") for word in words[:1]) or "-" in last or last.islower()
             is_double = surname_gender(first) or name_readings(self._russian, first, "Sur", "Pat")
-            return (surname_gender(last) or surname_gender(first) or "Masc") if is_double and not is_place else None
+            if is_place or is_other_name or not is_double:
+                return None
+            return surname_gender(last) or surname_gender(first) or "Masc"
         # A possessive adjective has the shape of a surname; any other reading in the nominative is trusted.
         rivals = [word for word in words if word.case == "Nom" and not word.has(Poss="Yes")]
         is_other = any(word.start.source != "guess" or typed.endswith("ый") for word in rivals)

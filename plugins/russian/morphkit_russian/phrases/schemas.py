@@ -45,7 +45,7 @@ class Places(Schema):
 
 
 class TermsFile(Schema):
-    hyphens: dict[Literal["prepositions", "heads"], list[str]]
+    hyphens: dict[Literal["prepositions", "declining", "heads"], list[str]]
     appositions: dict[Literal["places", "settlements", "titles"], list[str]]
     places: Places
     counting: Counting
