@@ -1,5 +1,6 @@
 """Apply a function to a stream of items, in order: in this process, on local cores, or on a Dask cluster."""
 
+import io
 import logging
 import os
 import pickle
@@ -16,6 +17,7 @@ Result = TypeVar("Result")
 
 _TASKS_PER_WORKER = 4
 _CONNECT_SECONDS = 10
+_WIRE, _LONG_TEXT = ("utf-16-le", "surrogatepass"), 1_000
 
 
 class JobError(MorphkitError):
@@ -25,6 +27,28 @@ class JobError(MorphkitError):
 class _Pool(NamedTuple):
     submit: Callable[..., Any]
     workers: int
+
+
+class _Parcel:
+    """A pickle whose long texts travel as UTF-16, which is much quicker to write and read than pickle's UTF-8."""
+
+    def __init__(self, content: object) -> None:
+        file = io.BytesIO()
+        _TextPickler(file).dump(content)
+        self._data = file.getvalue()
+
+    def open(self) -> Any:
+        return _TextUnpickler(io.BytesIO(self._data)).load()
+
+
+class _TextPickler(pickle.Pickler):
+    def persistent_id(self, obj: object) -> bytes | None:
+        return obj.encode(*_WIRE) if type(obj) is str and len(obj) > _LONG_TEXT else None
+
+
+class _TextUnpickler(pickle.Unpickler):
+    def persistent_load(self, pid: bytes) -> str:
+        return pid.decode(*_WIRE)
 
 
 def map_in_order(
@@ -44,15 +68,15 @@ def map_in_order(
     with _cluster(scheduler) if scheduler else _local_pool(jobs or os.cpu_count() or 1) as pool:
         pending: deque[Any] = deque()
         for item in items:
-            pending.append(pool.submit(_call, packed, item))
+            pending.append(pool.submit(_call, packed, _Parcel(item)))
             while len(pending) > _TASKS_PER_WORKER * pool.workers:
-                yield pending.popleft().result()
+                yield pending.popleft().result().open()
         while pending:
-            yield pending.popleft().result()
+            yield pending.popleft().result().open()
 
 
-def _call(packed: bytes, item: object) -> object:
-    return _unpacked(packed)(item)
+def _call(packed: bytes, item: _Parcel) -> _Parcel:
+    return _Parcel(_unpacked(packed)(item.open()))
 
 
 @lru_cache(maxsize=2)
