@@ -8,8 +8,8 @@ from morphkit.errors import DataError
 
 def read_text(path: str | PathLike[str]) -> str:
     try:
-        with open(path, encoding="utf-8-sig") as file:
-            return file.read()
+        with open(path, encoding="utf-8") as file:
+            return file.read().removeprefix("\N{ZERO WIDTH NO-BREAK SPACE}")
     except OSError as error:
         raise DataError(f"{path}: {error.strerror}") from None
     except UnicodeDecodeError:

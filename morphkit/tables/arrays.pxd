@@ -16,6 +16,7 @@ cdef class Arrays:
     cdef readonly const float[::1] cell_weight
     cdef readonly const unsigned int[::1] pattern_cells
     cdef readonly const unsigned int[::1] kind_model, kind_prefix, kind_tail, kind_bits, kind_recipe, kind_cells_start, kind_cells_end
+    cdef readonly const unsigned int[::1] kind_nodes
     cdef readonly const float[::1] kind_weight
     cdef readonly const unsigned int[::1] model_kinds, model_lemma, model_class, model_forms_start, model_forms_end, model_forms
     cdef readonly const unsigned int[::1] entry_kind, entry_respelling

@@ -52,6 +52,7 @@ class Arrays:
         self.kind_recipe = memoryview(sections["kind_recipe"]).cast("I")
         self.kind_cells_start = memoryview(sections["kind_cells_start"]).cast("I")
         self.kind_cells_end = memoryview(sections["kind_cells_end"]).cast("I")
+        self.kind_nodes = memoryview(sections["kind_nodes"]).cast("I")
         self.model_kinds = memoryview(sections["model_kinds"]).cast("I")
         self.model_lemma = memoryview(sections["model_lemma"]).cast("I")
         self.model_class = memoryview(sections["model_class"]).cast("I")

@@ -26,7 +26,7 @@ T = TypeVar("T", bound=Hashable)
 
 _COLUMNS = [
     ("I", "node_children node_cells pattern_cells cell_text cell_morphemes cell_bits entry_kind entry_respelling"),
-    ("I", "kind_model kind_prefix kind_tail kind_bits kind_recipe kind_cells_start kind_cells_end"),
+    ("I", "kind_model kind_prefix kind_tail kind_bits kind_recipe kind_cells_start kind_cells_end kind_nodes"),
     ("I", "model_kinds model_lemma model_class model_forms model_forms_start model_forms_end"),
     ("f", "cell_weight kind_weight entry_weight"),
     ("B", "entry_case model_form_twins"),
@@ -76,6 +76,7 @@ class _Compiler:
         self.bits: _Pool[int] = _Pool()
         self.recipes: _Pool[tuple[Any, ...]] = _Pool()
         self.columns: dict[str, array[Any]] = {name: array(code) for code, names in _COLUMNS for name in names.split()}
+        self.cell_nodes: dict[Cell, int] = {}
         self.cell_numbers = self._write_endings(cells)
 
     def sections(self) -> dict[str, bytes]:
@@ -128,7 +129,7 @@ class _Compiler:
                 children[nodes[backwards[:-1]] * width + backwards[-1]] = node
             self._add(node_cells=len(numbers))
             for cell in sorted(at_node[node], key=lambda cell: cell.bits):
-                numbers[cell] = len(numbers)
+                numbers[cell], self.cell_nodes[cell] = len(numbers), node
                 self._add(
                     cell_text=self.strings["".join(cell.morphemes)],
                     cell_morphemes=self.strings[arrays.MORPHEME_BREAK.join(cell.morphemes)],
@@ -171,6 +172,7 @@ class _Compiler:
                     kind_recipe=self.recipes[stem.word_class, stem.rows, stem.masks],
                     kind_cells_start=start,
                     kind_cells_end=end,
+                    kind_nodes=sum({1 << (self.cell_nodes[cell] & 31) for cell in self.cells_of[stem]}),
                 )
         self._add(model_kinds=len(self.columns["kind_model"]))
 

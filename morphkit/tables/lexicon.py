@@ -199,10 +199,10 @@ class Lexicon:
     def _first_cell(self, kind: int, node: int) -> int:
         """Find where the ending's cells begin in the kind's pattern, or give -1."""
         arrays = self.arrays
+        if not arrays.kind_nodes[kind] >> (node & 31) & 1:
+            return -1  # This filter spares most stems that do not fit the search.
         first = arrays.node_cells[node]
         low, end = arrays.kind_cells_start[kind], arrays.kind_cells_end[kind]
-        if first == arrays.node_cells[node + 1]:
-            return -1  # These letters only end longer endings.
         count = end - low
         while count > 1:  # A binary search that compiles to no branch but this one.
             half = count >> 1

@@ -13,7 +13,7 @@ from morphkit.tables.reading import Reading
 from morphkit.tags import Feats
 from morphkit_russian.paths import LEXICON, TABLES
 from morphkit_russian.stress import fit_stress
-from morphkit_russian.unlisted import ORDINARY_WORD, read_unlisted
+from morphkit_russian.unlisted import is_ordinary, read_unlisted
 
 if TYPE_CHECKING:
     from morphkit_russian.links.linker import Linker
@@ -31,7 +31,7 @@ class Russian(TableBackend):
         return fit_stress(word, self.lookup(text, word))
 
     def analyze_otherwise(self, word: str, guess: bool) -> Sequence[Analysis]:
-        if ORDINARY_WORD.fullmatch(word):  # Most unknown words need neither cleaning nor a rule.
+        if is_ordinary(word):  # Most unknown words need neither cleaning nor a rule.
             if not guess:
                 return ()
             if guesses := self.guesser.guess(word):

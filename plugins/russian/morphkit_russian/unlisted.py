@@ -12,14 +12,22 @@ from morphkit_russian import hyphens, tokens
 if TYPE_CHECKING:
     from morphkit_russian.backend import Russian
 
-# Two letters or more, with at most a first capital, and none of them three times running.
-ORDINARY_WORD = re.compile(r"(?=..)[А-ЯЁ]?+(?:([а-яё])(?!\1\1))++")
 _PLAIN_WORD = re.compile("[а-яёА-ЯЁ]+")
 _HYPHENATED_WORD = re.compile("[а-яёА-ЯЁ]+(?:-[а-яёА-ЯЁ]+)+")
 FOREIGN_LETTER = re.compile(r"[^\W\d_а-яёА-ЯЁ]")
 _DRAWN_OUT = re.compile(r"([а-яёА-ЯЁ])\1\1+")
 _LONGEST_ACRONYM = 5
 _MODEL_ACRONYM = "МГУ"
+
+
+def is_ordinary(word: str) -> bool:
+    """Russian letters, with at most a first capital, and none of them three times running. Compiled."""
+    for index, letter in enumerate(word):
+        if not ("а" <= letter <= "я" or letter == "ё" or (index == 0 and ("А" <= letter <= "Я" or letter == "Ё"))):
+            return False
+        if index > 1 and letter == word[index - 1] == word[index - 2]:
+            return False
+    return len(word) > 1
 
 
 def read_unlisted(russian: "Russian", text: str, word: str, guess: bool) -> Sequence[Analysis]:
