@@ -71,4 +71,25 @@ class Natasha:
         return Record(tokens=[Record(head=int(t.head_id), relation=t.rel) for t in self._parser(words).tokens])
 
 
-PEERS = {"rumorph": Rumorph, "pymorphy3": Pymorphy3, "natasha": Natasha}
+class QazaqInflector:
+    """It declines nouns, and does nothing else."""
+
+    _CASES = {
+        "Nom": "nominative", "Gen": "genitive", "Dat": "dative", "Acc": "accusative", "Loc": "locative",
+        "Abl": "ablative", "Ins": "instrumental",
+    }  # fmt: skip
+
+    def __init__(self) -> None:
+        self._peer = import_module("qazaq_inflector").QazaqNameInflector()
+
+    def synthesize(self, lemma: str, feats: str, pos: str) -> list[str]:
+        wanted = split_feats(feats)
+        case, is_plural = self._CASES[wanted["Case"]], wanted.get("Number") == "Plur"
+        if person := wanted.get("Person[psor]"):
+            number = {"Sing": "sg", "Plur": "pl", None: ""}[wanted.get("Number[psor]")]
+            politeness = "_formal" if wanted.get("Polite") == "Form" else ""
+            return [self._peer.possessive(lemma, person + number + politeness, case, plural=is_plural)]
+        return [self._peer.inflect(self._peer.pluralize(lemma) if is_plural else lemma, case)]
+
+
+PEERS = {"rumorph": Rumorph, "pymorphy3": Pymorphy3, "natasha": Natasha, "qazaq-inflector": QazaqInflector}
