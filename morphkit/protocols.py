@@ -4,8 +4,8 @@
 and features and parts of speech are declared ones. Words may carry stress marks and capitals.
 """
 
-from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, NamedTuple, Protocol
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, NamedTuple, Protocol, runtime_checkable
 
 from morphkit.analysis import Analysis
 from morphkit.features import FeatureSystem
@@ -104,6 +104,12 @@ class EntryReader(Protocol):
 
     def read_entry(self, line: str) -> Sequence[Paradigm]:
         """Raise an `InputError` for an entry that is not understood."""
+
+
+@runtime_checkable
+class Notator(Protocol):
+    def notations(self) -> Mapping[str, Callable[[Analysis], str]]:
+        """Name the language's own ways to write a reading's tag."""
 
 
 class Tabulator(Protocol):

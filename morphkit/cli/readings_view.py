@@ -3,7 +3,7 @@
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from typing import Any, Protocol, TypeVar, runtime_checkable
+from typing import Any, TypeVar
 
 from morphkit.analysis import Analysis
 from morphkit.cli.console import format_table
@@ -11,6 +11,7 @@ from morphkit.errors import InputError, unknown_name
 from morphkit.files.pieces import Piece
 from morphkit.language import Language
 from morphkit.mixed import Readings, members
+from morphkit.protocols import Notator
 from morphkit.running_text import TextReader
 
 Place = Mapping[str, str | int]
@@ -31,14 +32,6 @@ _CELLS: dict[str, Callable[[Analysis], str]] = {
 _NO_READING: Sequence[Analysis | None] = [None]
 _PLACE = ("file", "line", "column")
 _to_json = json.JSONEncoder(ensure_ascii=False).encode
-
-
-@runtime_checkable
-class Notator(Protocol):
-    """An optional ability of a backend."""
-
-    def notations(self) -> Mapping[str, Callable[[Analysis], str]]:
-        """Name the language's own ways to write a reading's tag."""
 
 
 class ReadingsView:

@@ -127,7 +127,7 @@ class _Links:
     slots: ClassVar[Sequence[str]] = arcs.SLOTS
 
     def __init__(self, model: Model, nodes: Sequence[Node], edition: int) -> None:
-        self._model, self._nodes = model, nodes
+        self._model = model
         blank, size = model.vocabulary.blank, len(nodes) + 1
         cells = [blank]
         self._kinds, self._counted = array("i", [0]), [0]

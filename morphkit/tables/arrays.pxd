@@ -15,10 +15,12 @@ cdef class Arrays:
     cdef readonly const unsigned int[::1] cell_text, cell_morphemes, cell_bits
     cdef readonly const float[::1] cell_weight
     cdef readonly const unsigned int[::1] pattern_cells
-    cdef readonly const unsigned int[::1] kind_model, kind_prefix, kind_tail, kind_bits, kind_recipe, kind_cells_start, kind_cells_end
+    cdef readonly const unsigned int[::1] kind_model, kind_prefix, kind_tail, kind_bits, kind_recipe, kind_cells_start
+    cdef readonly const unsigned int[::1] kind_cells_end
     cdef readonly const unsigned int[::1] kind_nodes
     cdef readonly const float[::1] kind_weight
-    cdef readonly const unsigned int[::1] model_kinds, model_lemma, model_class, model_forms_start, model_forms_end, model_forms
+    cdef readonly const unsigned int[::1] model_kinds, model_lemma, model_class, model_forms_start, model_forms_end
+    cdef readonly const unsigned int[::1] model_forms
     cdef readonly const unsigned int[::1] entry_kind, entry_respelling
     cdef readonly const unsigned char[::1] entry_case, model_form_twins
     cdef readonly const float[::1] entry_weight

@@ -12,9 +12,10 @@ cdef class StemDictionary:
     @cython.locals(found=cython.longlong[128], index=Py_ssize_t)
     cpdef list prefixes(self, bytearray text)
 
-    @cython.locals(block=Py_ssize_t, position=Py_ssize_t, end=Py_ssize_t, matched=Py_ssize_t,
-                   shared=Py_ssize_t, length=Py_ssize_t, rest=Py_ssize_t, count=Py_ssize_t)
-    cdef Py_ssize_t scan(self, const unsigned char* text, Py_ssize_t size, Py_ssize_t shortest, long long* found) noexcept
+    @cython.locals(block=Py_ssize_t, position=Py_ssize_t, end=Py_ssize_t, matched=Py_ssize_t, shared=Py_ssize_t,
+                   length=Py_ssize_t, rest=Py_ssize_t, count=Py_ssize_t)
+    cdef Py_ssize_t scan(self, const unsigned char* text, Py_ssize_t size, Py_ssize_t shortest,
+                         long long* found) noexcept
 
     @cython.locals(wanted=cython.ulonglong, is_past=bint, low=Py_ssize_t, high=Py_ssize_t, middle=Py_ssize_t)
     cdef Py_ssize_t _block_for(self, const unsigned char* text, Py_ssize_t size) noexcept

@@ -23,8 +23,9 @@ cdef class Lexicon:
     @cython.locals(key=cython.uchar[256], lost=int, stems=cython.longlong[128], count=Py_ssize_t)
     cpdef list lookup(self, str text, str word=*)
 
-    @cython.locals(key=cython.uchar[256], lost=int, stems=cython.longlong[128], count=Py_ssize_t, reading=Reading, found=cython.longlong, arrays=Arrays,
-                   leader=Py_ssize_t, kind=Py_ssize_t, respelling=str, base=str, tail=str, lemma=str)
+    @cython.locals(key=cython.uchar[256], lost=int, stems=cython.longlong[128], count=Py_ssize_t, reading=Reading,
+                   found=cython.longlong, arrays=Arrays, leader=Py_ssize_t, kind=Py_ssize_t, respelling=str, base=str,
+                   tail=str, lemma=str)
     cpdef str first_lemma(self, str word)
 
     @cython.locals(key=bytearray, stems=cython.longlong[128], lost=int)
@@ -39,8 +40,8 @@ cdef class Lexicon:
     @cython.locals(lost=int, index=Py_ssize_t, letter=Py_UCS4, number=Py_ssize_t)
     cdef int _encode(self, str text, unsigned char* key) except -1
 
-    @cython.locals(arrays=Arrays, hits=Py_ssize_t, count=Py_ssize_t, fits=bint, node=cython.longlong, position=Py_ssize_t, index=Py_ssize_t,
-                   hit=cython.longlong)
+    @cython.locals(arrays=Arrays, hits=Py_ssize_t, count=Py_ssize_t, fits=bint, node=cython.longlong,
+                   position=Py_ssize_t, index=Py_ssize_t, hit=cython.longlong)
     cdef Py_ssize_t _fitting_stems(self, const unsigned char* key, Py_ssize_t size, long long* stems) except -1
 
     @cython.locals(arrays=Arrays, plain=str, readings=list, found=cython.longlong, entry=Py_ssize_t, node=Py_ssize_t,
@@ -51,8 +52,8 @@ cdef class Lexicon:
     cdef list _ranked(self, list readings, const unsigned char* key, str text, int lost)
 
     @cython.locals(arrays=Arrays, case=Py_ssize_t, run=Py_ssize_t, number=Py_ssize_t, leader=Py_ssize_t,
-                   index=Py_ssize_t, entry=Py_ssize_t, node=Py_ssize_t, kind=Py_ssize_t, place=Py_ssize_t,
-                   score=double, most=double, total=double)
+                   index=Py_ssize_t, entry=Py_ssize_t, node=Py_ssize_t, kind=Py_ssize_t, place=Py_ssize_t, score=double,
+                   most=double, total=double)
     cdef Py_ssize_t _leading_stem(self, const long long* stems, Py_ssize_t count, const unsigned char* key, str text,
                                   int lost) except -2
 
@@ -66,7 +67,8 @@ cdef class Lexicon:
     cdef Py_ssize_t _first_cell(self, Py_ssize_t kind, Py_ssize_t node) noexcept
 
     @cython.locals(arrays=Arrays, place=Py_ssize_t, end=Py_ssize_t, cell=Py_ssize_t)
-    cdef void add_forms(self, list readings, str word, Py_ssize_t kind, Py_ssize_t node, double weight, str source) except *
+    cdef void add_forms(self, list readings, str word, Py_ssize_t kind, Py_ssize_t node, double weight,
+                        str source) except *
 
     @cython.locals(kept=list, reading=Reading, spelled=str, letter=Py_UCS4, index=Py_ssize_t)
     cdef list _with_letters_of(self, str lower, list readings)

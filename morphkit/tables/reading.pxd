@@ -27,8 +27,8 @@ cdef class Reading(Analysis):
 @cython.locals(reading=Reading)
 cpdef Reading new_reading(Arrays arrays, str word, Py_ssize_t kind, Py_ssize_t cell, double score, str source)
 
-@cython.locals(strings=list, stems=list, forms=list, start=Py_ssize_t, first=Py_ssize_t, kind=Py_ssize_t, index=Py_ssize_t,
-               stem=Py_ssize_t, cell=Py_ssize_t, text=str, ending=str, word=str, form=Reading)
+@cython.locals(strings=list, stems=list, forms=list, start=Py_ssize_t, first=Py_ssize_t, kind=Py_ssize_t,
+               index=Py_ssize_t, stem=Py_ssize_t, cell=Py_ssize_t, text=str, ending=str, word=str, form=Reading)
 cpdef tuple model_forms(Arrays arrays, Py_ssize_t model, str base, str source)
 
 @cython.locals(letters=list)
@@ -41,10 +41,7 @@ cpdef list rank(list readings)
 cpdef list rank_by_lemma(list readings)
 
 @cython.locals(share=double, reading=Reading)
-cdef bint _has_majority(list readings, Reading of) except -1
-
-@cython.locals(share=double, reading=Reading)
-cdef double _share_of_lemma(list readings, Reading of) except -1
+cdef double _share_of_lemma(list readings, Reading of, double enough) except -1
 
 @cython.locals(same_stem=bint)
 cdef bint _have_one_lemma(Reading one, Reading other) except -1

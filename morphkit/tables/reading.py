@@ -171,11 +171,11 @@ def rank_by_lemma(readings: list[Reading]) -> list[Reading]:
     if len(rank(readings)) < 3:
         return readings
     top = best = readings[0]
-    if _has_majority(readings, top):
+    if _share_of_lemma(readings, top, 0.5) > 0.5:
         return readings
     most = 0.0
     for reading in readings:
-        share = _share_of_lemma(readings, reading)
+        share = _share_of_lemma(readings, reading, 1.0)
         if share > most:
             best, most = reading, share
             if most > 0.5:
@@ -192,22 +192,14 @@ def rank_by_lemma(readings: list[Reading]) -> list[Reading]:
     return readings
 
 
-def _has_majority(readings: list[Reading], of: Reading) -> bool:
-    """The usual case, which the first reading or two settle without the other lemmas being built."""
+def _share_of_lemma(readings: list[Reading], of: Reading, enough: float) -> float:
+    """Add up the scores of a lemma, but stop once they are enough: the other lemmas then need not be built."""
     share = 0.0
     for reading in readings:
         if _have_one_lemma(reading, of):
             share += reading._score
-            if share > 0.5:
-                return True
-    return False
-
-
-def _share_of_lemma(readings: list[Reading], of: Reading) -> float:
-    share = 0.0
-    for reading in readings:
-        if _have_one_lemma(reading, of):
-            share += reading._score
+            if share > enough:
+                break
     return share
 
 
