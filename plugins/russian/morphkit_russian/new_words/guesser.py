@@ -1,7 +1,9 @@
+# cython: binding=False
 """Guess the paradigms of a lemma. A *type* is a model of the lexicon that new words may follow."""
 
 from collections.abc import Sequence
-from functools import cache, partial
+from functools import partial
+from operator import itemgetter
 from typing import TYPE_CHECKING
 
 from morphkit import Analysis, InputError, Paradigm
@@ -26,6 +28,7 @@ _SAME_ENDING = str.maketrans("ыяюеёй", "иауооь")
 
 _MOST_CANDIDATES, _LEAST_SHARE, _SHORTEST_BASE = 5, 0.03, 2
 _FOR_WORD_BUILDING, _AGAINST_STRESS, _FOR_EACH_UNLIKE_FORM = 5.0, 0.01, 0.05
+_BY_SCORE = itemgetter(1)
 
 
 class LemmaGuesser:
@@ -34,7 +37,7 @@ class LemmaGuesser:
         self._features = russian.features
         self._prefixes = frozenset(self._arrays.settings["guessing"]["prefixes"])
         self._table = table or LemmaTable(russian.lexicon.sections)
-        self._facts = cache(self._find_facts)
+        self._known_facts: dict[int, tuple[str, int]] = {}
 
     def paradigms(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
         text = self._russian.clean(lemma)
@@ -78,14 +81,17 @@ class LemmaGuesser:
     def _example(self, paradigm: Paradigm) -> str | None:
         head = paradigm.forms[0]
         if paradigm.source == GUESS and isinstance(head, Reading):
-            return self._table.word(self._table.model_example[head.model])
+            model = head.model
+            return self._table.word(self._table.model_example[model])
         return None
 
-    def _find_facts(self, kind: int) -> tuple[str, int]:
+    def _facts(self, kind: int) -> tuple[str, int]:
         """A type's lemma ending, and the features that its first stem fixes."""
-        arrays = self._arrays
-        tail = self._russian.lexicon.plain(arrays.strings[arrays.model_lemma[kind]])
-        return tail, arrays.bits(arrays.kind_bits[arrays.model_kinds[kind]])
+        facts, arrays = self._known_facts.get(kind), self._arrays
+        if facts is None:
+            tail = self._russian.lexicon.plain(arrays.strings[arrays.model_lemma[kind]])
+            facts = self._known_facts[kind] = tail, arrays.bits(arrays.kind_bits[arrays.model_kinds[kind]])
+        return facts
 
     def _forms(self, kind: int, text: str) -> tuple[Reading, ...]:
         return model_forms(self._arrays, kind, text[: len(text) - len(self._facts(kind)[0])], GUESS)
@@ -119,17 +125,14 @@ class LemmaGuesser:
         """Weigh the types by the lemma's suffixes, then by its last root, then by how it is built."""
         fixed = {name: value for name, value in hints.feats.items() if name in _FIXED_CATEGORIES}
         wanted = self._features.encode(fixed, hints.pos) if fixed or hints.pos else 0
-
-        def fits(kind: int) -> bool:
-            tail, bits = self._facts(kind)
-            return plain.endswith(tail, _SHORTEST_BASE) and not (wanted and self._conflict(bits, wanted))
-
+        fits = partial(self._fits, plain, wanted)
         least = 0.0 if hints.feats or hints.form or hints.like else _LEAST_SHARE
         shares, nearest = self._table.shares(self._russian.lexicon.key(plain[::-1]), fits, least)
         examples: dict[int, int | str] = dict(nearest)
         look_up = self._russian.lexicon.lookup
         for root, trust in word_building.last_roots(look_up, plain, self._prefixes):
-            kind = self._table.model_type[root.model]
+            number = root.model
+            kind = self._table.model_type[number]
             if kind != NO_TYPE and fits(kind):
                 shares[kind] = shares.get(kind, 0.0) + trust / (1 - trust)
                 examples[kind] = root.lemma
@@ -143,26 +146,32 @@ class LemmaGuesser:
                     shares[kind] /= _FOR_WORD_BUILDING
         return shares, examples
 
+    def _fits(self, plain: str, wanted: int, kind: int) -> bool:
+        tail, bits = self._facts(kind)
+        return plain.endswith(tail, _SHORTEST_BASE) and not (wanted and self._conflict(bits, wanted))
+
     def _conflict(self, one: int, other: int) -> bool:
         return not self._features.agree(one, other, self._features.filled(one) & self._features.filled(other))
 
     def _ranked(self, shares: dict[int, float]) -> list[tuple[int, float]]:
         """Keep the best type for each spelling and set of features, with the score of all that it stands for."""
-        total, spelling = sum(shares.values()), self._table.model_spelling
-        merged: dict[object, tuple[int, float]] = {}
+        total = sum(shares.values())
+        merged: dict[object, tuple[int, float, int]] = {}
         by_spelling: dict[int, float] = {}
-        for kind in sorted(shares, key=shares.__getitem__, reverse=True):
-            key = spelling[kind], self._facts(kind)[1] | self._features.label_mask
-            best, score = merged.get(key, (kind, 0.0))
-            merged[key] = best, score + shares[kind] / total
-            by_spelling[spelling[kind]] = by_spelling.get(spelling[kind], 0.0) + shares[kind] / total
-        ranked = sorted(merged.values(), key=lambda pair: -pair[1])
-        if ranked:
-            # The likeliest spelling leads, though its score may be split between aspects or genders.
-            first = max(ranked[:_MOST_CANDIDATES], key=lambda pair: by_spelling[spelling[pair[0]]])
-            ranked.remove(first)
-            ranked = [first, *((kind, min(score, first[1])) for kind, score in ranked if score >= _LEAST_SHARE)]
-        return ranked[:_MOST_CANDIDATES]
+        for kind, share in sorted(shares.items(), key=_BY_SCORE, reverse=True):
+            spelling = self._table.model_spelling[kind]
+            key = spelling, self._facts(kind)[1] | self._features.label_mask
+            best, score, _ = merged.get(key, (kind, 0.0, spelling))
+            merged[key] = best, score + share / total, spelling
+            by_spelling[spelling] = by_spelling.get(spelling, 0.0) + share / total
+        ranked = sorted(merged.values(), key=_BY_SCORE, reverse=True)
+        if not ranked:
+            return []
+        # The likeliest spelling leads, though its score may be split between aspects or genders.
+        totals = [by_spelling[candidate[2]] for candidate in ranked[:_MOST_CANDIDATES]]
+        first, most, _ = ranked.pop(totals.index(max(totals)))
+        others = [(kind, min(score, most)) for kind, score, _ in ranked if score >= _LEAST_SHARE]
+        return [(first, most), *others][:_MOST_CANDIDATES]
 
 
 def _is_pronounceable(word: str) -> bool:

@@ -1,3 +1,4 @@
+# cython: binding=False, cpow=True
 """The table of lemma suffixes in the compiled lexicon, which `importer.lemma_table` wrote."""
 
 from collections.abc import Callable, Sequence
@@ -23,16 +24,17 @@ def core_forms(forms: Sequence[Analysis]) -> list[Analysis]:
     return list(core.values())
 
 
+def _numbers(sections: Sections, name: str) -> memoryview:
+    return memoryview(sections[f"lemmas.{name}"]).cast("H")
+
+
 class LemmaTable:
     def __init__(self, sections: Sections) -> None:
-        def numbers(name: str) -> memoryview:
-            return memoryview(sections[f"lemmas.{name}"]).cast("H")
-
         self._suffixes = StemDictionary(sections, "lemmas")
         self._starts = memoryview(sections["lemmas.vote_starts"]).cast("I")
-        self._types, self._counts, self._examples = map(numbers, ("vote_type", "vote_count", "vote_example"))
-        self.model_type, self.model_spelling = numbers("model_type"), numbers("model_spelling")
-        self.model_example = numbers("model_example")
+        self._types, self._counts = _numbers(sections, "vote_type"), _numbers(sections, "vote_count")
+        self._examples, self.model_example = _numbers(sections, "vote_example"), _numbers(sections, "model_example")
+        self.model_type, self.model_spelling = _numbers(sections, "model_type"), _numbers(sections, "model_spelling")
         self._word_starts = memoryview(sections["lemmas.word_starts"]).cast("I")
         self._words = memoryview(sections["lemmas.words"])
 
@@ -53,14 +55,20 @@ class LemmaTable:
         for hit in reversed(self._suffixes.prefixes(backwards)):
             start, end = self._starts[hit >> 8], self._starts[(hit >> 8) + 1]
             end = min(end, start + _COMMON_TYPES) if least else end
-            listed = zip(self._types[start:end], self._counts[start:end], self._examples[start:end], strict=True)
-            if votes := [vote for vote in listed if fits(vote[0])]:
-                doubt = SMOOTHING * len(votes) ** 0.5
-                unit = left / (sum([vote[1] for vote in votes]) + doubt)
-                for kind, count, example in votes:
-                    shares[kind] = shares.get(kind, 0.0) + count * unit
-                    examples.setdefault(kind, example)
-                left = doubt * unit
-                if left < least:
-                    break
+            votes, total = [], 0
+            for vote in range(start, end):
+                if fits(self._types[vote]):
+                    votes.append(vote)
+                    total += self._counts[vote]
+            if not votes:
+                continue
+            doubt = SMOOTHING * len(votes) ** 0.5
+            unit = left / (total + doubt)
+            for vote in votes:
+                kind = self._types[vote]
+                shares[kind] = shares.get(kind, 0.0) + self._counts[vote] * unit
+                examples.setdefault(kind, self._examples[vote])
+            left = doubt * unit
+            if left < least:
+                break
         return shares, examples
