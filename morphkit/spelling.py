@@ -1,17 +1,19 @@
 """Stress marks, invisible characters and letter case, as any language has them."""
 
+import re
 from collections.abc import Mapping
 from unicodedata import normalize
 
 STRESS = "\N{COMBINING ACUTE ACCENT}"
 SECONDARY_STRESS = "\N{COMBINING GRAVE ACCENT}"
+JOINER = "\N{ZERO WIDTH JOINER}"
+_STRAY_JOINER = f"{JOINER}(?![\u2190-\u2bff\U0001f300-\U0001faff])"
 
 _TYPOGRAPHY = str.maketrans(
     {
         "\N{SOFT HYPHEN}": None,
         "\N{ZERO WIDTH SPACE}": None,
         "\N{ZERO WIDTH NON-JOINER}": None,
-        "\N{ZERO WIDTH JOINER}": None,
         "\N{WORD JOINER}": None,
         "\N{ZERO WIDTH NO-BREAK SPACE}": None,
         "\N{NO-BREAK SPACE}": " ",
@@ -25,7 +27,12 @@ _TYPOGRAPHY = str.maketrans(
 def tidy(word: str) -> str:
     """Compose letters, drop invisible characters, and make spaces and hyphens plain."""
     is_typed_plainly = word.isprintable() and "\N{HYPHEN}" not in word and "\N{NON-BREAKING HYPHEN}" not in word
-    return normalize("NFC", word if is_typed_plainly else word.translate(_TYPOGRAPHY))
+    return normalize("NFC", word if is_typed_plainly else drop_joiners(word.translate(_TYPOGRAPHY)))
+
+
+def drop_joiners(text: str) -> str:
+    """Keep a zero-width joiner only before an emoji, where it is part of the picture."""
+    return re.sub(_STRAY_JOINER, "", text) if JOINER in text else text
 
 
 def unstressed(word: str) -> str:

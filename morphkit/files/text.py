@@ -12,7 +12,7 @@ from typing import cast
 from morphkit.errors import InputError
 from morphkit.files.decoding import UndecodableError, decode
 from morphkit.limits import MAX_LINE_LENGTH
-from morphkit.spelling import tidy
+from morphkit.spelling import JOINER, drop_joiners, tidy
 from morphkit.words import MARKS
 
 OnRead = Callable[[bytes], object]
@@ -24,7 +24,7 @@ _DOS_END_OF_FILE = "\x1a"
 _REPLACEMENTS = {
     **dict.fromkeys(_LINE_ENDS, "\n"),
     **dict.fromkeys(_DIRECTION_MARKS + _DOS_END_OF_FILE, ""),
-    **{char: tidy(char) for char in "\xa0\xad\u200b\u200c\u200d\u2010\u2011\u202f\u2060\ufeff"},
+    **{char: tidy(char) for char in "\xa0\xad\u200b\u200c\u2010\u2011\u202f\u2060\ufeff"},
 }
 _MARKS = re.compile(f"([{MARKS}][{MARKS}]*)")  # Faster to search for than with +.
 _LONGEST_CLUSTER = 32
@@ -48,7 +48,7 @@ def clean(text: str) -> str:
         if old[0] in text:
             text = text.replace(old, new)
     # Composing is slow, so only the letters that have marks go through it.
-    parts = _MARKS.split(text)
+    parts = _MARKS.split(drop_joiners(text))
     for index in range(1, len(parts), 2):
         before = parts[index - 1]
         parts[index - 1], parts[index] = before[:-1], unicodedata.normalize("NFC", before[-1:] + parts[index])
@@ -104,4 +104,5 @@ def _settled_end(text: str) -> int:
     if text.endswith("\n"):
         return len(text)
     tail = text[-_LONGEST_CLUSTER:]
-    return max(0, len(text) - len(tail) + len(tail.rstrip(MARKS + "\r")) - 1)
+    settled = tail.rstrip(MARKS + "\r")[:-1].rstrip(JOINER)  # A joiner is judged by what follows it.
+    return len(text) - len(tail) + len(settled)

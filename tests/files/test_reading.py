@@ -80,7 +80,13 @@ def test_clean_up(read, saved):
     assert read(saved.encode()) == RUSSIAN
 
 
-@given(st.text("еиa \xa0\xad\u200b\u2011\u0301\u0306\u0308\ufeff"))
+@pytest.mark.usefixtures("_any_block_size")
+def test_a_joiner_stays_only_in_an_emoji(read):
+    emoji = "👩\u200d💻 🤷\u200d♀\ufe0f"
+    assert read(f"лю\u200dди {emoji}\u200d".encode()) == f"люди {emoji}"
+
+
+@given(st.text("еиa💻 \xa0\xad\u200d\u200b\u2011\u0301\u0306\u0308\ufeff"))
 def test_long_text_is_cleaned_as_words_are(content):
     assert clean(content) == tidy(content)
 
