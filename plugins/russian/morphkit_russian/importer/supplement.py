@@ -94,10 +94,24 @@ class Supplement:
     def _find_cut_outs(self, template: Template) -> list[Template]:
         return [
             Template(forms[0].suffix, tuple(form._replace(bits=form.bits | self._mark) for form in forms))
-            for cut in _CUTS
+            for cut in (*_CUTS, self._feminine_nouns)
             for forms in cut(self._tagged(template))
             if forms[0].prefix or forms[0].suffix != template.lemma_suffix
         ]
+
+    def _feminine_nouns(self, forms: Tagged) -> Iterator[list[Form]]:
+        """супруга and подсудимая are lemmas. The plural cases that they lack are those of the masculine."""
+        own = [(form, tag) for form, tag in forms if tag.feats.get("Gender") == "Fem"]
+        if forms[0][1].pos != "NOUN" or forms[0][1].feats.get("Gender") != "Masc" or not _nominatives(own):
+            return
+        cases = {tag.feats["Case"] for _, tag in own if tag.feats["Number"] == "Plur"}
+        shared = [
+            (form, tag) for form, tag in forms if tag.feats["Number"] == "Plur" and tag.feats["Case"] not in cases
+        ]
+        labelled = [(form, tag, tag.labels & {"long-ending"}) for form, tag in own]
+        labelled += [(form, tag, frozenset({"shared-plural"})) for form, tag in shared]
+        encode = self._features.encode
+        yield [f._replace(bits=encode({**tag.feats, "Gender": "Fem"}, "NOUN", labels)) for f, tag, labels in labelled]
 
     def _with_adverbs(self, entries: list[Entry]) -> Iterator[Entry]:
         """An adjective with a comparative has an adverb, which shares it: часто, чаще."""
