@@ -95,7 +95,9 @@ class Language(WordGate):
         if isinstance(number, bool) or not isinstance(number, int | float) or not -math.inf < number < math.inf:
             raise InputError(f"expected a finite number, not {number!r:.60}")
         text, wanted = checked_term(text), self.features.parse(feats)
-        return counter.agree(number, text, wanted) or _no_such_form(text, wanted)
+        if form := counter.agree(number, text, wanted):
+            return form
+        raise NoSuchFormError(f"{text} has no form to follow {number}" + (f" with {wanted}" if wanted else ""))
 
     def check(self, word: str) -> Sequence[Diagnosis]:
         """Explain and correct a wrong form. A right word gives an empty sequence."""

@@ -44,6 +44,10 @@ def test_analysis_is_exact():
         ("Юрьевича", "Юрьевич", "PROPN"),
         ("Петровне", "Петровна", "PROPN"),
         ("Ивановой", "Иванова", "PROPN"),
+        ("супругой", "супруга", "NOUN"),
+        ("супругом", "супруг", "NOUN"),
+        ("телеведущую", "телеведущая", "NOUN"),
+        ("подсудимыми", "подсудимый", "NOUN"),
         ("крупнейших", "крупнейший", "ADJ"),
         ("чаще", "часто", "ADV"),
         ("должна", "должен", "ADJ"),
@@ -57,6 +61,20 @@ def test_analysis_is_exact():
 def test_the_first_reading_has_the_lemma_and_part_of_speech_of_the_treebanks(word, lemma, pos):
     best = ru.analyze(word)[0]
     assert (best.lemma, best.pos, best.source) == (lemma, pos, "dictionary")
+
+
+def test_a_half_is_not_in_the_genitive_of_its_noun():
+    readings = ru.analyze("пол-лимона")
+    assert {(reading.lemma, reading.feats["Case"]) for reading in readings} == {
+        ("пол-лимона", "Nom"),
+        ("пол-лимона", "Acc"),
+    }
+
+
+def test_a_feminine_noun_has_a_paradigm_of_its_own():
+    assert ru.synthesize("супруга", "Case=Ins|Number=Sing")[0] == "супругой"
+    assert ru.synthesize("супруга", "Case=Gen|Number=Plur") == ["супруг"]
+    assert ru.synthesize("подсудимая", "Case=Dat|Number=Plur") == ["подсудимым"]
 
 
 @pytest.mark.parametrize("word", ["стали", "его", "кофе", "Ивановой", "г", "блокчейнов", "Сырбу", "жёлто-синей"])

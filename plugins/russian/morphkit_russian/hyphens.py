@@ -14,6 +14,8 @@ from morphkit_russian.tokens import RULE
 if TYPE_CHECKING:
     from morphkit_russian.backend import Russian
 
+HALF = "пол"
+
 _PARTICLES = {"то", "ка", "таки", "де", "с", "тко", "тка", "либо", "нибудь"}
 _ADVERB_ENDINGS = ("ски", "цки", "ьи", "ому", "ему")
 _NOUNS = ("NOUN", "PROPN")
@@ -52,6 +54,18 @@ def adverb_of_manner(russian: "Russian", first: str, last: str, word: str, guess
     if first.lower() != "по" or not last.lower().endswith(_ADVERB_ENDINGS):
         return ()
     return [Analysis(word, f"по-{last.lower()}", russian.features.tag("ADV", "Degree=Pos"))]
+
+
+def half_of(russian: "Russian", first: str, last: str, word: str, guess: bool) -> Sequence[Analysis]:
+    """пол-лимона, пол-Москвы: the noun is in the genitive, but the whole is not."""
+    wholes = russian.analyze(last, guess) if first.lower() == HALF else ()
+    whole = next((r for r in wholes if r.pos in _NOUNS and r.feats.includes({"Case": "Gen", "Number": "Sing"})), None)
+    if whole is None:
+        return ()
+    lemma = f"{HALF}-{last.title() if whole.pos == 'PROPN' else last.lower()}"
+    feats = {"Animacy": "Inan", "Gender": "Neut", "Number": "Sing"}
+    tags = [russian.features.tag("NOUN", {**feats, "Case": case}) for case in ("Nom", "Acc")]
+    return [Analysis(word, lemma, tag, (first, "-", *whole.morphemes), 0.5, _source(whole)) for tag in tags]
 
 
 def both_parts_inflect(russian: "Russian", first: str, last: str, word: str, guess: bool) -> Sequence[Analysis]:
@@ -108,6 +122,7 @@ def last_part_inflects(russian: "Russian", first: str, last: str, word: str, gue
 RULES: list[Callable[["Russian", str, str, str, bool], Sequence[Analysis]]] = [
     with_particle,
     adverb_of_manner,
+    half_of,
     both_parts_inflect,
     last_part_inflects,
 ]

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from morphkit.protocols import Hints
-from morphkit_russian.hyphens import both_parts_inflect, fixed_first_parts
-from morphkit_russian.phrases.knowledge import facts
+from morphkit.spelling import copy_case
+from morphkit_russian.hyphens import HALF, both_parts_inflect, fixed_first_parts, half_of
+from morphkit_russian.phrases.knowledge import CASES, facts
 from morphkit_russian.phrases.words import AGREEMENT, Word, plain, read_word
 
 if TYPE_CHECKING:
@@ -19,6 +20,8 @@ def read_token(russian: "Russian", typed: str, hints: Hints) -> list[Word]:
     parts = typed.split("-")
     if not 1 < len(parts) <= _MOST_PARTS or not all(parts):
         return read_word(russian, typed, hints)
+    if len(parts) == 2 and plain(parts[0]) == HALF and (half := _half(russian, typed, hints)):
+        return [half]
     known = read_word(russian, typed, hints) if russian.lookup(russian.clean(typed)) else []
     if known and known[0].start.pos not in ("NOUN", "PROPN"):
         return known
@@ -60,6 +63,25 @@ def join(parts: Sequence[str | Word], head: Word) -> Word:
     ]
     start = head.start.replace(word=typed, lemma=spelled[0], morphemes=None)
     return Word(head.russian, typed, start, forms, head.like)
+
+
+def _half(russian: "Russian", typed: str, hints: Hints) -> Word | None:
+    """пол-лимона, but полулимону and полу-Москве in the oblique cases."""
+    first, _, last = typed.partition("-")
+    start = next(iter(half_of(russian, first, last, typed, True)), None)
+    whole = next((word for word in read_word(russian, last, hints) if word.has(Case="Gen", Number="Sing")), None)
+    if not start or not whole:
+        return None
+    oblique = copy_case(first, "полу") + ("-" if last.istitle() else "")
+    forms = [
+        start.replace(
+            word=typed if case in ("Nom", "Acc") else oblique + (whole.inflect({"Case": case}) or last),
+            tag=russian.features.tag("NOUN", {**start.feats, "Case": case}),
+            morphemes=None,
+        )
+        for case in CASES
+    ]
+    return Word(russian, typed, start, forms)
 
 
 def _noun_and_adjective(firsts: Sequence[Word], lasts: Sequence[Word], known: Sequence[Word]) -> list[Word]:

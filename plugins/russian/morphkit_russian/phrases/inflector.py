@@ -12,7 +12,7 @@ from morphkit.tags import Feats
 from morphkit_russian.phrases.compounds import read_token
 from morphkit_russian.phrases.counting import count
 from morphkit_russian.phrases.declensions import GENDERS, decline, name_readings, surname_gender
-from morphkit_russian.phrases.knowledge import naming_faulty_data
+from morphkit_russian.phrases.knowledge import facts, naming_faulty_data
 from morphkit_russian.phrases.names import read_name
 from morphkit_russian.phrases.places import as_plural_place
 from morphkit_russian.phrases.structure import Structure, split
@@ -82,8 +82,11 @@ class PhraseInflector:
         if len(typed) > MAX_WORD_LENGTH:
             return
         words = read_token(self._russian, typed, Hints(feats=feats))
-        if typed[0].isupper() and feats.get("Animacy") != "Inan" and (gender := self._surname_gender(typed, words)):
-            yield decline(self._russian, typed, "Sur", gender)
+        if typed[0].isupper() and feats.get("Animacy") != "Inan":
+            if name := self._other_name(typed):
+                yield name
+            if gender := self._surname_gender(typed, words):
+                yield decline(self._russian, typed, "Sur", gender)
         if "Gender" not in feats and feats.get("Animacy") != "Anim" and (place := as_plural_place(words)):
             yield place
         is_person = typed.istitle() and feats.get("Gender") in GENDERS
@@ -106,6 +109,20 @@ class PhraseInflector:
         rivals = [word for word in words if word.case == "Nom" and not word.has(Poss="Yes")]
         is_other = any(word.start.source != "guess" or typed.endswith("ый") for word in rivals)
         return None if is_other else surname_gender(typed)
+
+    def _other_name(self, typed: str) -> Word | None:
+        """Read a woman's double name (Анна-Мария) or a Turkic patronymic (Маратулы) that the dictionary lacks."""
+        if self._russian.lookup(typed):
+            return None
+        for kin, gender in (("son", "Masc"), ("daughter", "Fem")):
+            for suffix in facts("names")[kin]:
+                father = typed[: -len(suffix)].rstrip("-")
+                if plain(typed).endswith(suffix) and father and name_readings(self._russian, father, "Giv"):
+                    return decline(self._russian, typed, "Pat", gender)
+        halves = [name_readings(self._russian, half, "Giv") for half in typed.split("-") if half]
+        if len(halves) == 2 and all(any(r.feats.get("Gender") == "Fem" for r in half) for half in halves):
+            return decline(self._russian, typed, "Giv", "Fem")
+        return None
 
     def _terms(self, tokens: Sequence[str], feats: Feats, hints: Hints) -> Iterator[Term]:
         if feats.get("Animacy") != "Inan" and (name := read_name(self._russian, tokens, feats.get("Gender"))):
