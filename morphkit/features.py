@@ -146,6 +146,11 @@ class FeatureSystem:
         return not (one ^ other) & mask
 
 
+def clash(system: FeatureSystem, one: int, other: int) -> bool:
+    """Tell whether two sets of features give one category two values."""
+    return not system.agree(one, other, system.filled(one) & system.filled(other))
+
+
 def _split(text: str) -> dict[str, str]:
     feats: dict[str, str] = {}
     for pair in filter(None, map(str.strip, text.split("|"))):

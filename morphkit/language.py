@@ -87,7 +87,9 @@ class Language(WordGate):
         backend = self._able_to("inflect")
         text, wanted = checked_term(text), self.features.parse(feats)
         inflected = backend.inflect(text, wanted) if hasattr(backend, "inflect") else self._inflect_word(text, wanted)
-        return inflected or _no_such_form(text, wanted)
+        if inflected:
+            return inflected
+        raise NoSuchFormError(f"{text} has no form {wanted}".strip())
 
     def agree(self, number: int | float, text: str, feats: FeatsLike = None) -> str:
         """Give the form that a noun phrase takes after a number, without the number."""
@@ -153,7 +155,3 @@ class Language(WordGate):
 
     def __repr__(self) -> str:
         return f"<Language {self.code}: {self.name}>"
-
-
-def _no_such_form(text: str, feats: Feats) -> NoReturn:
-    raise NoSuchFormError(f"{text} has no form {feats}".strip())

@@ -13,10 +13,11 @@ from math import log2
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from morphkit.errors import DataError
+from morphkit.features import clash
 from morphkit.tables import arrays
 from morphkit.tables.alphabet import Alphabet
 from morphkit.tables.dictionary_writer import write_dictionary
-from morphkit.tables.expansion import clash, endings
+from morphkit.tables.expansion import endings
 from morphkit.tables.grammar import Grammar
 from morphkit.tables.guess_table import ModelSample, write_guess_table
 from morphkit.tables.lexemes import Lexeme, Model, Stem

@@ -8,6 +8,7 @@ from morphkit.tables.container import Sections
 Key = bytearray | list[int]
 
 # The most entries that may begin one text, so that a query needs no more room than a small array.
+# Those arrays, here and in lexicon and guesser with their .pxd files, repeat the number: C needs a literal size.
 MAX_PREFIXES = 128
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from morphkit import features
-from morphkit.features import FeatureSystem
+from morphkit.features import FeatureSystem, clash
 from morphkit.tables.grammar import AWKWARD, FORBIDDEN, NO_SAY, Grammar, Slot
 from morphkit.tables.lexemes import Lexeme, Stem
 
@@ -69,11 +69,6 @@ def paths(
     for column, (sign, sign_by) in enumerate(decide_signs(slots, masks[index], steps)):
         if sign != FORBIDDEN and (spelling := spellings[column]) is not None:
             yield from paths(slots, rows, masks, (*steps, Step(column, spelling, row, row_by, sign, sign_by)))
-
-
-def clash(system: FeatureSystem, one: int, other: int) -> bool:
-    """Tell whether two sets of features give one category two values."""
-    return not system.agree(one, other, system.filled(one) & system.filled(other))
 
 
 def bundles(system: FeatureSystem, slots: Sequence[Slot], steps: Sequence[Step]) -> list[int]:

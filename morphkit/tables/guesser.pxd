@@ -15,7 +15,7 @@ cdef class Guesser:
     cdef const unsigned int[::1] _suffix_choices, _candidate_kind
     cdef const unsigned short[::1] _choice_candidate
     cdef const unsigned char[::1] _choice_root_share, _candidate_ending, _candidate_is_name
-    cdef object _open_pos, _pos_mask
+    cdef object _open_pos
     cdef dict _prefixes
     cdef list _short_prefixes
 

@@ -29,9 +29,7 @@ class Guesser:
         self._candidate_kind = memoryview(sections["candidate_kind"]).cast("I")
         self._candidate_ending = memoryview(sections["candidate_ending"])
         self._candidate_is_name = memoryview(sections["candidate_is_name"])
-        system = lexicon.arrays.features
-        self._open_pos = {system.encode(pos=pos) for pos in settings["guessing"]["pos"] or system.parts_of_speech}
-        self._pos_mask = system.filled(max(self._open_pos, default=0))
+        self._open_pos = settings["guessing"]["pos"] or lexicon.arrays.features.parts_of_speech
         self._prefixes: dict[str, list[str]] = {}  # By their first two letters.
         self._short_prefixes = [prefix for prefix in settings["guessing"]["prefixes"] if len(prefix) == 1]
         for prefix in sorted(set(settings["guessing"]["prefixes"]) - set(self._short_prefixes), key=len):
@@ -119,7 +117,7 @@ class Guesser:
     def _takes_prefix(self, reading: Reading) -> bool:
         arrays = self._lexicon.arrays
         is_plain = not arrays.kind_prefix[reading._kind] and letter_case(reading._get_lemma()) == LOWER_CASE
-        return is_plain and arrays.bits(arrays.kind_bits[reading._kind]) & self._pos_mask in self._open_pos
+        return is_plain and reading._get_pos() in self._open_pos
 
     def _verdict(self, reading: Reading) -> tuple[str, int]:
         """The lemma and features, without the cost of decoding a tag."""

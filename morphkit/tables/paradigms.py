@@ -3,7 +3,7 @@
 
 from collections.abc import Iterable, Sequence
 from operator import itemgetter
-from typing import Any
+from typing import Any, TypeVar
 
 from morphkit.analysis import Analysis
 from morphkit.results import Paradigm
@@ -11,11 +11,13 @@ from morphkit.tables.forms import LazyForms
 from morphkit.tables.lexicon import Lexicon
 from morphkit.tables.reading import Reading
 
+Found = TypeVar("Found", bound=Analysis)
+
 _BY_SCORE = itemgetter(0)
 _NEW_TUPLE = tuple.__new__
 
 
-def readings_of_lemma(lexicon: Lexicon, readings: Iterable[Analysis], lemma: str) -> list[Analysis]:
+def readings_of_lemma(lexicon: Lexicon, readings: Iterable[Found], lemma: str) -> list[Found]:
     """Keep the readings with this lemma, whatever its letter case and optional letters."""
     kept = []
     for reading in readings:

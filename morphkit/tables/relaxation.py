@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterator, Sequence
 from math import prod
 from typing import NamedTuple
 
-from morphkit.tables.expansion import BY_STEM, Step, bundles, clash, decide_row, decide_signs
+from morphkit.features import clash
+from morphkit.tables.expansion import BY_STEM, Step, bundles, decide_row, decide_signs
 from morphkit.tables.grammar import FORBIDDEN, Grammar, Slot, look_up
 from morphkit.tables.lexemes import Stem
 

@@ -32,8 +32,6 @@ def _source(part: Analysis) -> str:
 
 
 def _rescaled(readings: list[Analysis]) -> list[Analysis]:
-    if not readings:
-        return readings
     total = sum(reading.score for reading in readings)
     rescaled = [Analysis(r.word, r.lemma, r.tag, r.morphemes, r.score / total, r.source) for r in readings]
     return sorted(rescaled, key=lambda reading: -reading.score)

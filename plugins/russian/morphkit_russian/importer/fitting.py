@@ -6,7 +6,8 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple
 
-from morphkit.tables.expansion import BY_STEM, Step, bundles, clash, paths
+from morphkit.features import clash
+from morphkit.tables.expansion import BY_STEM, Step, bundles, paths
 from morphkit.tables.grammar import ALLOWED, FORBIDDEN, Grammar, Slot
 from morphkit.tables.lexemes import Lexeme, Model, Stem
 from morphkit_russian.importer.entries import Entry, Form, Template

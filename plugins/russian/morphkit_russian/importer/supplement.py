@@ -92,10 +92,11 @@ class Supplement:
         return [(form, self._features.decode(form.bits)) for form in template.forms]
 
     def _find_cut_outs(self, template: Template) -> list[Template]:
+        tagged = self._tagged(template)
         return [
             Template(forms[0].suffix, tuple(form._replace(bits=form.bits | self._mark) for form in forms))
             for cut in (*_CUTS, self._feminine_nouns)
-            for forms in cut(self._tagged(template))
+            for forms in cut(tagged)
             if forms[0].prefix or forms[0].suffix != template.lemma_suffix
         ]
 

@@ -7,6 +7,7 @@ from operator import itemgetter
 from typing import TYPE_CHECKING
 
 from morphkit import Analysis, InputError, Paradigm
+from morphkit.features import clash
 from morphkit.protocols import Hints
 from morphkit.tables.backend import TableBackend
 from morphkit.tables.forms import LazyForms
@@ -148,10 +149,7 @@ class LemmaGuesser:
 
     def _fits(self, plain: str, wanted: int, kind: int) -> bool:
         tail, bits = self._facts(kind)
-        return plain.endswith(tail, _SHORTEST_BASE) and not (wanted and self._conflict(bits, wanted))
-
-    def _conflict(self, one: int, other: int) -> bool:
-        return not self._features.agree(one, other, self._features.filled(one) & self._features.filled(other))
+        return plain.endswith(tail, _SHORTEST_BASE) and not (wanted and clash(self._features, bits, wanted))
 
     def _ranked(self, shares: dict[int, float]) -> list[tuple[int, float]]:
         """Keep the best type for each spelling and set of features, with the score of all that it stands for."""

@@ -8,6 +8,7 @@ from morphkit import Analysis, InputError, Paradigm
 from morphkit.limits import MAX_WORD_LENGTH
 from morphkit.protocols import Hints
 from morphkit.spelling import tidy
+from morphkit.tables.paradigms import readings_of_lemma
 from morphkit.tags import Feats
 from morphkit_russian.phrases.compounds import read_token
 from morphkit_russian.phrases.counting import count
@@ -70,7 +71,7 @@ class PhraseInflector:
 
     def _is_listed(self, term: str) -> bool:
         """A lemma of the dictionary keeps the paradigms that it has there, unless a rule declines more of it."""
-        listed = [reading for reading in self._russian.lookup(term) if plain(reading.lemma) == plain(term)]
+        listed = readings_of_lemma(self._russian.lexicon, self._russian.lookup(term), term)
         if not listed:
             return False
         genitive = Feats(Case="Gen")
