@@ -14,11 +14,11 @@ from pathlib import Path
 
 import morphkit
 from morphkit.files.pieces import Piece
-from morphkit.proofreading import UNKNOWN, Proofreader
 from morphkit.tables.backend import TableBackend
-from morphkit.tables.expansion import endings
-from morphkit.tables.grammar import Grammar
-from morphkit.tables.lexemes import Lexeme
+from morphkit.tables.model.expansion import endings
+from morphkit.tables.model.grammar import Grammar
+from morphkit.tables.model.lexemes import Lexeme
+from morphkit.text.proofreading import UNKNOWN, Proofreader
 from morphkit_russian.importer.opencorpora import OpenCorpora
 
 
@@ -27,7 +27,7 @@ def random_lexeme(russian: TableBackend, lemmas: list[str], rng: random.Random) 
         lemma = rng.choice(lemmas)
         own = [r for r in russian.lexicon.lookup(lemma) if r.lemma == lemma and "supplement" not in r.labels]
         if own and lemma.isalpha() and lemma.islower():
-            return russian.blueprints.lexeme(rng.choice(own))
+            return russian.decompiled.lexeme(rng.choice(own))
 
 
 def spoil(grammar: Grammar, lexeme: Lexeme, how: str, rng: random.Random) -> tuple[str, str] | None:
@@ -54,7 +54,7 @@ def seeded_errors(russian: TableBackend, count: int, seed: int) -> Iterator[tupl
     for number in range(count):
         how = ("another row", "sibling stem")[number % 2]
         while True:
-            pair = spoil(russian.blueprints.grammar, random_lexeme(russian, lemmas, rng), how, rng)
+            pair = spoil(russian.decompiled.grammar, random_lexeme(russian, lemmas, rng), how, rng)
             if pair and not russian.analyze(pair[0], False):
                 yield how, *pair
                 break

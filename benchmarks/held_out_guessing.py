@@ -14,10 +14,10 @@ from accuracy import Marks, report
 from gold import fold
 
 from morphkit import Analysis
+from morphkit.model.tags import Feats
 from morphkit.protocols import Hints
-from morphkit.tables.inventory import all_lexemes
-from morphkit.tables.reading import model_forms
-from morphkit.tags import Feats
+from morphkit.tables.lookup.inventory import all_lexemes
+from morphkit.tables.lookup.reading import model_forms
 from morphkit_russian.backend import Russian
 from morphkit_russian.importer.lemma_table import write_lemma_table
 from morphkit_russian.new_words.guesser import LemmaGuesser

@@ -17,7 +17,7 @@ from typing import cast
 
 import morphkit
 from morphkit.compiled import is_compiled
-from morphkit.syntax.treebank import read_treebank
+from morphkit.syntax.training.treebank import read_treebank
 from morphkit_russian.syntax.lexicon import Words
 from morphkit_russian.syntax.parser import RussianParser
 

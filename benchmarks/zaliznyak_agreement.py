@@ -16,6 +16,7 @@ from gold import fold
 
 import morphkit
 from morphkit import Analysis, Paradigm
+from morphkit.cli.options import encoding_named
 from morphkit.files.text import read_lines
 from morphkit_russian.backend import Russian
 from morphkit_russian.new_words.table import core_forms
@@ -64,7 +65,12 @@ def main() -> None:
     parser.add_argument("file", type=Path)
     parser.add_argument("--misses", action="store_true")
     arguments = parser.parse_args()
-    print(report(_marks([line for line in read_lines(arguments.file) if line.strip()]), arguments.misses))
+    print(
+        report(
+            _marks([line for line in read_lines(arguments.file, encoding_named(None)) if line.strip()]),
+            arguments.misses,
+        )
+    )
 
 
 if __name__ == "__main__":

@@ -6,7 +6,8 @@ Traceback (most recent call last):
 morphkit.errors.UnknownLanguageError: unknown language 'xx'; installed: ...
 """
 
-from morphkit.analysis import Analysis
+from morphkit.api.language import Language
+from morphkit.api.registry import Registry, languages, load
 from morphkit.errors import (
     DataError,
     FeatureError,
@@ -17,11 +18,10 @@ from morphkit.errors import (
     PluginError,
     UnknownLanguageError,
 )
-from morphkit.features import FeatureSystem
 from morphkit.hooks import LanguageSpec, hookimpl
-from morphkit.language import Language
-from morphkit.registry import Registry, languages, load
-from morphkit.results import Diagnosis, Link, Paradigm, Sentence, Token
+from morphkit.model.analysis import Analysis
+from morphkit.model.features import FeatureSystem
+from morphkit.model.results import Diagnosis, Link, Paradigm, Sentence, Token
 
 __version__ = "0.1.0"
 

@@ -8,7 +8,7 @@ T = TypeVar("T")
 def is_compiled() -> bool:
     from importlib.util import find_spec
 
-    spec = find_spec("morphkit.analysis")
+    spec = find_spec("morphkit.model.analysis")
     return not str(spec and spec.origin).endswith((".py", ".pyc"))
 
 

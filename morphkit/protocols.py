@@ -5,16 +5,17 @@ and features and parts of speech are declared ones. Words may carry stress marks
 """
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from os import PathLike
 from typing import TYPE_CHECKING, NamedTuple, Protocol, runtime_checkable
 
-from morphkit.analysis import Analysis
-from morphkit.features import FeatureSystem
-from morphkit.results import Diagnosis, Link, Paradigm, Sentence
-from morphkit.tags import Feats
+from morphkit.model.analysis import Analysis
+from morphkit.model.features import FeatureSystem
+from morphkit.model.results import Derivation, Diagnosis, Link, Paradigm, Sentence, TraceStep
+from morphkit.model.tags import Feats
+from morphkit.model.user_entries import Stem, Word
 
-if TYPE_CHECKING:
-    from morphkit.grids import GridLayout
-    from morphkit.lexicons.words import Stem, Word
+if TYPE_CHECKING:  # It would bring pydantic.
+    from morphkit.model.grid_layouts import GridLayout
 
 
 class Hints(NamedTuple):
@@ -36,11 +37,13 @@ class Backend(Protocol):
     def features(self) -> FeatureSystem: ...
 
 
+@runtime_checkable
 class Analyzer(Protocol):
     def analyze(self, word: str, guess: bool = True) -> Sequence[Analysis]:
         """Give the readings, best first."""
 
 
+@runtime_checkable
 class Synthesizer(Protocol):
     def paradigm(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
         """Give the lexemes that the lemma may name, best first."""
@@ -49,6 +52,7 @@ class Synthesizer(Protocol):
         """Give every variant of one form; what `feats` leaves open takes its plainest value."""
 
 
+@runtime_checkable
 class Lemmatizer(Protocol):
     """A faster way than `analyze` to the lemma of a word's first reading."""
 
@@ -56,47 +60,74 @@ class Lemmatizer(Protocol):
         """A word with no reading stays as it is."""
 
 
+@runtime_checkable
 class Inflector(Protocol):
     def inflect(self, text: str, feats: Feats) -> str | None:
         """Put a word, term or name into a form, keeping letter case; None if it has no such form."""
 
 
+@runtime_checkable
 class Counter(Protocol):
     def agree(self, number: int | float, text: str, feats: Feats) -> str | None:
         """Give the form that a noun phrase takes after a number."""
 
 
+@runtime_checkable
 class Checker(Protocol):
     def check(self, word: str) -> Sequence[Diagnosis]: ...
 
 
+@runtime_checkable
+class NeighbourChecker(Protocol):
+    def check_neighbours(self, words: Sequence[str]) -> Iterable[tuple[int, Diagnosis]]:
+        """Given words that only spaces part, yield the index and the diagnosis of each one that does not fit."""
+
+
+@runtime_checkable
+class Explainer(Protocol):
+    def explain(self, word: str) -> Sequence[Derivation]:
+        """Give each way in which tables make the word, or else the longest stems that begin it."""
+
+
+@runtime_checkable
 class Linker(Protocol):
     def link(self, first: str, second: str, between: Sequence[str]) -> Sequence[Link]: ...
 
 
+@runtime_checkable
 class Tagger(Protocol):
     def tag(self, tokens: Sequence[str]) -> list[Analysis]:
         """Choose one reading for each token, an overlong one included."""
 
 
+@runtime_checkable
 class Parser(Protocol):
     def parse(self, text: str) -> list[Sentence]: ...
 
     def parse_tokens(self, tokens: Sequence[str]) -> Sentence: ...
 
 
+@runtime_checkable
+class Tracer(Protocol):
+    def trace(self, text: str) -> Iterable[tuple[Sentence, Sequence[TraceStep]]]:
+        """Parse, and tell for each sentence which rule made each link or dropped each reading."""
+
+
+@runtime_checkable
 class Extensible(Protocol):
-    def with_entries(self, entries: Iterable[tuple[str, "Word | Stem"]]) -> Backend:
+    def with_entries(self, entries: Iterable[tuple[str, Word | Stem]]) -> Backend:
         """Make a backend that also knows the user's words. Each comes after its file and line, for errors."""
 
 
+@runtime_checkable
 class StemKeeper(Protocol):
     """For a backend whose rules make the forms: `add` then stores a stem, not every form."""
 
-    def stems_of(self, lemma: str, hints: Hints) -> Sequence["Stem"]:
+    def stems_of(self, lemma: str, hints: Hints) -> Sequence[Stem]:
         """Give the stems behind `paradigm(lemma, hints)`, in the same order."""
 
 
+@runtime_checkable
 class EntryReader(Protocol):
     """Lets `add` take entries in a dictionary's notation."""
 
@@ -112,6 +143,13 @@ class Notator(Protocol):
         """Name the language's own ways to write a reading's tag."""
 
 
+@runtime_checkable
 class Tabulator(Protocol):
     def grid_layouts(self) -> Sequence["GridLayout"]:
         """Say how a grammar book lays out the paradigms."""
+
+
+@runtime_checkable
+class FileKeeper(Protocol):
+    def plugin_folder(self) -> str | PathLike[str]:
+        """Name the folder of web.toml, term_lists.toml and paradigms/, if not the package of the backend's class."""

@@ -5,9 +5,9 @@ from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
 import morphkit
-from morphkit.analysis import Analysis
 from morphkit.errors import MissingAbilityError
 from morphkit.limits import MAX_WORD_LENGTH
+from morphkit.model.analysis import Analysis
 
 if TYPE_CHECKING:
     from spacy.language import Language as Pipeline

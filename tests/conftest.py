@@ -5,6 +5,7 @@ from typing import NamedTuple
 import pytest
 from hypothesis import HealthCheck, settings
 
+import morphkit
 from morphkit.cli.main import main
 
 settings.register_profile(
@@ -17,6 +18,11 @@ class Outcome(NamedTuple):
     status: int
     out: str
     err: str
+
+
+@pytest.fixture(scope="session")
+def ru():
+    return morphkit.load("ru")
 
 
 @pytest.fixture

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from morphkit.cli.console import format_table
 from morphkit.files.pieces import Piece
-from morphkit.proofreading import UNKNOWN, Finding, Proofreader
+from morphkit.text.proofreading import UNKNOWN, Finding, Proofreader
 
 
 class Report(NamedTuple):

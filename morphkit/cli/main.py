@@ -4,6 +4,7 @@ import os
 import pkgutil
 import signal
 import sys
+import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from importlib import import_module
@@ -13,11 +14,11 @@ from typing import Annotated
 import typer
 
 import morphkit
+from morphkit.api.registry import Registry, installed
 from morphkit.cli import commands, tools
 from morphkit.cli.console import complain, prepare_streams
 from morphkit.compiled import is_compiled
 from morphkit.errors import MorphkitError, NoSuchFormError
-from morphkit.registry import Registry, installed
 
 NOT_FOUND, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
@@ -26,7 +27,8 @@ def main(arguments: Sequence[str] | None = None, registry: Registry | None = Non
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     prepare_streams()
     try:
-        with _orderly_end():
+        with _orderly_end(), warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_, **__: complain(str(message))
             _assemble(registry or installed(), arguments)(arguments, prog_name="morphkit")
     except SystemExit as stop:
         # typer takes a closed pipe for a failure.

@@ -8,10 +8,11 @@ from typing import Annotated
 
 import typer
 
+from morphkit.api.language import Language
+from morphkit.api.registry import Registry, installed
 from morphkit.errors import InputError
+from morphkit.files.encodings import Encoding
 from morphkit.files.text import clean, read_lines
-from morphkit.language import Language
-from morphkit.registry import Registry
 
 
 class Format(StrEnum):
@@ -68,13 +69,18 @@ def index_path(context: typer.Context, given: Path | None) -> Path:
     return given or Path(f".morphkit-{language_codes(context)[0]}.index")
 
 
+def encoding_named(name: str | None) -> Encoding:
+    """The value of --encoding, with the installed languages to judge a file if there is none."""
+    return Encoding(name, installed().word_judge)
+
+
 def input_items(arguments: Sequence[str] | None, path: Path | None, encoding: str | None = None) -> Iterator[str]:
     """Yield each argument, or else each line of the file or of standard input that is not blank."""
     check_input(arguments, path)
     if arguments:
         yield from map(clean_argument, arguments)
     else:
-        yield from filter(None, map(str.strip, read_lines(path, encoding)))
+        yield from filter(None, map(str.strip, read_lines(path, encoding_named(encoding))))
 
 
 def check_input(arguments: Sequence[str] | None, files: Path | Sequence[Path] | None) -> None:

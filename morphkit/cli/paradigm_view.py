@@ -3,19 +3,19 @@
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
-from morphkit.analysis import Analysis
+from morphkit.api.language import Language
 from morphkit.cli.console import print_table
-from morphkit.language import Language
-from morphkit.results import Paradigm
+from morphkit.model.analysis import Analysis
+from morphkit.model.results import Paradigm
 
 if TYPE_CHECKING:
-    from morphkit.grids import Grid
+    from morphkit.export.grids import Grid
 
 _WIDEST_CELL = 26
 
 
 def print_paradigm(language: Language, paradigm: Paradigm) -> None:
-    from morphkit.grids import lay_out
+    from morphkit.export.grids import lay_out
 
     shared_labels = _shared(paradigm.forms)
     print(_heading(paradigm, shared_labels))

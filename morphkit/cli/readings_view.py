@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any, TypeVar
 
-from morphkit.analysis import Analysis
+from morphkit.api.language import Language
+from morphkit.api.mixed import Readings, members
 from morphkit.cli.console import format_table
 from morphkit.errors import InputError, unknown_name
 from morphkit.files.pieces import Piece
-from morphkit.language import Language
-from morphkit.mixed import Readings, members
+from morphkit.model.analysis import Analysis
 from morphkit.protocols import Notator
-from morphkit.running_text import TextReader
+from morphkit.text.running_text import TextReader
 
 Place = Mapping[str, str | int]
 Entry = tuple[str, Readings, Place]

@@ -7,14 +7,14 @@ from pathlib import Path
 from typing import TypeVar
 
 from morphkit.cli.console import complain, output_to
-from morphkit.cli.options import check_input, clean_argument
+from morphkit.cli.options import check_input, clean_argument, encoding_named
 from morphkit.cli.progress import progress_bar
 from morphkit.errors import InputError
 from morphkit.files.folders import files_under
 from morphkit.files.pieces import Piece, cut, read_pieces
 from morphkit.files.text import is_standard_input
-from morphkit.jobs import map_in_order
 from morphkit.limits import checked_word
+from morphkit.text.jobs import map_in_order
 
 Result = TypeVar("Result")
 
@@ -44,7 +44,7 @@ def run(
         if arguments and not paths:
             pieces = cut([" ".join(clean_arguments(arguments))])
         else:
-            pieces = (piece for path in files for piece in read_pieces(path, encoding, advance))
+            pieces = (piece for path in files for piece in read_pieces(path, encoding_named(encoding), advance))
         with closing(map_in_order(function, pieces, jobs, scheduler)) as results:
             yield results
 

@@ -5,10 +5,10 @@ In pytest, call `assert_conforms(code)`. `morphkit plugin check CODE` prints the
 
 from collections.abc import Callable, Iterable
 
+from morphkit.api.language import Language
+from morphkit.api.registry import load
 from morphkit.conformance import behaviour, paradigm_files, tables
 from morphkit.conformance.subject import Subject
-from morphkit.language import Language
-from morphkit.registry import load
 
 __all__ = ["assert_conforms", "check_plugin"]
 

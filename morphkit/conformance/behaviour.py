@@ -4,13 +4,14 @@ import pickle
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
-from morphkit.analysis import Analysis
 from morphkit.conformance.paradigm_files import is_reading_of
+from morphkit.conformance.signatures import signature_faults
 from morphkit.conformance.subject import Subject
 from morphkit.errors import MorphkitError
-from morphkit.features import FeatureSystem
-from morphkit.results import Paradigm
-from morphkit.tags import Tag
+from morphkit.model.analysis import Analysis
+from morphkit.model.features import FeatureSystem
+from morphkit.model.results import Paradigm
+from morphkit.model.tags import Tag
 
 _SOURCES = ("dictionary", "user", "rule", "guess")
 _ODD_WORDS = ("x", "-", "42", "a b", "\N{COMBINING ACUTE ACCENT}", "\N{GRINNING FACE}", "x" * 200)
@@ -23,8 +24,7 @@ def protocol_faults(subject: Subject) -> Iterator[str]:
         return
     if not (subject.can("analyze") or subject.can("paradigm")):
         yield "the backend is neither an analyzer nor a synthesizer"
-    if subject.can("paradigm") != subject.can("synthesize"):
-        yield "a synthesizer needs both `paradigm` and `synthesize`"
+    yield from signature_faults(subject)
     for ability in ("analyze", "paradigm", "synthesize", "check"):
         if subject.can(ability):
             yield from _crashes(ability, getattr(language, ability))

@@ -5,10 +5,10 @@ from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
+from morphkit.datafiles.schemas import Schema, read_checked
 from morphkit.errors import DataError, FeatureError
-from morphkit.features import FeatureSystem
-from morphkit.schemas import Schema, read_checked
-from morphkit.tags import Feats
+from morphkit.model.features import FeatureSystem
+from morphkit.model.tags import Feats
 
 _GAP = "-"
 

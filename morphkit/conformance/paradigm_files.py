@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 
-from morphkit.analysis import Analysis
 from morphkit.conformance.examples import Example
 from morphkit.conformance.subject import Subject
+from morphkit.model.analysis import Analysis
 
 
 def paradigm_file_faults(subject: Subject) -> Iterator[str]:

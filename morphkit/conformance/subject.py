@@ -3,16 +3,17 @@
 import random
 from collections.abc import Sequence
 from functools import cached_property
+from pathlib import Path
 from typing import TypeVar
 
-from morphkit.analysis import Analysis
+from morphkit.api.language import Language
+from morphkit.api.plugin_files import plugin_folder
 from morphkit.conformance.examples import Example, read_examples
-from morphkit.homes import plugin_folder
-from morphkit.language import Language
-from morphkit.results import Paradigm
+from morphkit.model.analysis import Analysis
+from morphkit.model.results import Paradigm
 from morphkit.tables.backend import TableBackend
-from morphkit.tables.inventory import all_lexemes
-from morphkit.tables.reading import model_forms
+from morphkit.tables.lookup.inventory import all_lexemes
+from morphkit.tables.lookup.reading import model_forms
 
 T = TypeVar("T")
 
@@ -28,7 +29,10 @@ class Subject:
         self.language = language
         backend = language.backend
         self.tables = backend if isinstance(backend, TableBackend) else None
-        self.examples_folder = plugin_folder(language) / "paradigms"
+
+    @property
+    def examples_folder(self) -> Path:
+        return plugin_folder(self.language) / "paradigms"
 
     def can(self, *abilities: str) -> bool:
         return set(abilities) <= set(self.language.abilities)

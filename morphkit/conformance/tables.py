@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 
 from morphkit.conformance.subject import Subject
-from morphkit.tables.expansion import paths
-from morphkit.tables.inventory import all_lexemes
+from morphkit.tables.lookup.inventory import all_lexemes
+from morphkit.tables.model.expansion import paths
 
 
 def unused_rows(subject: Subject) -> Iterator[str]:
     """A row is used if it spells a form of some stem, whoever chose it."""
     assert subject.tables
-    blueprints, grammar = subject.tables.blueprints, subject.tables.blueprints.grammar
-    stems = map(blueprints.stem, range(len(subject.tables.lexicon.arrays.kind_model)))
+    decompiled, grammar = subject.tables.decompiled, subject.tables.decompiled.grammar
+    stems = map(decompiled.stem, range(len(subject.tables.lexicon.arrays.kind_model)))
     used: set[tuple[str, str]] = set()
     for word_class, rows, masks in {(stem.word_class, stem.rows, stem.masks) for stem in stems}:
         slots = grammar.classes[word_class]
@@ -23,10 +23,10 @@ def unused_rows(subject: Subject) -> Iterator[str]:
 
 def unreachable_stems(subject: Subject) -> Iterator[str]:
     assert subject.tables
-    lexicon, blueprints = subject.tables.lexicon, subject.tables.blueprints
+    lexicon, decompiled = subject.tables.lexicon, subject.tables.decompiled
     arrays = lexicon.arrays
     for model, base in all_lexemes(lexicon):
         for kind in range(arrays.model_kinds[model], arrays.model_kinds[model + 1]):
             if arrays.kind_cells_start[kind] == arrays.kind_cells_end[kind]:
-                stem, lemma = blueprints.stem(kind).text(base), base + blueprints.model(model).lemma_tail
+                stem, lemma = decompiled.stem(kind).text(base), base + decompiled.model(model).lemma_tail
                 yield f"the stem {stem} of {lemma} has no form: its masks, rows and features leave none"

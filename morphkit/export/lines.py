@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import TextIO
 
 from morphkit.export.term_lists import Entry
-from morphkit.export.unimorph import unimorph_tag
+from morphkit.model.unimorph import unimorph_tag
 
 
 def write_json(entries: Iterable[Entry], file: TextIO) -> None:

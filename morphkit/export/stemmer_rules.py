@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import NamedTuple, TextIO
 
+from morphkit.api.language import Language
 from morphkit.export.term_lists import Entry, conventions
-from morphkit.language import Language
 
 # A token never holds a separator of either syntax, nor the # that starts a comment.
 _WORD = re.compile(r"\w+(?:['’.-]\w+)*")

@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from morphkit.api.language import Language
+from morphkit.api.plugin_files import plugin_folder
+from morphkit.datafiles.schemas import Schema, read_checked
 from morphkit.errors import FeatureError, InputError, NoSuchFormError, unknown_name
 from morphkit.files.terms import Row
-from morphkit.homes import plugin_folder
-from morphkit.language import Language
+from morphkit.model.results import Paradigm
+from morphkit.model.spelling import tidy, unstressed
 from morphkit.protocols import Hints
-from morphkit.results import Paradigm
-from morphkit.schemas import Schema, read_checked
-from morphkit.spelling import tidy, unstressed
 
 _COLUMNS = {
     "term": ["terms", "word", "words", "lemma"],

@@ -1,19 +1,15 @@
-"""Choose among legacy code pages: chardet proposes, and the installed languages judge the words."""
+"""Choose among legacy code pages: chardet proposes, and a judge of words decides."""
 
 import codecs
 import re
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 import chardet
 
-from morphkit.alphabets import has_letter
-from morphkit.errors import MorphkitError
-from morphkit.files.decoding import UndecodableError, is_code_page
-from morphkit.language import Language
-from morphkit.registry import installed
+from morphkit.files.encodings import UndecodableError, WordJudge, is_code_page
 
 _WORDS_JUDGED = 40
 _CLEAR_LEAD = 1.3
@@ -39,15 +35,15 @@ class _Sense(NamedTuple):
     odd: int
 
 
-def choose_code_pages(sample: bytes, among: Sequence[str] = ()) -> list[str]:
+def choose_code_pages(sample: bytes, judge: WordJudge, among: Sequence[str] = ()) -> list[str]:
     """Name the code pages that give the one right text for the sample, or say that it is in doubt."""
     words = [word for word in dict.fromkeys(_BETWEEN_WORDS.split(sample)) if not word.isascii()]
     evidence, rivals = _evidence(words), _rivals(sample, among)
     tolerated = len(evidence) if among else sum(byte > 127 for byte in evidence) // 3
-    readable = (rival for rival in rivals if _sense(evidence.decode(rival.names[0])).odd <= tolerated)
+    readable = (rival for rival in rivals if _sense(evidence.decode(rival.names[0]), judge).odd <= tolerated)
     doubted = []
     for rival in readable:
-        if all(_beats(rival, other, words) for other in rivals if other is not rival):
+        if all(_beats(rival, other, words, judge) for other in rivals if other is not rival):
             return rival.names
         doubted.append(rival.names[0])
     perhaps = f" (perhaps {' or '.join(doubted[:3])})" if doubted else ""
@@ -73,11 +69,11 @@ def _proposals(sample: bytes, among: Sequence[str], era: chardet.EncodingEra) ->
     return {name: value for name, value in confidence.items() if is_code_page(name)}
 
 
-def _beats(one: _Rival, other: _Rival, words: Sequence[bytes]) -> bool:
+def _beats(one: _Rival, other: _Rival, words: Sequence[bytes], judge: WordJudge) -> bool:
     """Known words decide. Without them, spelling and chardet must not contradict each other."""
     mine, theirs = one.names[0], other.names[0]
     evidence = _evidence([word for word in words if word.decode(mine) != word.decode(theirs)])
-    ours, rivals = _sense(evidence.decode(mine)), _sense(evidence.decode(theirs))
+    ours, rivals = _sense(evidence.decode(mine), judge), _sense(evidence.decode(theirs), judge)
     if abs(ours.known - rivals.known) > max(1, len(evidence) // 12):
         return ours.known > rivals.known
     if ours.odd != rivals.odd:
@@ -90,32 +86,22 @@ def _evidence(words: Sequence[bytes]) -> bytes:
     return b" ".join(word[:40] for word in words[:_WORDS_JUDGED])
 
 
-def _sense(text: str) -> _Sense:
-    senses = [*map(_sense_of_word, _SEPARATORS.split(text.replace("\N{SOFT HYPHEN}", "")))]
+def _sense(text: str, judge: WordJudge) -> _Sense:
+    senses = [_sense_of_word(word, judge) for word in _SEPARATORS.split(text.replace("\N{SOFT HYPHEN}", ""))]
     return _Sense(sum(sense.known for sense in senses), sum(sense.odd for sense in senses))
 
 
 @lru_cache(maxsize=4096)
-def _sense_of_word(word: str) -> _Sense:
+def _sense_of_word(word: str, judge: WordJudge) -> _Sense:
     if word.isascii() or word in _LONE_SIGNS:
         return _Sense(0, 0)
     if word[0] in _PUNCTUATION:  # It may be a capital, misread, and the rest a known word by chance.
-        return _Sense(0, _sense_of_word(word[1:]).odd)
+        return _Sense(0, _sense_of_word(word[1:], judge).odd)
     nonsense = _Sense(0, sum(not letter.isascii() for letter in word))
     parts = word.split("-")
     if not all(part.isalpha() and (part[1:] == part[1:].lower() or part.isupper()) for part in parts if part):
         return nonsense
-    if any(one.source == "dictionary" for language in _languages() for one in language.analyze(word, guess=False)):
+    if judge.knows(word):
         return _Sense(max(0, len(word) - _CHANCE_LENGTH), 0)
     letters = "".join(part for part in parts if not part.isascii())
-    is_spelled = any(all(has_letter(language, letter) for letter in letters) for language in _languages())
-    return _Sense(0, 0) if is_spelled else nonsense
-
-
-@cache
-def _languages() -> list[Language]:
-    languages = []
-    for spec in installed().specs():
-        with suppress(MorphkitError):
-            languages.append(installed().load(spec.code))
-    return [language for language in languages if "analyze" in language.abilities]
+    return _Sense(0, 0) if judge.can_spell(letters) else nonsense

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import chain
 
-from morphkit.errors import InputError
+from morphkit.files.encodings import Encoding, NotTextError, UndecodableError, WordJudge, check_encoding, is_code_page
 
 _SAMPLE_BYTES = 1 << 16
 _BYTE_ORDER_MARKS = {
@@ -27,16 +27,9 @@ _CONTROLS = bytes(set(range(32)) - set(b"\t\n\v\f\r\x1a\x1b"))
 _UTF8_ROLES = b" " * 128 + b"C" * 64 + b"L" * 32 + b" " * 32
 
 
-class UndecodableError(InputError):
-    """The bytes are not text in an encoding that is certain."""
-
-
-class NotTextError(UndecodableError):
-    """The bytes are not text at all."""
-
-
-def decode(blocks: Iterator[bytes], encoding: str | None = None) -> Iterator[str]:
-    """Decode strictly. Text that is plainly Unicode outranks `encoding`, so one name serves a mixed folder."""
+def decode(blocks: Iterator[bytes], given: Encoding) -> Iterator[str]:
+    """Decode strictly. Text that is plainly Unicode outranks the given name, so one name serves a mixed folder."""
+    encoding, judge = given
     if encoding:
         check_encoding(encoding)
     head = _extended(b"", blocks, 2)
@@ -55,29 +48,15 @@ def decode(blocks: Iterator[bytes], encoding: str | None = None) -> Iterator[str
         if not wide and _has_controls(head):
             raise NotTextError("this is a binary file, not text")
     blocks = chain([head], blocks)
-    texts = _decode_as(encoding, blocks) if encoding and not is_code_page(encoding) else _decode_8bit(blocks, encoding)
+    if encoding and not is_code_page(encoding):
+        texts = _decode_as(encoding, blocks)
+    else:
+        texts = _decode_8bit(blocks, encoding, judge)
     for text in texts:
         if "\0" in text:
             yield text.partition("\0")[0]
             raise UndecodableError("binary data (a zero byte) in the text")
         yield text
-
-
-def check_encoding(name: str) -> None:
-    try:
-        "a".encode(name)
-    except (LookupError, ValueError):
-        raise InputError(f"unknown encoding {name[:60]!r}; try a name such as utf-8 or utf-16") from None
-
-
-def is_code_page(name: str) -> bool:
-    """Tell whether an encoding extends ASCII with one byte to a character."""
-    try:
-        decoder = codecs.getincrementaldecoder(name)("replace")
-        characters = [decoder.decode(bytes([byte])) for byte in range(256)]
-    except UnicodeError:
-        return False
-    return all(len(char) == 1 for char in characters) and characters[ord("a")] == "a"
 
 
 def _extended(block: bytes, blocks: Iterator[bytes], size: int) -> bytes:
@@ -114,7 +93,7 @@ def _decode_as(encoding: str, blocks: Iterator[bytes]) -> Iterator[str]:
         ) from None
 
 
-def _decode_8bit(blocks: Iterator[bytes], code_page: str | None) -> Iterator[str]:
+def _decode_8bit(blocks: Iterator[bytes], code_page: str | None, judge: WordJudge) -> Iterator[str]:
     for block in blocks:
         if block.isascii():  # The same in every candidate, so the choice can wait.
             yield block.decode("ascii")
@@ -126,7 +105,7 @@ def _decode_8bit(blocks: Iterator[bytes], code_page: str | None) -> Iterator[str
         if _is_utf8(block) and not (code_page and len(block) - len(block.decode("utf-8", "replace")) < 4):
             yield from _decode_as("utf-8", rest)
         else:
-            yield from _decode_as(code_page, rest) if code_page else _decode_code_page(rest)
+            yield from _decode_as(code_page, rest) if code_page else _decode_code_page(rest, judge)
 
 
 def _is_utf8(sample: bytes) -> bool:
@@ -137,9 +116,9 @@ def _is_utf8(sample: bytes) -> bool:
     return invalid * 4 < beyond_ascii
 
 
-def _decode_code_page(blocks: Iterator[bytes]) -> Iterator[str]:
+def _decode_code_page(blocks: Iterator[bytes], judge: WordJudge) -> Iterator[str]:
     """Related code pages differ in a few letters, so keep all that fit until the text tells them apart."""
-    from morphkit.files.code_pages import choose_code_pages
+    from morphkit.files.code_pages import choose_code_pages  # chardet is slow to import.
 
     candidates: list[str] = []
     for block in blocks:
@@ -149,5 +128,5 @@ def _decode_code_page(blocks: Iterator[bytes]) -> Iterator[str]:
         if b"LC" * 6 in block.translate(_UTF8_ROLES):
             raise UndecodableError("the text is partly UTF-8, and partly damaged or in another encoding")
         if is_open:
-            candidates = choose_code_pages(block, candidates)
+            candidates = choose_code_pages(block, judge, candidates)
         yield from _decode_as(candidates[0], iter([block]))

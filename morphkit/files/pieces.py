@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from morphkit.files.encodings import Encoding
 from morphkit.files.text import OnRead, is_standard_input, read_text
-from morphkit.words import JOINERS, MARKS, Word, find_words
+from morphkit.model.words import JOINERS, MARKS, Word, find_words
 
 PIECE_LENGTH = 1 << 17
 
@@ -41,7 +42,7 @@ class Piece(NamedTuple):
         return find_words(self.text, self.line, self.column)
 
 
-def read_pieces(path: Path | None, encoding: str | None = None, on_read: OnRead | None = None) -> Iterator[Piece]:
+def read_pieces(path: Path | None, encoding: Encoding, on_read: OnRead | None = None) -> Iterator[Piece]:
     """Read a file, or standard input for None or -, in flat memory whatever the length of its lines."""
     return cut(read_text(path, encoding, on_read), "" if is_standard_input(path) else str(path))
 

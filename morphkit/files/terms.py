@@ -7,10 +7,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from morphkit.files.delimited import split_records
+from morphkit.files.encodings import Encoding
 from morphkit.files.text import is_standard_input, read_lines, source_name
 from morphkit.files.workbooks import Record, is_workbook, open_sheets
-from morphkit.spelling import unstressed
-from morphkit.words import WORD
+from morphkit.model.spelling import unstressed
+from morphkit.model.words import WORD
 
 _TOP_ROWS = 30
 _DELIMITERS = "\t;,"
@@ -30,7 +31,7 @@ class Row(NamedTuple):
 def read_rows(
     path: Path | None,
     columns: Mapping[str, Iterable[str]],
-    encoding: str | None = None,
+    encoding: Encoding,
     note: Callable[[str], object] = lambda message: None,
 ) -> Iterator[Row]:
     """Yield the rows that are not empty.

@@ -10,10 +10,11 @@ from pathlib import Path
 from typing import cast
 
 from morphkit.errors import InputError
-from morphkit.files.decoding import UndecodableError, decode
+from morphkit.files.decoding import decode
+from morphkit.files.encodings import Encoding, UndecodableError
 from morphkit.limits import MAX_LINE_LENGTH
-from morphkit.spelling import JOINER, drop_joiners, tidy
-from morphkit.words import MARKS
+from morphkit.model.spelling import JOINER, drop_joiners, tidy
+from morphkit.model.words import MARKS
 
 OnRead = Callable[[bytes], object]
 
@@ -55,7 +56,7 @@ def clean(text: str) -> str:
     return "".join(parts)
 
 
-def read_text(path: Path | None, encoding: str | None = None, on_read: OnRead | None = None) -> Iterator[str]:
+def read_text(path: Path | None, encoding: Encoding, on_read: OnRead | None = None) -> Iterator[str]:
     """Yield a file, or standard input for None or -, as clean text in bounded parts that may end anywhere.
 
     `on_read` is given each block of bytes as it is read.
@@ -74,7 +75,7 @@ def read_text(path: Path | None, encoding: str | None = None, on_read: OnRead | 
     yield clean(held)
 
 
-def read_lines(path: Path | None, encoding: str | None = None) -> Iterator[str]:
+def read_lines(path: Path | None, encoding: Encoding) -> Iterator[str]:
     """Yield the clean lines of a list, without their ends. Read running text with `read_pieces`."""
     unfinished, count = "", 0
     for text in read_text(path, encoding):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from morphkit.results import Paradigm
+from morphkit.model.results import Paradigm
 
 # Given a question and its options, return the index of the answer.
 Ask = Callable[[str, Sequence[str]], int]

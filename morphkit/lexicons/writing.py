@@ -7,11 +7,12 @@ from typing import NamedTuple
 from filelock import FileLock, Timeout
 
 from morphkit.errors import InputError
-from morphkit.features import FeatureSystem
 from morphkit.files.atomic import write_text
+from morphkit.files.encodings import Encoding, WordJudge
 from morphkit.files.text import read_lines
-from morphkit.lexicons.reading import FORMAT_VERSION, MAGIC, parse
-from morphkit.lexicons.words import Endings, Stem, Word
+from morphkit.lexicons.parsing import FORMAT_VERSION, MAGIC, parse
+from morphkit.model.features import FeatureSystem
+from morphkit.model.user_entries import Endings, Stem, Word
 
 _PATIENCE_SECONDS = 120
 
@@ -21,20 +22,20 @@ class Outcome(NamedTuple):
     replaced: int
 
 
-def add_entries(path: Path, features: FeatureSystem, entries: Sequence[Word | Stem]) -> Outcome:
+def add_entries(path: Path, features: FeatureSystem, entries: Sequence[Word | Stem], judge: WordJudge) -> Outcome:
     """A new entry replaces older ones of the same lemma and part of speech, which stay as comments."""
     path = path.resolve()
     if not path.parent.is_dir():
         raise InputError(f"cannot write {path}: there is no such folder")
     try:
         with FileLock(path.with_name(f".{path.name}.lock"), timeout=_PATIENCE_SECONDS):
-            return _add(path, features, list(dict.fromkeys(entries)))
+            return _add(path, features, list(dict.fromkeys(entries)), judge)
     except Timeout:
         raise InputError(f"another program is writing {path}; try again") from None
 
 
-def _add(path: Path, features: FeatureSystem, entries: list[Word | Stem]) -> Outcome:
-    lines = list(read_lines(path)) if path.exists() else []
+def _add(path: Path, features: FeatureSystem, entries: list[Word | Stem], judge: WordJudge) -> Outcome:
+    lines = list(read_lines(path, Encoding(None, judge))) if path.exists() else []
     contents = parse(lines, path, features)
     if not any(line.strip() and not line.lstrip().startswith("#") for line in lines):
         lines.insert(0, f"{MAGIC}\t{FORMAT_VERSION}")

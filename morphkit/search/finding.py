@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator, Sequence
 from sqlite3 import Connection
 
+from morphkit.api.language import Language
 from morphkit.files.pieces import Piece
-from morphkit.language import Language
+from morphkit.model.words import WORD
 from morphkit.search.hits import Hit, Span, make_hit
 from morphkit.search.keys import key_cache, lemma_keys
 from morphkit.search.store import Store
-from morphkit.words import WORD
 
 # A word counts for less where the query matches only a rarer reading of it.
 _RANKED = """

@@ -11,16 +11,17 @@ from pathlib import Path
 from typing import NamedTuple
 
 import morphkit
+from morphkit.api.language import Language
 from morphkit.errors import InputError
+from morphkit.files.encodings import Encoding
 from morphkit.files.folders import files_under, short_path
 from morphkit.files.pieces import Piece, read_pieces
 from morphkit.files.text import OnRead
-from morphkit.jobs import map_in_order
-from morphkit.language import Language
-from morphkit.running_text import WordCache
 from morphkit.search.keys import Keys, key_cache
 from morphkit.search.passages import Passage, passages_of
 from morphkit.search.store import Settings, Store
+from morphkit.text.jobs import map_in_order
+from morphkit.text.running_text import WordCache
 
 _COMMIT_SECONDS = 1.0
 
@@ -47,7 +48,7 @@ class _Step(NamedTuple):
 class Indexer:
     """`tally` counts the files that were indexed, unchanged, removed and skipped."""
 
-    def __init__(self, store: Store, language: Language, lexicons: Sequence[Path], encoding: str | None) -> None:
+    def __init__(self, store: Store, language: Language, lexicons: Sequence[Path], encoding: Encoding) -> None:
         self.tally = Counter(dict.fromkeys(("indexed", "unchanged", "removed", "skipped"), 0))
         self._store, self._sql = store, store.connection
         self._language, self._encoding = language, encoding
@@ -94,7 +95,7 @@ class Indexer:
                     committed = time.monotonic()
 
     def _is_current(self, entry: _Entry, path: Path) -> bool:
-        if entry.analyzer != self._analyzer or self._encoding not in (None, entry.encoding):
+        if entry.analyzer != self._analyzer or self._encoding.name not in (None, entry.encoding):
             return False
         with suppress(OSError):
             stamp = _stamp(path)
@@ -121,7 +122,7 @@ class Indexer:
         except OSError as error:
             yield _Step(name, end=InputError(f"cannot read {path}: {error.strerror}"))
         else:
-            yield _Step(name, end=_Entry(name, stamp, digest.hexdigest(), self._analyzer, self._encoding))
+            yield _Step(name, end=_Entry(name, stamp, digest.hexdigest(), self._analyzer, self._encoding.name))
 
     def _insert(self, name: bytes, passage: Passage) -> None:
         row = self._sql.execute("INSERT INTO passages VALUES (NULL, ?, ?, ?, ?)", (name, *passage[:3])).lastrowid

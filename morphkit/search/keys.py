@@ -5,10 +5,10 @@ from functools import partial
 from typing import NamedTuple
 from unicodedata import normalize
 
-from morphkit.language import Language
+from morphkit.api.language import Language
 from morphkit.limits import MAX_WORD_LENGTH
-from morphkit.running_text import WordCache, readings_of
-from morphkit.spelling import SECONDARY_STRESS, STRESS
+from morphkit.model.spelling import SECONDARY_STRESS, STRESS
+from morphkit.text.running_text import WordCache, readings_of
 
 # Writers put these marks or leave them out at will.
 _OPTIONAL_MARKS = re.compile(f"[{STRESS}{SECONDARY_STRESS}\N{COMBINING DIAERESIS}]")

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from morphkit.files.pieces import Piece, cut
-from morphkit.running_text import WordCache
+from morphkit.model.words import WORD
 from morphkit.search.keys import Keys
-from morphkit.words import WORD
+from morphkit.text.running_text import WordCache
 
 _PASSAGE_LENGTH = 2_000
 _WIDEST_WRAPPED_LINE = 120

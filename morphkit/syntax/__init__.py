@@ -1,9 +1,9 @@
 """A rule engine for dependency parsing, and the ways to show its trees.
 
-A plugin builds a parser on `morphkit.syntax.grammar.Grammar`. The functions here write out any `Sentence`.
+A plugin builds a parser on `morphkit.syntax.engine`. The functions here write out any `Sentence`.
 """
 
-from morphkit.syntax.formats import to_conllu, to_dict, to_tree, to_xml
-from morphkit.syntax.svg import to_svg
+from morphkit.syntax.output.formats import to_conllu, to_dict, to_tree, to_xml
+from morphkit.syntax.output.svg import to_svg
 
 __all__ = ["to_conllu", "to_dict", "to_svg", "to_tree", "to_xml"]

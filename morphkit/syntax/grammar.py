@@ -4,19 +4,20 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from morphkit.datafiles import read_toml
+from morphkit.datafiles.plain import read_toml
+from morphkit.datafiles.stamps import check_if_changed
 from morphkit.errors import DataError
-from morphkit.syntax.arcs import LINK_COLUMNS
-from morphkit.syntax.choices import PROBLEMS, Model
-from morphkit.syntax.conditions import Scope
-from morphkit.syntax.nodes import NOWHERE, Node, Origin, Step, chain
-from morphkit.syntax.patterns import Patterns
+from morphkit.model.results import TraceStep
+from morphkit.syntax.model.nodes import NOWHERE, Node, Origin, chain
+from morphkit.syntax.model.readings import Lexicon
 from morphkit.syntax.phrases import Phrase, Phrases
-from morphkit.syntax.readings import Lexicon
-from morphkit.syntax.rules import RuleGroup
-from morphkit.syntax.scorer import MAX_CLASSES
-from morphkit.syntax.vocabulary import Vocabulary
-from morphkit.syntax.weights import Weights
+from morphkit.syntax.rules.conditions import Scope
+from morphkit.syntax.rules.groups import RuleGroup
+from morphkit.syntax.rules.patterns import Patterns
+from morphkit.syntax.weights.arcs import LINK_COLUMNS
+from morphkit.syntax.weights.choices import PROBLEMS, Model
+from morphkit.syntax.weights.templates import MAX_CLASSES, Weights
+from morphkit.syntax.weights.vocabulary import Vocabulary
 
 # A sentence longer than this is parsed in parts of about half of it, which keeps the time linear.
 MAX_PART = 80
@@ -30,15 +31,8 @@ class Grammar:
         self.folder = folder
         self.steps: list[RuleGroup | Model] = []
         path = folder / "grammar.toml"
-        try:
-            self._read(path, lexicon, phrases)
-        except (KeyError, TypeError, AttributeError, ValueError):
-            # Only a faulty file pays for importing pydantic, which names the entry.
-            from morphkit.schemas import read_checked
-            from morphkit.syntax.schemas import GrammarFile
-
-            read_checked(path, GrammarFile)
-            raise
+        check_if_changed([path], lambda: _check_settings(path))
+        self._read(path, lexicon, phrases)
         for step in self.steps:
             if trained and isinstance(step, Model):
                 step.weights.load(self.weights_path(step))
@@ -46,7 +40,7 @@ class Grammar:
     def weights_path(self, model: Model) -> Path:
         return self.folder / "weights" / f"{model.name}.txt"
 
-    def parse(self, words: Sequence[str], join_loose: bool = False, log: list[Step] | None = None) -> list[Node]:
+    def parse(self, words: Sequence[str], join_loose: bool = False, log: list[TraceStep] | None = None) -> list[Node]:
         """Give each word or fixed phrase one reading and one head, so that all of them make one tree."""
         parts = self.prepare(words, join_loose, log)
         for part in parts:
@@ -55,7 +49,7 @@ class Grammar:
         return finish(parts)
 
     def prepare(
-        self, words: Sequence[str], join_loose: bool = False, log: list[Step] | None = None
+        self, words: Sequence[str], join_loose: bool = False, log: list[TraceStep] | None = None
     ) -> list[list[Node]]:
         """Look the words up and find set phrases, leaving parts that are ready for the steps."""
         readings = self.vocabulary.readings
@@ -95,6 +89,13 @@ class Grammar:
         if len(relations) > MAX_CLASSES:
             raise DataError(f"{place}: there may be {MAX_CLASSES} relations at most")
         return Model(name, problem, weights, self.vocabulary, tuple(counted), relations)
+
+
+def _check_settings(path: Path) -> None:
+    from morphkit.datafiles.schemas import read_checked
+    from morphkit.syntax.schemas import GrammarFile
+
+    read_checked(path, GrammarFile)
 
 
 def finish(parts: Sequence[Sequence[Node]]) -> list[Node]:

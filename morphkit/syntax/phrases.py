@@ -5,11 +5,11 @@ from collections.abc import Iterable, Sequence
 from enum import Enum
 from typing import NamedTuple
 
-from morphkit.analysis import Analysis
-from morphkit.syntax.nodes import Node, Origin, Segment
-from morphkit.syntax.readings import Lexeme
-from morphkit.syntax.vocabulary import Vocabulary
-from morphkit.tags import Tag
+from morphkit.model.analysis import Analysis
+from morphkit.model.tags import Tag
+from morphkit.syntax.model.nodes import Node, Origin, Segment
+from morphkit.syntax.model.readings import Lexeme
+from morphkit.syntax.weights.vocabulary import Vocabulary
 
 
 class Inflects(Enum):

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from morphkit.schemas import Schema
+from morphkit.datafiles.schemas import Schema
 
 
 class _Weights(Schema):

@@ -7,23 +7,23 @@ from os import PathLike
 from os.path import exists, join
 from typing import TYPE_CHECKING, Self
 
-from morphkit.analysis import Analysis
+from morphkit.model.analysis import Analysis
+from morphkit.model.results import Derivation, Diagnosis, Paradigm
+from morphkit.model.spelling import copy_case, fold_lookalikes, tidy, unstressed
+from morphkit.model.tags import Feats
 from morphkit.protocols import NO_HINTS, Hints
-from morphkit.results import Diagnosis, Paradigm
-from morphkit.spelling import copy_case, fold_lookalikes, tidy, unstressed
-from morphkit.tables.dispatch import Dispatch
-from morphkit.tables.guesser import GUESS, Guesser
-from morphkit.tables.lexicon import Lexicon
-from morphkit.tables.paradigms import gather, readings_of_lemma
-from morphkit.tables.reading import Reading
-from morphkit.tables.selection import Selector
-from morphkit.tags import Feats
+from morphkit.tables.lookup.dispatch import Dispatch
+from morphkit.tables.lookup.guesser import GUESS, Guesser
+from morphkit.tables.lookup.lexicon import Lexicon
+from morphkit.tables.lookup.paradigms import gather, readings_of_lemma
+from morphkit.tables.lookup.reading import Reading
+from morphkit.tables.lookup.selection import Selector
 
 if TYPE_CHECKING:
-    from morphkit.grids import GridLayout
-    from morphkit.lexicons.words import Stem, Word
-    from morphkit.tables.blueprints import Blueprints
-    from morphkit.tables.diagnosis import Diagnoser
+    from morphkit.model.grid_layouts import GridLayout
+    from morphkit.model.user_entries import Stem, Word
+    from morphkit.tables.explain.decompiled import Decompiled
+    from morphkit.tables.explain.diagnosis import Diagnoser
 
 # People mostly ask to inflect a word in its dictionary form.
 _LEMMA_PREFERENCE = 20
@@ -47,8 +47,8 @@ class TableBackend:
     @classmethod
     def from_folder(cls, folder: str | PathLike[str]) -> Self:
         """Compile a folder of tables and lexemes in memory."""
-        from morphkit.tables.compiler import compile_lexicon
-        from morphkit.tables.source import read_folder
+        from morphkit.tables.build.compiler import compile_lexicon
+        from morphkit.tables.build.source import read_folder
 
         return cls(Lexicon(compile_lexicon(*read_folder(folder))), folder)
 
@@ -56,7 +56,7 @@ class TableBackend:
         from morphkit.tables.user_words import UserWords
 
         backend = type(self)(self.lexicon, self.folder)
-        backend.lookup = UserWords(self.lexicon, self.blueprints.grammar, entries).lookup
+        backend.lookup = UserWords(self.lexicon, self.decompiled.grammar, entries).lookup
         backend.analyze = backend._analyze_with_user_words
         del backend.first_lemma  # The short cut knows only the dictionary.
         return backend
@@ -65,10 +65,10 @@ class TableBackend:
         return tuple(self.lookup(word)) or self.analyze_otherwise(word, guess)
 
     @cached_property
-    def blueprints(self) -> "Blueprints":
-        from morphkit.tables.blueprints import Blueprints
+    def decompiled(self) -> "Decompiled":
+        from morphkit.tables.explain.decompiled import Decompiled
 
-        return Blueprints(self.lexicon)
+        return Decompiled(self.lexicon)
 
     def analyze_otherwise(self, word: str, guess: bool) -> Sequence[Analysis]:
         """Read a word that the dictionary does not have as it was typed."""
@@ -110,6 +110,10 @@ class TableBackend:
         return self.guess_paradigms(lemma, hints) or inflected
 
     def guess_paradigms(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
+        """Give the paradigms of a new lemma. A language can override this with a guesser of its own."""
+        return self.paradigms_by_ending(lemma, hints)
+
+    def paradigms_by_ending(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
         text = self.clean(lemma)
         guesses = [*self.analyze_unlisted(text, lemma, True), *self.guesser.by_suffix(text, lemma)]
         own = [reading for reading in guesses if reading.lemma.lower() == text.lower()]
@@ -158,16 +162,24 @@ class TableBackend:
 
     @cached_property
     def diagnoser(self) -> "Diagnoser":
-        from morphkit.tables.diagnosis import Diagnoser
+        from morphkit.tables.explain.diagnosis import Diagnoser
 
         return Diagnoser(self)
+
+    def explain(self, word: str) -> Sequence[Derivation]:
+        from morphkit.tables.explain.tracing import trace
+
+        return trace(self, word)
+
+    def plugin_folder(self) -> str | PathLike[str]:
+        return self.folder
 
     def grid_layouts(self) -> Sequence["GridLayout"]:
         return self._grid_layouts
 
     @cached_property
     def _grid_layouts(self) -> Sequence["GridLayout"]:
-        from morphkit.grids import read_layouts
+        from morphkit.model.grid_layouts import read_layouts
 
         path = join(self.folder, "grids.toml")
         return read_layouts(path, self.features) if exists(path) else ()

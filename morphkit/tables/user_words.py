@@ -5,13 +5,13 @@ from collections.abc import Iterable
 from functools import cache, reduce
 
 from morphkit.errors import DataError
-from morphkit.lexicons import words
-from morphkit.lexicons.words import BASE, BREAK, Endings, Word
-from morphkit.tables.compiler import Cell, compile_lexicon
-from morphkit.tables.grammar import Grammar
-from morphkit.tables.lexemes import Lexeme, Model, Stem
-from morphkit.tables.lexicon import Lexicon
-from morphkit.tables.reading import Reading, rank
+from morphkit.model import user_entries as words
+from morphkit.model.user_entries import BASE, BREAK, Endings, Word
+from morphkit.tables.build.compiler import Cell, compile_lexicon
+from morphkit.tables.lookup.lexicon import Lexicon
+from morphkit.tables.lookup.reading import Reading, rank
+from morphkit.tables.model.grammar import Grammar
+from morphkit.tables.model.lexemes import Lexeme, Model, Stem
 
 
 class UserWords:

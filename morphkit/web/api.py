@@ -6,9 +6,9 @@ from urllib.parse import quote
 
 from fastapi import APIRouter, Depends, HTTPException, Query, Request, Response
 
+from morphkit.api.language import Language
 from morphkit.errors import InputError
-from morphkit.language import Language
-from morphkit.results import Paradigm
+from morphkit.model.results import Paradigm
 from morphkit.web import models, paradigms, texts
 from morphkit.web.catalogue import Catalogue
 from morphkit.web.guard import MAX_TEXT_LENGTH

@@ -10,8 +10,8 @@ from fastapi.staticfiles import StaticFiles
 from starlette.middleware.trustedhost import TrustedHostMiddleware
 
 import morphkit
+from morphkit.api.registry import Registry
 from morphkit.errors import InputError, MissingAbilityError, MorphkitError, UnknownLanguageError
-from morphkit.registry import Registry
 from morphkit.web.api import router
 from morphkit.web.catalogue import Catalogue
 from morphkit.web.guard import Guard

@@ -4,11 +4,11 @@ import logging
 from collections.abc import Sequence
 from pathlib import Path
 
+from morphkit.api.language import Language
+from morphkit.api.plugin_files import plugin_folder
+from morphkit.api.registry import Registry
+from morphkit.datafiles.schemas import read_checked
 from morphkit.errors import MorphkitError, UnknownLanguageError, unknown_name
-from morphkit.homes import plugin_folder
-from morphkit.language import Language
-from morphkit.registry import Registry
-from morphkit.schemas import read_checked
 from morphkit.web.models import LanguageInfo, PageExtras
 
 

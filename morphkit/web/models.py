@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from pydantic import BaseModel, Field
 
-from morphkit.schemas import Schema
+from morphkit.datafiles.schemas import Schema
 
 
 class Translation(Schema):

@@ -2,14 +2,14 @@
 
 import io
 
-from morphkit.analysis import Analysis
+from morphkit.api.language import Language
+from morphkit.export.grids import lay_out
 from morphkit.export.spreadsheets import write_csv
 from morphkit.export.term_lists import TermList
-from morphkit.grids import lay_out
-from morphkit.language import Language
+from morphkit.model.analysis import Analysis
+from morphkit.model.results import Paradigm
+from morphkit.model.spelling import common_start
 from morphkit.protocols import Hints
-from morphkit.results import Paradigm
-from morphkit.tables.lexemes import common_start
 from morphkit.web.models import Candidate, Form, FormGrid
 
 

@@ -1,15 +1,15 @@
 """A text in the API's terms: readings, errors and trees."""
 
+from morphkit.api.language import Language
 from morphkit.errors import InputError
 from morphkit.files.pieces import Piece
 from morphkit.files.text import clean
-from morphkit.language import Language
-from morphkit.proofreading import Proofreader
-from morphkit.results import Sentence
-from morphkit.running_text import readings_of
-from morphkit.syntax.svg import to_svg
+from morphkit.model.results import Sentence
+from morphkit.model.words import WORD
+from morphkit.syntax.output.svg import to_svg
+from morphkit.text.proofreading import Proofreader
+from morphkit.text.running_text import readings_of
 from morphkit.web.models import Fault, Reading, TextAnswer, TextWord, Tree
-from morphkit.words import WORD
 
 _MOST_READINGS = 12
 

@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 
 import morphkit
-from morphkit.export.unimorph import unimorph_tag
+from morphkit.model.unimorph import unimorph_tag
 
 
 @pytest.fixture

@@ -4,9 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from morphkit.cli.options import encoding_named
 from morphkit.files.pieces import cut, read_pieces
 from morphkit.limits import MAX_WORD_LENGTH
-from morphkit.words import find_words
+from morphkit.model.words import find_words
 
 TOKENS = st.sampled_from(["кот ", "кто-то,", "за\u0301мок.", " ", "\n", "\n\n", "5_"])
 
@@ -43,7 +44,10 @@ def test_memory_does_not_grow_with_a_line(tmp_path, unit):
         (tmp_path / "in.txt").write_text(unit * count, encoding="utf-8")
         tracemalloc.start()
         try:
-            assert sum(len(piece.text) for piece in read_pieces(tmp_path / "in.txt")) == len(unit) * count + 1
+            assert (
+                sum(len(piece.text) for piece in read_pieces(tmp_path / "in.txt", encoding_named(None)))
+                == len(unit) * count + 1
+            )
             return tracemalloc.get_traced_memory()[1]
         finally:
             tracemalloc.stop()

@@ -7,9 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from morphkit import InputError
+from morphkit.cli.options import encoding_named
 from morphkit.files import text
 from morphkit.files.text import clean, read_lines, read_text
-from morphkit.spelling import tidy
+from morphkit.model.spelling import tidy
 
 RUSSIAN = "Ёжик шёл домой через тёмный лес.\nМай был тёплый, и люди гуляли.\n"
 KAZAKH = "Біздің үйде көп кітап бар.\nӘкем қалаға жұмысқа барды.\n"
@@ -20,7 +21,7 @@ UNICODE = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
 def read(tmp_path):
     def read(data, encoding=None):
         (tmp_path / "in.txt").write_bytes(data)
-        return "".join(read_text(tmp_path / "in.txt", encoding))
+        return "".join(read_text(tmp_path / "in.txt", encoding_named(encoding)))
 
     return read
 
@@ -132,10 +133,10 @@ def test_what_cannot_be_read_surely_is_refused(read, data, encoding, message):
 
 def test_standard_input_is_detected_too(monkeypatch):
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(RUSSIAN.encode("cp866"))))
-    assert list(read_lines(None)) == RUSSIAN.splitlines()
+    assert list(read_lines(None, encoding_named(None))) == RUSSIAN.splitlines()
 
 
 def test_a_list_has_a_limit_on_its_lines(tmp_path):
     (tmp_path / "list.txt").write_text("a\n" + "a" * 6_000_000)
     with pytest.raises(InputError, match=r"line 2: .* limit of 5,000,000"):
-        list(read_lines(tmp_path / "list.txt"))
+        list(read_lines(tmp_path / "list.txt", encoding_named(None)))

@@ -4,6 +4,7 @@ import openpyxl
 import pytest
 
 from morphkit import InputError
+from morphkit.cli.options import encoding_named
 from morphkit.files import workbooks
 from morphkit.files.terms import read_rows
 
@@ -24,7 +25,7 @@ def read(tmp_path):
                 for row in rows:
                     sheet.append(row)
             book.save(path)
-        rows = list(read_rows(path, COLUMNS, note=notes.append))
+        rows = list(read_rows(path, COLUMNS, encoding_named(None), note=notes.append))
         return [row.cells for row in rows], [row.number for row in rows], " ".join(notes)
 
     return read

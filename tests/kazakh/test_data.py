@@ -4,13 +4,13 @@ import pytest
 
 from morphkit import DataError
 from morphkit_kazakh.backend import load_suffixes
-from morphkit_kazakh.endings import Automaton
 from morphkit_kazakh.induction.__main__ import induce
-from morphkit_kazakh.letters import DATA
-from morphkit_kazakh.lexemes import Lexemes
-from morphkit_kazakh.lexicon import parse_stem
+from morphkit_kazakh.lexicon.index import parse_stem
+from morphkit_kazakh.lexicon.lexemes import Lexemes
+from morphkit_kazakh.lexicon.wordlists import generated_lines
+from morphkit_kazakh.paths import DATA
 from morphkit_kazakh.schemas import check_data
-from morphkit_kazakh.wordlists import generated_lines
+from morphkit_kazakh.suffixes.endings import Automaton
 
 WORDS = """
     дәптер дәптерге дәптердің дәптерлер дәптерлері дәптері дәптерінде

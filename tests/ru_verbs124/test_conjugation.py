@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from morphkit.datafiles import read_entries
+from morphkit.datafiles.plain import read_entries
 
 ROWS = [line.split() for _, line in read_entries(Path(__file__).with_name("paradigms.txt"))]
 NOT_VERBS = "локоть ко́лоть мать кровать память двадцать нить треть путь прыть радость весть ночь почти стол ся ть go 12"

@@ -1,10 +1,11 @@
 import pytest
 
 from morphkit import DataError
-from morphkit.schemas import FeaturesFile, read_checked
-from morphkit_ru_verbs124.schemas import TypesFile
-from morphkit_ru_verbs124.stems import reference_stems
-from morphkit_ru_verbs124.table import DATA, verb_types
+from morphkit.datafiles.schemas import FeaturesFile, read_checked
+from morphkit_ru_verbs124.classification.stems import reference_stems
+from morphkit_ru_verbs124.conjugation.schemas import TypesFile
+from morphkit_ru_verbs124.conjugation.table import verb_types
+from morphkit_ru_verbs124.paths import DATA
 
 TYPES = list(verb_types().values())
 

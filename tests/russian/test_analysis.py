@@ -5,8 +5,8 @@ import random
 import pytest
 
 import morphkit
-from morphkit.tables.inventory import all_lexemes
-from morphkit.tables.reading import model_forms
+from morphkit.tables.lookup.inventory import all_lexemes
+from morphkit.tables.lookup.reading import model_forms
 
 ru = morphkit.load("ru")
 

@@ -69,7 +69,7 @@ def test_workers_share_the_mapped_lexicon(client):
 
 
 def test_a_scheduler_that_is_not_there(cli, monkeypatch):
-    monkeypatch.setattr("morphkit.jobs._CONNECT_SECONDS", 0.2)
+    monkeypatch.setattr("morphkit.text.jobs._CONNECT_SECONDS", 0.2)
     with socket.socket() as reserved:
         reserved.bind(("127.0.0.1", 0))
         outcome = cli("ru", "lemmatize", "люди", "--scheduler", f"127.0.0.1:{reserved.getsockname()[1]}")

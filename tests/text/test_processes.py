@@ -9,7 +9,7 @@ from contextlib import suppress
 
 import pytest
 
-from morphkit.jobs import JobError, map_in_order
+from morphkit.text.jobs import JobError, map_in_order
 
 pty = pytest.importorskip("pty")
 

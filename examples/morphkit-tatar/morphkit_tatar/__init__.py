@@ -1,6 +1,6 @@
 from pathlib import Path
 
-from morphkit import LanguageSpec, hookimpl
+from morphkit.plugin import LanguageSpec, hookimpl
 from morphkit.tables import table_language
 
 

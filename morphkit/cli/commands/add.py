@@ -7,21 +7,21 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from morphkit.api.language import Language
 from morphkit.cli import options
 from morphkit.cli.console import complain
 from morphkit.errors import InputError, NoSuchFormError
-from morphkit.language import Language
 from morphkit.limits import checked_term
-from morphkit.protocols import Hints
+from morphkit.protocols import EntryReader, Extensible, Hints, StemKeeper
 
 if TYPE_CHECKING:
-    from morphkit.lexicons.words import Stem, Word
+    from morphkit.model.user_entries import Stem, Word
 
 _DEFAULT_FILE = Path("morphkit-lexicon.txt")
 
 
 def is_offered(language: Language) -> bool:
-    return "paradigm" in language.abilities and hasattr(language.backend, "with_entries")
+    return "paradigm" in language.abilities and isinstance(language.backend, Extensible)
 
 
 def command(
@@ -50,7 +50,7 @@ def command(
     hints = Hints(language.features.check_pos(pos), language.features.parse(feats), like, form)
     options.check_input(words, path)
     teacher = _Teacher(language, hints, may_ask=not yes and bool(words) and sys.stdin.isatty(), shows=bool(words))
-    lines = map(options.clean_argument, words) if words else read_lines(path, encoding)
+    lines = map(options.clean_argument, words) if words else read_lines(path, options.encoding_named(encoding))
     entries: list[Word | Stem] = []
     failed = 0
     for number, line in enumerate(lines, 1):
@@ -63,7 +63,7 @@ def command(
     if not entries and not failed:
         raise InputError("there are no words in the input")
     if entries:
-        added, replaced = add_entries(target, language.features, entries)
+        added, replaced = add_entries(target, language.features, entries, context.obj.word_judge)
         counts = {"added": added, "already there": len(set(entries)) - added, "replaced": replaced, "not added": failed}
         complain(f"{target}: " + ", ".join(f"{count:,} {what}" for what, count in counts.items() if count))
         if not lexicons:
@@ -78,11 +78,11 @@ class _Teacher:
     def entries(self, line: str, must_be_entry: bool) -> "list[Word | Stem]":
         from morphkit.cli.paradigm_view import print_paradigm
         from morphkit.lexicons.questions import choose
-        from morphkit.lexicons.words import Word
+        from morphkit.model.user_entries import Word
 
         language, backend = self._language, self._language.backend
         entries: list[Word | Stem]
-        if hasattr(backend, "read_entry") and (must_be_entry or backend.is_entry(line)):  # type: ignore[attr-defined]
+        if isinstance(backend, EntryReader) and (must_be_entry or backend.is_entry(line)):
             chosen = backend.read_entry(line)
             entries = list(map(Word.from_paradigm, chosen))
         else:
@@ -92,7 +92,7 @@ class _Teacher:
                 raise NoSuchFormError(f"{lemma} has no paradigm that fits")
             index = choose(candidates, _ask) if self._may_ask else 0
             chosen = [candidates[index]]
-            stems = backend.stems_of(lemma, self._hints) if hasattr(backend, "stems_of") else None
+            stems = backend.stems_of(lemma, self._hints) if isinstance(backend, StemKeeper) else None
             entries = [stems[index] if stems else Word.from_paradigm(chosen[0])]
         for paradigm in chosen if self._shows else ():
             print_paradigm(language, paradigm._replace(source="user", score=1.0, like=None))

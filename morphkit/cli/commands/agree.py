@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
+from morphkit.api.language import Language
 from morphkit.cli import options
 from morphkit.cli.console import print_json
 from morphkit.errors import InputError
-from morphkit.language import Language
 
 _NUMBER = re.compile(r"[-+]?\d{1,300}(?P<fraction>[.,]\d{1,15})?")
 

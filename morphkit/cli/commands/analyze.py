@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
+from morphkit.api.language import Language
 from morphkit.cli import options
-from morphkit.language import Language
 
 
 def is_offered(language: Language) -> bool:
@@ -34,7 +34,7 @@ def command(
     from morphkit.cli.console import output_to
     from morphkit.cli.readings_view import ReadingsView
     from morphkit.cli.runner import clean_arguments, run
-    from morphkit.running_text import TextReader
+    from morphkit.text.running_text import TextReader
 
     language = options.load_language(context, lexicons, also)
     view, reader = ReadingsView(language, output_format), TextReader(language, guess)

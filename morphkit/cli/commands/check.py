@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
+from morphkit.api.language import Language
 from morphkit.cli import options
-from morphkit.language import Language
 
 
 def is_offered(language: Language) -> bool:
@@ -30,7 +30,7 @@ def command(
     """Find wrong forms in words or text, and suggest the right ones. The exit status is 1 if there are any."""
     from morphkit.cli.findings_view import report
     from morphkit.cli.runner import run
-    from morphkit.proofreading import Proofreader
+    from morphkit.text.proofreading import Proofreader
 
     reader = Proofreader(options.load_language(context, lexicons), neighbours)
     check = partial(report, reader, output_format is options.Format.JSON, unknown)

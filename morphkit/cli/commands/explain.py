@@ -1,21 +1,19 @@
 """morphkit CODE explain"""
 
-from typing import TYPE_CHECKING, cast
+from typing import cast
 
 import typer
 
+from morphkit.api.language import Language
 from morphkit.cli import options
 from morphkit.cli.console import complain, print_json, print_table
-from morphkit.language import Language
 from morphkit.limits import checked_word
-
-if TYPE_CHECKING:
-    from morphkit.tables.backend import TableBackend
-    from morphkit.tables.tracing import Trace
+from morphkit.model.results import Derivation
+from morphkit.protocols import Explainer
 
 
 def is_offered(language: Language) -> bool:
-    return hasattr(language.backend, "blueprints")
+    return isinstance(language.backend, Explainer)
 
 
 def command(
@@ -26,12 +24,10 @@ def command(
     output_format: options.FormatOption = options.Format.TABLE,
 ) -> None:
     """Show a word's stem, and the row and mask that decided each slot."""
-    from morphkit.tables.tracing import trace
-
-    backend = cast("TableBackend", options.load_language(context).backend)
+    backend = cast(Explainer, options.load_language(context).backend)
     status = 0
     for word in map(checked_word, options.input_items(words, path, encoding)):
-        ways = trace(backend, word)
+        ways = backend.explain(word)
         if not ways or not ways[0].tags:
             complain(
                 f"the tables do not make {word}: {'these stems take no such ending' if ways else 'no stem begins it'}"
@@ -46,7 +42,7 @@ def command(
     raise typer.Exit(status)
 
 
-def _print_way(word: str, way: "Trace") -> None:
+def _print_way(word: str, way: Derivation) -> None:
     print(f"{word}: stem {way.stem} of {way.lemma}, class {way.word_class}")
     for tag in way.tags:
         print(" ", *filter(None, [tag.pos, str(tag.feats), *sorted(tag.labels)]))

@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
+from morphkit.api.language import Language
 from morphkit.cli import options
 from morphkit.cli.console import complain
 from morphkit.errors import InputError
-from morphkit.language import Language
 
 
 def is_offered(language: Language) -> bool:
@@ -26,7 +26,7 @@ def command(
 ) -> None:
     """Build or update the index for search. Only changed files are read."""
     from morphkit.cli.progress import progress_bar
-    from morphkit.files.decoding import NotTextError, check_encoding
+    from morphkit.files.encodings import NotTextError, check_encoding
     from morphkit.search.indexing import Indexer
     from morphkit.search.store import open_to_write
 
@@ -46,7 +46,7 @@ def command(
             status = 2
 
     with open_to_write(index) as store:
-        indexer = Indexer(store, language, lexicons or (), encoding)
+        indexer = Indexer(store, language, lexicons or (), options.encoding_named(encoding))
         changed = indexer.find_changes(folders)
         with progress_bar(changed, prints_results=False) as advance:
             indexer.read(changed, jobs, advance, skip)

@@ -4,10 +4,10 @@ from typing import Annotated
 
 import typer
 
+from morphkit.api.language import Language
 from morphkit.cli import options
 from morphkit.cli.console import complain, print_json
 from morphkit.errors import InputError, NoSuchFormError
-from morphkit.language import Language
 
 
 def is_offered(language: Language) -> bool:

@@ -8,8 +8,8 @@ from typing import Annotated
 
 import typer
 
+from morphkit.api.language import Language
 from morphkit.cli import options
-from morphkit.language import Language
 
 
 class Format(StrEnum):
@@ -44,7 +44,7 @@ def command(
     from morphkit.cli.readings_view import ReadingsView
     from morphkit.cli.runner import run
     from morphkit.files.pieces import Piece
-    from morphkit.running_text import TextReader
+    from morphkit.text.running_text import TextReader
 
     language = options.load_language(context, lexicons, also)
     reader = TextReader(language, in_context=in_context)

@@ -4,11 +4,11 @@ from typing import Annotated
 
 import typer
 
-from morphkit.analysis import Analysis
+from morphkit.api.language import Language
 from morphkit.cli import options
 from morphkit.cli.console import complain, print_json, print_table
 from morphkit.errors import InputError
-from morphkit.language import Language
+from morphkit.model.analysis import Analysis
 
 
 def is_offered(language: Language) -> bool:

@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from morphkit.api.language import Language
 from morphkit.cli import options
 from morphkit.cli.console import complain, output_to
 from morphkit.cli.paradigm_view import print_paradigm
 from morphkit.errors import InputError, NoSuchFormError
 from morphkit.files.atomic import write_bytes, write_text
 from morphkit.files.terms import Row, read_rows
-from morphkit.language import Language
 from morphkit.protocols import Hints
 
 if TYPE_CHECKING:
@@ -79,7 +79,7 @@ def command(
     if lemmas:
         rows = [Row(number, {"term": options.clean_argument(lemma)}) for number, lemma in enumerate(lemmas, 1)]
     else:
-        rows = read_rows(path, terms.columns, encoding, complain)
+        rows = read_rows(path, terms.columns, options.encoding_named(encoding), complain)
     run = _Run(terms, show_all, is_list=not lemmas, names_rivals=output_format is Format.TABLE)
     _write(run.entries(rows), language, output_format, output)
     if output or (run.doubtful and not lemmas):

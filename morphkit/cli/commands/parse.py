@@ -7,19 +7,20 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import StrEnum
 from functools import partial
 from itertools import chain, count
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, Any, NamedTuple, cast
 
 import typer
 
+from morphkit.api.language import Language
 from morphkit.cli import options
 from morphkit.cli.runner import run
 from morphkit.errors import InputError, MissingAbilityError
 from morphkit.files.pieces import Piece
-from morphkit.language import Language
-from morphkit.results import Sentence
-from morphkit.syntax import svg, to_conllu, to_dict, to_tree, to_xml
-from morphkit.syntax.formats import escape, one_line
-from morphkit.syntax.nodes import Step
+from morphkit.model.results import Sentence, TraceStep
+from morphkit.protocols import Tracer
+from morphkit.syntax import to_conllu, to_dict, to_tree, to_xml
+from morphkit.syntax.output import svg
+from morphkit.syntax.output.formats import escape, one_line
 
 
 class Format(StrEnum):
@@ -64,7 +65,7 @@ def command(
     chosen = output_format or _SUFFIXES.get(output.suffix.lower() if output else "", Format.TREE)
     if trace and chosen is Format.SVG:
         raise InputError("a drawing has no room for --trace; choose another --format")
-    if trace and not hasattr(getattr(language.backend, "parser", None), "trace"):
+    if trace and not isinstance(language.backend, Tracer):
         raise MissingAbilityError(f"the parser of {language.code} cannot trace its work")
     work = partial(_parse_piece, language, chosen, trace)
     with run(work, text, paths, encoding=encoding, output=output, jobs=jobs, scheduler=scheduler) as results:
@@ -72,8 +73,8 @@ def command(
 
 
 def _parse_piece(language: Language, output_format: Format, trace: bool, piece: Piece) -> Parsed:
-    backend: Any = language.backend
-    found = backend.parser.trace(piece.text) if trace else ((each, ()) for each in language.parse(piece.text))
+    tracer = cast(Tracer, language.backend)
+    found = tracer.trace(piece.text) if trace else ((each, ()) for each in language.parse(piece.text))
     render = _FORMATS[output_format][0]
     return Parsed(piece.source, not piece.offset, [render(_moved(each, piece.offset), steps) for each, steps in found])
 
@@ -140,7 +141,7 @@ def _write_markup(texts: Iterable[str]) -> None:
     sys.stdout.writelines(texts)
 
 
-_FORMATS: dict[Format, tuple[Callable[[Sentence, Sequence[Step]], object], Callable[[Iterator[Parsed]], None]]] = {
+_FORMATS: dict[Format, tuple[Callable[[Sentence, Sequence[TraceStep]], object], Callable[[Iterator[Parsed]], None]]] = {
     Format.TREE: (to_tree, _write_trees),
     Format.CONLLU: (to_conllu, _write_conllu),
     Format.XML: (to_xml, _write_xml),

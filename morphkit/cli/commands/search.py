@@ -7,11 +7,11 @@ from typing import Annotated
 
 import typer
 
+from morphkit.api.language import Language
 from morphkit.cli import options
 from morphkit.cli.console import complain, print_json
 from morphkit.errors import InputError
 from morphkit.files.folders import short_path
-from morphkit.language import Language
 from morphkit.limits import MAX_TERM_LENGTH, checked_word
 
 _BOLD_RED, _BRACKETS = ("\x1b[1;31m", "\x1b[0m"), ("[", "]")

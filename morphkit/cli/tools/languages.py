@@ -2,10 +2,10 @@
 
 import typer
 
+from morphkit.api.registry import Registry
 from morphkit.cli.console import complain, print_json, print_table
 from morphkit.cli.options import Format, FormatOption
 from morphkit.errors import MorphkitError
-from morphkit.registry import Registry
 
 
 def command(context: typer.Context, output_format: FormatOption = Format.TABLE) -> None:

@@ -6,10 +6,10 @@ from typing import Annotated
 
 import typer
 
+from morphkit.api.registry import Registry
 from morphkit.cli import tools
 from morphkit.cli.console import print_json
 from morphkit.cli.options import Format, FormatOption
-from morphkit.registry import Registry
 
 command = typer.Typer(help="Start a language plugin, or check one.", no_args_is_help=True)
 

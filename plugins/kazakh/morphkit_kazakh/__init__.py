@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from morphkit import LanguageSpec, hookimpl
+from morphkit.plugin import LanguageSpec, hookimpl
 
 if TYPE_CHECKING:
     from typer import Typer

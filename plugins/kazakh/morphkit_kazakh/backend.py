@@ -4,32 +4,46 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from morphkit import DataError, Diagnosis, FeatureSystem, InputError, Paradigm
-from morphkit.datafiles import read_toml
-from morphkit.limits import checked_term
-from morphkit.protocols import Hints
-from morphkit.tags import Feats
-from morphkit_kazakh.analyzer import Analyzer
-from morphkit_kazakh.chains import Chains
-from morphkit_kazakh.endings import Automaton
-from morphkit_kazakh.entries import Entry
-from morphkit_kazakh.generator import Generator
-from morphkit_kazakh.guesser import Guesser
-from morphkit_kazakh.letters import DATA, clean, is_kazakh
-from morphkit_kazakh.lexemes import Lexemes
-from morphkit_kazakh.lexicon import Lexicon
-from morphkit_kazakh.stems import can_drop_vowel, override_fault
-from morphkit_kazakh.suffixes import Suffixes
-from morphkit_kazakh.symbols import Symbols
-from morphkit_kazakh.wordlists import generated_lines, listed_entries
+from morphkit.plugin import (
+    DataError,
+    Diagnosis,
+    Feats,
+    FeatureSystem,
+    Hints,
+    InputError,
+    Paradigm,
+    check_if_changed,
+    checked_term,
+    read_toml,
+)
+from morphkit_kazakh.analysis.analyzer import Analyzer
+from morphkit_kazakh.analysis.guesser import Guesser
+from morphkit_kazakh.analysis.symbols import Symbols
+from morphkit_kazakh.lexicon.entries import Entry
+from morphkit_kazakh.lexicon.index import Lexicon
+from morphkit_kazakh.lexicon.lexemes import Lexemes
+from morphkit_kazakh.lexicon.stems import can_drop_vowel, override_fault
+from morphkit_kazakh.lexicon.wordlists import generated_lines, listed_entries
+from morphkit_kazakh.paths import DATA
+from morphkit_kazakh.phonology.letters import clean, is_kazakh
+from morphkit_kazakh.suffixes.chains import Chains
+from morphkit_kazakh.suffixes.endings import Automaton
+from morphkit_kazakh.suffixes.shapes import Suffixes
+from morphkit_kazakh.synthesis.generator import Generator
 
 if TYPE_CHECKING:
-    from morphkit.grids import GridLayout
-    from morphkit.lexicons.words import Stem, Word
+    from morphkit.plugin import Stem, Word
+    from morphkit.plugin.schemas import GridLayout
     from morphkit_kazakh.checker import Checker
-    from morphkit_kazakh.synthesizer import Synthesizer
+    from morphkit_kazakh.synthesis.synthesizer import Synthesizer
 
 _USER_WEIGHT = 1e15
+
+
+def _check_data() -> None:
+    from morphkit_kazakh.schemas import check_data
+
+    check_data(DATA)
 
 
 def load_suffixes() -> Suffixes:
@@ -53,15 +67,9 @@ class Kazakh:
 
     @classmethod
     def load(cls) -> "Kazakh":
-        try:
-            lines = generated_lines("stems.tsv")
-            return cls(load_suffixes(), lines, listed_entries(lines))
-        except (LookupError, TypeError, ValueError, AttributeError, RecursionError):
-            # Only a faulty file pays for importing pydantic, which names the entry.
-            from morphkit_kazakh.schemas import check_data
-
-            check_data(DATA)
-            raise
+        check_if_changed(sorted([*DATA.glob("*.toml"), *DATA.glob("*.tsv")], reverse=True), _check_data)
+        lines = generated_lines("stems.tsv")
+        return cls(load_suffixes(), lines, listed_entries(lines))
 
     def synthesize(self, lemma: str, feats: Feats, pos: str | None) -> list[str]:
         return self.synthesizer.synthesize(lemma, feats, pos)
@@ -89,7 +97,7 @@ class Kazakh:
         return self.synthesizer.stems_for(lemma, hints)
 
     def with_entries(self, entries: Iterable[tuple[str, "Word | Stem"]]) -> "Kazakh":
-        from morphkit.lexicons.words import Stem
+        from morphkit.plugin import Stem
 
         stems = []
         for place, stem in entries:
@@ -102,7 +110,7 @@ class Kazakh:
         return self.with_stems(stems)
 
     def stems_of(self, lemma: str, hints: Hints) -> list["Stem"]:
-        from morphkit.lexicons.words import Stem
+        from morphkit.plugin import Stem
 
         return [Stem(entry.lemma, entry.pos, entry.overrides, entry.feats) for entry in self.stems_for(lemma, hints)]
 
@@ -118,13 +126,13 @@ class Kazakh:
         return entry._replace(lemma=lemma, weight=_USER_WEIGHT, source="user")
 
     def grid_layouts(self) -> Sequence["GridLayout"]:
-        from morphkit.grids import read_layouts
+        from morphkit.plugin.schemas import read_layouts
 
         return read_layouts(DATA / "grids.toml", self.features)
 
     @cached_property
     def synthesizer(self) -> "Synthesizer":
-        from morphkit_kazakh.synthesizer import Synthesizer
+        from morphkit_kazakh.synthesis.synthesizer import Synthesizer
 
         return Synthesizer(self._lexicon, self._analyzer, self._guesser, self._generator, self._parts[1])
 

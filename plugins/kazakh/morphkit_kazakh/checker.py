@@ -3,19 +3,17 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from morphkit import Analysis, Diagnosis
-from morphkit.spelling import tidy, unstressed
-from morphkit.tags import Tag
-from morphkit_kazakh.analyzer import Analyzer
-from morphkit_kazakh.chains import Chains, Match
-from morphkit_kazakh.entries import Entry
-from morphkit_kazakh.generator import Generator
-from morphkit_kazakh.guesser import Guesser
-from morphkit_kazakh.letters import clean, with_capitals
-from morphkit_kazakh.lexemes import Base
-from morphkit_kazakh.lexicon import NAME_IN_LOWER_CASE, Lexicon
-from morphkit_kazakh.sounds import HARDNESS, harmony_of, has_vowel
-from morphkit_kazakh.spoken import is_number
+from morphkit.plugin import Analysis, Diagnosis, Tag, tidy, unstressed
+from morphkit_kazakh.analysis.analyzer import Analyzer
+from morphkit_kazakh.analysis.guesser import Guesser
+from morphkit_kazakh.lexicon.entries import Entry
+from morphkit_kazakh.lexicon.index import NAME_IN_LOWER_CASE, Lexicon
+from morphkit_kazakh.lexicon.lexemes import Base
+from morphkit_kazakh.phonology.letters import clean, with_capitals
+from morphkit_kazakh.phonology.sounds import HARDNESS, harmony_of, has_vowel
+from morphkit_kazakh.phonology.spoken import is_number
+from morphkit_kazakh.suffixes.chains import Chains, Match
+from morphkit_kazakh.synthesis.generator import Generator
 
 # How likely a slip is in one morpheme, beside a right word of the same weight.
 _SLIP = 0.01

@@ -6,11 +6,10 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, PositiveFloat, model_validator
 
-from morphkit import DataError, FeatureError, FeatureSystem
-from morphkit.datafiles import read_entries
-from morphkit.schemas import Schema, check, read_checked
-from morphkit_kazakh.stems import override_fault
-from morphkit_kazakh.suffixes import UNINFLECTED, pairs_of
+from morphkit.plugin import DataError, FeatureError, FeatureSystem, read_entries
+from morphkit.plugin.schemas import Schema, check, read_checked, read_layouts
+from morphkit_kazakh.lexicon.stems import override_fault
+from morphkit_kazakh.suffixes.shapes import UNINFLECTED, pairs_of
 
 Sound = Literal["vowel", "glide", "lateral", "nasal", "sibilant", "voiceless"]
 Left = Literal["possessive 1 2", "possessive 3"]
@@ -120,6 +119,12 @@ class _Stem(Schema):
     overrides: Overrides = ""
 
 
+class _Final(Schema):
+    pos: Literal["NOUN", "PROPN", "ADJ", "VERB"]
+    letters: str
+    count: PositiveFloat
+
+
 def check_data(folder: Path) -> None:
     """Raise a DataError for the first fault in a folder of data files."""
     features = FeatureSystem.from_file(folder / "features.toml")
@@ -140,8 +145,10 @@ def check_data(folder: Path) -> None:
     for axis in {axis for paradigm in paradigms.paradigms for table in paradigm.tables for axis in table}:
         _check_feats(features, "|".join(paradigms.axes.get(axis, [axis])), None, folder / f"paradigms.toml: {axis}")
     read_checked(folder / "overrides.toml", _OverridesFile)
-    for number, line in read_entries(folder / "stems.tsv"):
-        check(dict(zip(_Stem.model_fields, line.split("\t"), strict=False)), _Stem, f"{folder / 'stems.tsv'}:{number}")
+    read_layouts(folder / "grids.toml", features)
+    for name, row in (("stems.tsv", _Stem), ("finals.tsv", _Final)):
+        for number, line in read_entries(folder / name):
+            check(dict(zip(row.model_fields, line.split("\t"), strict=False)), row, f"{folder / name}:{number}")
 
 
 def _check_feats(features: FeatureSystem, feats: str, pos: str | None, place: Path) -> None:

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from morphkit_ru_verbs124 import prefixes
-from morphkit_ru_verbs124.classifier import Conjugation, classify
-from morphkit_ru_verbs124.slots import INFINITIVE
-from morphkit_ru_verbs124.table import VerbType, verb_types
-from morphkit_ru_verbs124.words import Infinitive, plain, read_infinitive, without_yo
+from morphkit_ru_verbs124.classification.classifier import Conjugation, classify
+from morphkit_ru_verbs124.conjugation.slots import INFINITIVE
+from morphkit_ru_verbs124.conjugation.table import VerbType, verb_types
+from morphkit_ru_verbs124.spelling import prefixes
+from morphkit_ru_verbs124.spelling.words import Infinitive, plain, read_infinitive, without_yo
 
 LONGEST_FLEETING_BASE = 2  # ст-лать
 # A reference stem, a postfix or the look of an infinitive counts as this many letters of an ending.

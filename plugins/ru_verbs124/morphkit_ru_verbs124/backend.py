@@ -4,19 +4,16 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import TYPE_CHECKING
 
-from morphkit import Analysis, FeatureSystem, Paradigm
-from morphkit.protocols import Hints
-from morphkit.spelling import copy_case
-from morphkit.tags import Feats, Tag
+from morphkit.plugin import Analysis, Feats, FeatureSystem, Hints, Paradigm, Tag, copy_case
 from morphkit_ru_verbs124 import analyzer
-from morphkit_ru_verbs124.classifier import Conjugation, classify, scores
-from morphkit_ru_verbs124.hints import by_aspect, conjugations
-from morphkit_ru_verbs124.slots import NON_PAST_TENSE, SLOTS, changed, find_slot
-from morphkit_ru_verbs124.table import DATA
-from morphkit_ru_verbs124.words import Infinitive, capital_vowel
+from morphkit_ru_verbs124.classification.classifier import Conjugation, classify, scores
+from morphkit_ru_verbs124.classification.hints import by_aspect, conjugations
+from morphkit_ru_verbs124.conjugation.slots import NON_PAST_TENSE, SLOTS, changed, find_slot
+from morphkit_ru_verbs124.paths import DATA
+from morphkit_ru_verbs124.spelling.words import Infinitive, capital_vowel
 
 if TYPE_CHECKING:
-    from morphkit.grids import GridLayout
+    from morphkit.plugin.schemas import GridLayout
 
 POS = "VERB"
 TO_BE = Infinitive("быть", None, False)
@@ -63,7 +60,7 @@ class Verbs124:
         return form and copy_case(text, form)
 
     def grid_layouts(self) -> Sequence["GridLayout"]:
-        from morphkit.grids import read_layouts
+        from morphkit.plugin.schemas import read_layouts
 
         return read_layouts(DATA / "grids.toml", self.features)
 

@@ -6,15 +6,22 @@ from typing import Annotated
 
 import typer
 
-from morphkit.cli import options
-from morphkit.cli.console import complain, print_json, print_table
-from morphkit.errors import InputError
-from morphkit.limits import checked_word
-from morphkit_ru_verbs124 import classifier
-from morphkit_ru_verbs124.classifier import Conjugation, Verdict
-from morphkit_ru_verbs124.slots import SLOTS
-from morphkit_ru_verbs124.tree import Check
-from morphkit_ru_verbs124.words import read_infinitive
+from morphkit.plugin import InputError, checked_word
+from morphkit.plugin.commands import (
+    EncodingOption,
+    Format,
+    FormatOption,
+    InputOption,
+    complain,
+    input_items,
+    print_json,
+    print_table,
+)
+from morphkit_ru_verbs124.classification import classifier
+from morphkit_ru_verbs124.classification.classifier import Conjugation, Verdict
+from morphkit_ru_verbs124.classification.tree import Check
+from morphkit_ru_verbs124.conjugation.slots import SLOTS
+from morphkit_ru_verbs124.spelling.words import read_infinitive
 
 NOT_A_VERB, GAP = "not a verb", "no such form"
 
@@ -35,9 +42,9 @@ def conjugate(
             min=0, max=len(SLOTS), help="1 is the infinitive, 2-7 non-past, 8-11 past, 12-13 imperative; 0 is all."
         ),
     ] = 0,
-    path: options.InputOption = None,
-    encoding: options.EncodingOption = None,
-    output_format: options.FormatOption = options.Format.TABLE,
+    path: InputOption = None,
+    encoding: EncodingOption = None,
+    output_format: FormatOption = Format.TABLE,
 ) -> None:
     """Give one form of a verb, or all 13, by its likeliest type first."""
     numbers = [form] if form else range(1, len(SLOTS) + 1)
@@ -45,7 +52,7 @@ def conjugate(
 
     def show(word: str, verdict: Verdict) -> bool:
         found = verdict.conjugations
-        if output_format is options.Format.JSON:
+        if output_format is Format.JSON:
             forms = [{"forms": {number: one.form(number - 1) for number in numbers}} for one in found]
             print_json(_record(word, found, forms))
         elif not found:
@@ -59,20 +66,20 @@ def conjugate(
             print_table(["S", "form", *(_title(one) for one in found)], rows)
         return any(one.form(number - 1) for one in found for number in numbers)
 
-    _for_each(options.input_items(verbs, path, encoding), show)
+    _for_each(input_items(verbs, path, encoding), show)
 
 
 def classify(
     verbs: Verbs = None,
-    path: options.InputOption = None,
-    encoding: options.EncodingOption = None,
-    output_format: options.FormatOption = options.Format.TABLE,
+    path: InputOption = None,
+    encoding: EncodingOption = None,
+    output_format: FormatOption = Format.TABLE,
 ) -> None:
     """Give the type and base of a verb, and the checks that led there."""
 
     def show(word: str, verdict: Verdict) -> bool:
         found = verdict.conjugations
-        if output_format is options.Format.JSON:
+        if output_format is Format.JSON:
             record = _record(word, found, [{"checks": _listed(one.checks)} for one in found])
             print_json(record if found else record | {"checks": _listed(verdict.failed)})
             return bool(found)
@@ -82,7 +89,7 @@ def classify(
             _print_checks(f"{word}: {NOT_A_VERB}", verdict.failed)
         return bool(found)
 
-    _for_each(options.input_items(verbs, path, encoding), show)
+    _for_each(input_items(verbs, path, encoding), show)
 
 
 def _for_each(words: Iterable[str], show: Callable[[str, Verdict], bool]) -> None:

@@ -2,8 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from morphkit import LanguageSpec, hookimpl
-from morphkit.protocols import Backend
+from morphkit.plugin import Backend, LanguageSpec, hookimpl
 
 if TYPE_CHECKING:
     from typer import Typer

@@ -1,19 +1,14 @@
 """Russian behind the core's protocols. Each further ability is a module that loads when it is first used."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Self
 
-from morphkit import Analysis, Link, Paradigm, Sentence
-from morphkit.protocols import Hints
-from morphkit.tables.backend import TableBackend
-from morphkit.tables.container import map_sections
-from morphkit.tables.lexicon import Lexicon
-from morphkit.tables.reading import Reading
-from morphkit.tags import Feats
-from morphkit_russian.paths import LEXICON, TABLES
+from morphkit.plugin import Analysis, Diagnosis, Feats, Hints, Link, Paradigm, Sentence, TraceStep
+from morphkit.tables.engine import Lexicon, Reading, TableBackend, map_sections
+from morphkit_russian.paths import LEXICON, PACKAGE, TABLES
 from morphkit_russian.stress import fit_stress
-from morphkit_russian.unlisted import is_ordinary, read_unlisted
+from morphkit_russian.unlisted.reader import is_ordinary, read_unlisted
 
 if TYPE_CHECKING:
     from morphkit_russian.links.linker import Linker
@@ -58,6 +53,9 @@ class Russian(TableBackend):
     def link(self, first: str, second: str, between: Sequence[str]) -> Sequence[Link]:
         return self.linker.link(first, second, between)
 
+    def check_neighbours(self, words: Sequence[str]) -> Iterator[tuple[int, Diagnosis]]:
+        return self.linker.check_neighbours(words)
+
     def tag(self, tokens: Sequence[str]) -> list[Analysis]:
         return self.parser.tag(tokens)
 
@@ -66,6 +64,12 @@ class Russian(TableBackend):
 
     def parse_tokens(self, tokens: Sequence[str]) -> Sentence:
         return self.parser.parse_tokens(tokens)
+
+    def trace(self, text: str) -> Iterator[tuple[Sentence, list[TraceStep]]]:
+        return self.parser.trace(text)
+
+    def plugin_folder(self) -> str:
+        return PACKAGE
 
     @cached_property
     def lemma_guesser(self) -> "LemmaGuesser":
@@ -99,7 +103,7 @@ class Russian(TableBackend):
     def read_entry(self, line: str) -> Sequence[Paradigm]:
         from morphkit_russian.zaliznyak.entries import read_entry
 
-        return read_entry(self.blueprints.grammar, line)
+        return read_entry(self.decompiled.grammar, line)
 
     def notations(self) -> Mapping[str, Callable[[Analysis], str]]:
         from morphkit_russian.notations import NOTATIONS

@@ -2,5 +2,6 @@
 
 from os.path import dirname, join
 
-TABLES = join(dirname(__file__), "tables")
-LEXICON = join(dirname(__file__), "russian.lexicon")
+PACKAGE = dirname(__file__)
+TABLES = join(PACKAGE, "tables")
+LEXICON = join(PACKAGE, "russian.lexicon")

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from morphkit.spelling import STRESS, tidy, unstressed
-from morphkit.tables.reading import Reading, rank
+from morphkit.plugin import STRESS, tidy, unstressed
+from morphkit.tables.engine import Reading, rank
 
 
 def fit_stress(word: str, readings: Sequence[Reading]) -> Sequence[Reading]:

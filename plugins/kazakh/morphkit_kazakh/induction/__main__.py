@@ -11,12 +11,12 @@ from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
 
-from morphkit.datafiles import read_text
-from morphkit_kazakh.entries import Entry
+from morphkit.plugin import read_text
 from morphkit_kazakh.induction.attestation import Attestation
 from morphkit_kazakh.induction.selection import Selection
 from morphkit_kazakh.induction.weights import weighed
-from morphkit_kazakh.letters import DATA
+from morphkit_kazakh.lexicon.entries import Entry
+from morphkit_kazakh.paths import DATA
 
 CREDIT = """\
 # Written by python -m morphkit_kazakh.induction; make corrections in words.toml or overrides.toml.

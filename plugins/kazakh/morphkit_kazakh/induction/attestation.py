@@ -7,19 +7,19 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from morphkit.tags import Tag
+from morphkit.plugin import Tag
+from morphkit_kazakh.analysis.guesser import possible_roots, ways_by_spelling
 from morphkit_kazakh.backend import load_suffixes
-from morphkit_kazakh.chains import Chains
-from morphkit_kazakh.endings import Automaton
-from morphkit_kazakh.entries import Entry
-from morphkit_kazakh.generator import Generator
-from morphkit_kazakh.guesser import possible_roots, ways_by_spelling
-from morphkit_kazakh.letters import is_kazakh
-from morphkit_kazakh.lexemes import Lexemes
-from morphkit_kazakh.sounds import BACK, FRONT, harmony_of, has_vowel
-from morphkit_kazakh.stems import can_drop_vowel, root_of
-from morphkit_kazakh.suffixes import Pairs, pairs_of
-from morphkit_kazakh.wordlists import listed_entries, listed_overrides
+from morphkit_kazakh.lexicon.entries import Entry
+from morphkit_kazakh.lexicon.lexemes import Lexemes
+from morphkit_kazakh.lexicon.stems import can_drop_vowel, root_of
+from morphkit_kazakh.lexicon.wordlists import listed_entries, listed_overrides
+from morphkit_kazakh.phonology.letters import is_kazakh
+from morphkit_kazakh.phonology.sounds import BACK, FRONT, harmony_of, has_vowel
+from morphkit_kazakh.suffixes.chains import Chains
+from morphkit_kazakh.suffixes.endings import Automaton
+from morphkit_kazakh.suffixes.shapes import Pairs, pairs_of
+from morphkit_kazakh.synthesis.generator import Generator
 
 NOUN_CELLS = [
     pairs_of(f"Case={case}|{rest}")

@@ -4,11 +4,11 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from morphkit_kazakh.entries import Entry
 from morphkit_kazakh.induction.attestation import Attestation, Candidate
-from morphkit_kazakh.letters import is_kazakh
-from morphkit_kazakh.lexicon import Lexicon
-from morphkit_kazakh.sounds import GLIDE, VOICELESS, VOWEL, final_sound
+from morphkit_kazakh.lexicon.entries import Entry
+from morphkit_kazakh.lexicon.index import Lexicon
+from morphkit_kazakh.phonology.letters import is_kazakh
+from morphkit_kazakh.phonology.sounds import GLIDE, VOICELESS, VOWEL, final_sound
 
 # A form is taken only by a stem with this share of the new stem's evidence: пайдала does not take пайдаланды.
 RIVAL_SHARE = 0.4

@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 
-from morphkit_kazakh.entries import Entry
 from morphkit_kazakh.induction.attestation import Attestation, Candidate
-from morphkit_kazakh.lexicon import Lexicon
+from morphkit_kazakh.lexicon.entries import Entry
+from morphkit_kazakh.lexicon.index import Lexicon
 
 Key = tuple[str, str]
 

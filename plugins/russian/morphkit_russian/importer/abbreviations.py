@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from morphkit.schemas import Schema, read_checked
+from morphkit.plugin.schemas import Schema, read_checked
 
 
 class Abbreviations(Schema):

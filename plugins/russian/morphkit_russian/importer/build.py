@@ -4,12 +4,8 @@ import gc
 import sys
 from pathlib import Path
 
-from morphkit.tables.compiler import compile_lexicon
-from morphkit.tables.container import write_sections
-from morphkit.tables.inventory import all_lexemes
-from morphkit.tables.lexicon import Lexicon
-from morphkit.tables.source import read_folder
-from morphkit.tables.usage_writer import write_usage
+from morphkit.tables.authoring import all_lexemes, compile_lexicon, read_folder, write_sections, write_usage
+from morphkit.tables.engine import Lexicon
 from morphkit_russian.importer.capitals import Capitals
 from morphkit_russian.importer.corrections import corrected
 from morphkit_russian.importer.entries import translate

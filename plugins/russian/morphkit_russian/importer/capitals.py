@@ -1,7 +1,7 @@
 """OpenCorpora is all in lower case. Give names and acronyms their capitals."""
 
-from morphkit import FeatureSystem
-from morphkit.tables.lexemes import Lexeme
+from morphkit.plugin import FeatureSystem
+from morphkit.tables.authoring import Lexeme
 from morphkit_russian.importer.abbreviations import read_abbreviations
 
 # Ростов-на-Дону, Рио-де-Жанейро

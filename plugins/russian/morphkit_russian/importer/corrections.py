@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from fnmatch import fnmatchcase
 from pathlib import Path
 
-from morphkit import DataError
-from morphkit.schemas import Schema, read_checked
+from morphkit.plugin import DataError
+from morphkit.plugin.schemas import Schema, read_checked
 from morphkit_russian.importer.opencorpora import SourceLexeme
 from morphkit_russian.importer.tagset import grammemes
 

@@ -6,10 +6,20 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple
 
-from morphkit.features import clash
-from morphkit.tables.expansion import BY_STEM, Step, bundles, paths
-from morphkit.tables.grammar import ALLOWED, FORBIDDEN, Grammar, Slot
-from morphkit.tables.lexemes import Lexeme, Model, Stem
+from morphkit.plugin import clash
+from morphkit.tables.authoring import (
+    ALLOWED,
+    BY_STEM,
+    FORBIDDEN,
+    Grammar,
+    Lexeme,
+    Model,
+    Slot,
+    Stem,
+    Step,
+    bundles,
+    paths,
+)
 from morphkit_russian.importer.entries import Entry, Form, Template
 
 _CLASSES = {

@@ -4,8 +4,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from typing import TypeVar
 
-from morphkit.tables.lexicon import Lexicon
-from morphkit.tables.reading import Reading
+from morphkit.tables.engine import Lexicon, Reading
 from morphkit_russian.importer.entries import Entry
 from morphkit_russian.importer.tagset import Tagset
 from morphkit_russian.importer.treebank_counts import Lemma, TreebankCounts, fold

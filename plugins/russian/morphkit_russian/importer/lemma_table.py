@@ -4,10 +4,9 @@ from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
-from morphkit import Analysis
-from morphkit.tables.dictionary_writer import write_dictionary
-from morphkit.tables.lexicon import Lexicon
-from morphkit.tables.reading import model_forms
+from morphkit.plugin import Analysis
+from morphkit.tables.authoring import write_dictionary
+from morphkit.tables.engine import Lexicon, model_forms
 from morphkit_russian.new_words.table import ENCODING, NO_TYPE, SMOOTHING, core_forms
 
 _FULL_PARADIGM = {"NOUN": 12, "ADJ": 26, "VERB": 13, "ADV": 1}

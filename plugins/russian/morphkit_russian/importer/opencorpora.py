@@ -8,8 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from morphkit import MissingAbilityError
-from morphkit.tables.lexemes import common_start
+from morphkit.plugin import MissingAbilityError, common_start
 
 _PREFIXES = ("", "по", "наи")
 _ONE = 1_000_000  # The package stores probabilities in millionths.

@@ -7,9 +7,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 
-from morphkit import FeatureSystem
-from morphkit.tables.lexemes import common_start
-from morphkit.tags import Tag
+from morphkit.plugin import FeatureSystem, Tag, common_start
 from morphkit_russian.importer.abbreviations import read_abbreviations
 from morphkit_russian.importer.entries import Entry, Form, Template
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from morphkit import FeatureSystem
-from morphkit.schemas import Schema, read_checked
+from morphkit.plugin import FeatureSystem
+from morphkit.plugin.schemas import Schema, read_checked
 from morphkit_russian.importer.opencorpora import SourceLexeme
 
 _VERBAL = {"INFN", "VERB", "PRTF", "PRTS", "GRND"}

@@ -10,8 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-import morphkit
-from morphkit.datafiles import read_entries, read_text
+from morphkit.plugin import Analysis, load, read_entries, read_text
 
 FILE = Path(__file__).with_suffix(".tsv")
 
@@ -45,7 +44,7 @@ def read_counts(path: Path = FILE) -> TreebankCounts:
     return counts
 
 
-def _current_lemma(readings: Sequence[morphkit.Analysis], lemma: str) -> str:
+def _current_lemma(readings: Sequence[Analysis], lemma: str) -> str:
     """Older releases give крупнейших the lemma крупный; count that for the lemma which the supplement gives it."""
     own = {(reading.pos, reading.feats) for reading in readings if fold(reading.lemma) == lemma}
     added = [r for r in readings if "supplement" in r.labels and (r.pos, r.feats) in own]
@@ -55,7 +54,7 @@ def _current_lemma(readings: Sequence[morphkit.Analysis], lemma: str) -> str:
 
 def count_lines(treebanks: Iterable[str]) -> Iterator[str]:
     """Keep only the lemmas that the dictionary offers: the counts rank readings, and never add one."""
-    russian = morphkit.load("ru")
+    russian = load("ru")
     forms: dict[Lemma, Counter[str]] = defaultdict(Counter)
     for path in treebanks:
         for row in (line.split("\t") for line in read_text(path).splitlines()):

@@ -9,9 +9,8 @@ import random
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-import morphkit
-from morphkit import Analysis, Language
-from morphkit.tables.inventory import all_paradigms
+from morphkit.plugin import Analysis, Language, load
+from morphkit.tables.authoring import all_paradigms
 from morphkit_russian.backend import Russian
 from morphkit_russian.importer.corrections import corrected, read_corrections
 from morphkit_russian.importer.entries import Entry, translate
@@ -67,7 +66,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--sample", type=int, metavar="LEXEMES", help="check only this many, chosen with a fixed seed")
     sample = parser.parse_args(arguments).sample
-    russian, source = morphkit.load("ru"), list(OpenCorpora().lexemes())
+    russian, source = load("ru"), list(OpenCorpora().lexemes())
     print(f"OpenCorpora has {len(source):,} lexemes and {sum(len(lexeme.forms) for lexeme in source):,} forms.")
     lexemes = list(corrected(source))
     entries = list(translate(lexemes, Tagset(russian.features)))

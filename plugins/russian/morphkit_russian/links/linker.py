@@ -2,20 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
-from morphkit import Analysis, Diagnosis, Link
+from morphkit.plugin import Analysis, Diagnosis, Link
+from morphkit_russian.interfaces import WordReader
 from morphkit_russian.links.neighbours import NeighbourChecker
 from morphkit_russian.links.rules import Readings, Rules
-
-if TYPE_CHECKING:
-    from morphkit_russian.backend import Russian
 
 _CACHED_WORDS = 20_000
 
 
 class Linker:
-    def __init__(self, russian: "Russian") -> None:
+    def __init__(self, russian: WordReader) -> None:
         self._russian = russian
         self._rules = Rules(russian.features)
         self._neighbours = NeighbourChecker(self._rules)

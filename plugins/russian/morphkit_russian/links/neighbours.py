@@ -2,9 +2,8 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from morphkit import Analysis, Diagnosis
-from morphkit.spelling import copy_case
-from morphkit.tables.reading import Reading
+from morphkit.plugin import Analysis, Diagnosis, copy_case
+from morphkit.tables.engine import Reading
 from morphkit_russian.links.rules import Readings, Rules
 
 AGREEMENT, GOVERNMENT = "agreement", "government"

@@ -4,11 +4,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from morphkit import Analysis, Link
-from morphkit.errors import DataError, FeatureError
-from morphkit.features import FeatureSystem
-from morphkit.schemas import read_checked
-from morphkit.tables.grammar import look_up
+from morphkit.plugin import Analysis, DataError, FeatureError, FeatureSystem, Link
+from morphkit.plugin.schemas import read_checked
+from morphkit.tables.authoring import look_up
 from morphkit_russian.links.schemas import PrepositionsFile, RuleEntry, RulesFile
 
 Readings = Sequence[Analysis]

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from morphkit.schemas import Schema
+from morphkit.plugin.schemas import Schema
 
 
 class RuleEntry(Schema):

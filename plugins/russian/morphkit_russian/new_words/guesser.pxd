@@ -1,6 +1,6 @@
 cimport cython
 
-from morphkit.tables.arrays cimport Arrays
+from morphkit.tables.store.arrays cimport Arrays
 from morphkit_russian.new_words.table cimport LemmaTable
 
 @cython.final

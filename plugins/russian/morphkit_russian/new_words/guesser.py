@@ -1,25 +1,16 @@
-# cython: binding=False
 """Guess the paradigms of a lemma. A *type* is a model of the lexicon that new words may follow."""
 
 from collections.abc import Sequence
 from functools import partial
 from operator import itemgetter
-from typing import TYPE_CHECKING
 
-from morphkit import Analysis, InputError, Paradigm
-from morphkit.features import clash
-from morphkit.protocols import Hints
-from morphkit.tables.backend import TableBackend
-from morphkit.tables.forms import LazyForms
-from morphkit.tables.guesser import GUESS
-from morphkit.tables.reading import Reading, model_forms
+from morphkit.plugin import Analysis, Hints, InputError, Paradigm, clash
+from morphkit.tables.engine import GUESS, LazyForms, Reading, model_forms
+from morphkit_russian.interfaces import WordInflector
 from morphkit_russian.new_words import word_building
 from morphkit_russian.new_words.stress import fits_stress, is_last_syllable_stressed
 from morphkit_russian.new_words.table import NO_TYPE, LemmaTable, core_forms
-from morphkit_russian.unlisted import FOREIGN_LETTER
-
-if TYPE_CHECKING:
-    from morphkit_russian.backend import Russian
+from morphkit_russian.unlisted.reader import FOREIGN_LETTER
 
 _LETTERS = frozenset("абвгдеёжзийклмнопрстуфхцчшщъыьэюя")
 _OPEN_CLASSES = (None, "NOUN", "ADJ", "VERB", "ADV")
@@ -33,7 +24,7 @@ _BY_SCORE = itemgetter(1)
 
 
 class LemmaGuesser:
-    def __init__(self, russian: "Russian", table: LemmaTable | None = None) -> None:
+    def __init__(self, russian: WordInflector, table: LemmaTable | None = None) -> None:
         self._russian, self._arrays = russian, russian.lexicon.arrays
         self._features = russian.features
         self._prefixes = frozenset(self._arrays.settings["guessing"]["prefixes"])
@@ -51,7 +42,7 @@ class LemmaGuesser:
             if copy := self._copy_of(model, text, hints):
                 return copy
         if FOREIGN_LETTER.search(text.rpartition("-")[2]):
-            return self._russian.paradigms_of(self._russian.analyze(lemma), hints)
+            return self._russian.paradigms_of(self._russian.analyze(lemma, True), hints)
         is_name = text[:1].isupper() and hints.pos is None
         if is_name or hints.pos not in _OPEN_CLASSES or not _is_pronounceable(text.lower()):
             return self._by_ending(lemma, hints._replace(like=None))
@@ -76,7 +67,7 @@ class LemmaGuesser:
 
     def _by_ending(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
         """Names, and whatever is not a plain word, go to the guesser of the table engine."""
-        found = TableBackend.guess_paradigms(self._russian, lemma, hints)[:_MOST_CANDIDATES]
+        found = self._russian.paradigms_by_ending(lemma, hints)[:_MOST_CANDIDATES]
         return tuple(one._replace(like=self._example(one)) for one in found if one.score >= _LEAST_SHARE / 10)
 
     def _example(self, paradigm: Paradigm) -> str | None:

@@ -3,8 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from morphkit import Analysis
-from morphkit.spelling import STRESS
+from morphkit.plugin import STRESS, Analysis
 from morphkit_russian.new_words.word_building import VOWELS
 
 _HUSHING_NOUN = "[жшчщц][аео]?$"

@@ -1,6 +1,6 @@
 cimport cython
 
-from morphkit.tables.dictionary cimport StemDictionary
+from morphkit.tables.store.dictionary cimport StemDictionary
 
 @cython.final
 cdef class LemmaTable:

@@ -1,11 +1,10 @@
-# cython: binding=False, cpow=True
+# cython: cpow=True
 """The table of lemma suffixes in the compiled lexicon, which `importer.lemma_table` wrote."""
 
 from collections.abc import Callable, Sequence
 
-from morphkit import Analysis
-from morphkit.tables.container import Sections
-from morphkit.tables.dictionary import StemDictionary
+from morphkit.plugin import Analysis
+from morphkit.tables import engine
 
 NO_TYPE = 0xFFFF
 ENCODING = "cp1251"
@@ -24,13 +23,13 @@ def core_forms(forms: Sequence[Analysis]) -> list[Analysis]:
     return list(core.values())
 
 
-def _numbers(sections: Sections, name: str) -> memoryview:
+def _numbers(sections: engine.Sections, name: str) -> memoryview:
     return memoryview(sections[f"lemmas.{name}"]).cast("H")
 
 
 class LemmaTable:
-    def __init__(self, sections: Sections) -> None:
-        self._suffixes = StemDictionary(sections, "lemmas")
+    def __init__(self, sections: engine.Sections) -> None:
+        self._suffixes = engine.StemDictionary(sections, "lemmas")
         self._starts = memoryview(sections["lemmas.vote_starts"]).cast("I")
         self._types, self._counts = _numbers(sections, "vote_type"), _numbers(sections, "vote_count")
         self._examples, self.model_example = _numbers(sections, "vote_example"), _numbers(sections, "model_example")

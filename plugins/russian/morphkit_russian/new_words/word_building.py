@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Container, Iterator, Sequence
 
-from morphkit.tables.reading import Reading
+from morphkit.tables.engine import Reading
 
 LookUp = Callable[[str], Sequence[Reading]]
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from morphkit import Analysis
+from morphkit.plugin import Analysis
 from morphkit_russian.notations.opencorpora import opencorpora_tag
 from morphkit_russian.notations.packed import layout
 
@@ -10,7 +10,7 @@ __all__ = ["NOTATIONS", "layout"]
 
 
 def _unimorph_tag(reading: Analysis) -> str:
-    from morphkit.export.unimorph import unimorph_tag
+    from morphkit.plugin import unimorph_tag
 
     return unimorph_tag(reading)
 

@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
-from morphkit.cli.console import print_json, print_table
-from morphkit.errors import InputError, unknown_name
+from morphkit.plugin import InputError, unknown_name
+from morphkit.plugin.commands import print_json, print_table
 from morphkit_russian.notations.packed import layout
 
 _FORMATS = ("table", "json")

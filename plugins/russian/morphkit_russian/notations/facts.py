@@ -4,8 +4,7 @@ from collections.abc import Callable, Set
 from pathlib import Path
 from typing import Any, TypeVar
 
-from morphkit.datafiles import read_toml
-from morphkit.tags import Tag
+from morphkit.plugin import Tag, check_if_changed, read_toml
 
 Built = TypeVar("Built")
 
@@ -24,13 +23,14 @@ def holds(condition: str, facts: Set[str]) -> bool:
 
 
 def build_from(name: str, build: Callable[[dict[str, Any]], Built]) -> Built:
-    """Read a data file of this folder. If it is malformed, its schema says where."""
+    """Read a data file of this folder."""
     path = Path(__file__).with_name(f"{name}.toml")
-    try:
-        return build(read_toml(path))
-    except (KeyError, TypeError, AttributeError):
-        from morphkit.schemas import read_checked
+
+    def check() -> None:
+        from morphkit.plugin.schemas import read_checked
         from morphkit_russian.notations.schemas import SCHEMAS
 
         read_checked(path, SCHEMAS[name])
-        raise
+
+    check_if_changed([path], check)
+    return build(read_toml(path))

@@ -5,9 +5,8 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import Any
 
-from morphkit import Analysis
-from morphkit.tables.reading import Reading
-from morphkit.tags import Tag
+from morphkit.plugin import Analysis, Tag
+from morphkit.tables.engine import Reading
 from morphkit_russian.notations.facts import build_from, facts_of, holds
 
 SUPPLEMENT = "supplement"

@@ -4,10 +4,7 @@ import re
 from functools import cache
 from typing import Any, NamedTuple
 
-import morphkit
-from morphkit import Analysis, InputError
-from morphkit.errors import unknown_name
-from morphkit.tags import Tag
+from morphkit.plugin import Analysis, InputError, Tag, load, unknown_name
 from morphkit_russian.notations.facts import build_from, facts_of, holds
 
 LAYOUTS = ("linguist", "rro")
@@ -69,7 +66,7 @@ class Layout:
                 facts = _by_category(implied) | facts
         pos = facts.pop("POS", "X")
         feats = "|".join(fact for fact in facts.values() if "=" in fact)
-        return morphkit.load("ru").features.tag(pos, feats, [fact for fact in facts.values() if "=" not in fact])
+        return load("ru").features.tag(pos, feats, [fact for fact in facts.values() if "=" not in fact])
 
     def read(self, text: str) -> Tag:
         """Unpack what `write` gives. The names may be left out, and the numbers may be decimal."""

@@ -1,6 +1,6 @@
 """The shapes of this folder's data files."""
 
-from morphkit.schemas import Schema
+from morphkit.plugin.schemas import Schema
 
 
 class _Value(Schema):

@@ -1,21 +1,17 @@
 """Hyphenated words: which parts change, and the forms that they make together."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
-from morphkit.protocols import Hints
-from morphkit.spelling import copy_case
-from morphkit_russian.hyphens import HALF, both_parts_inflect, fixed_first_parts, half_of
+from morphkit.plugin import Hints, copy_case
+from morphkit_russian.interfaces import WordInflector
 from morphkit_russian.phrases.knowledge import CASES, facts
 from morphkit_russian.phrases.words import AGREEMENT, Word, plain, read_word
-
-if TYPE_CHECKING:
-    from morphkit_russian.backend import Russian
+from morphkit_russian.unlisted.hyphens import HALF, both_parts_inflect, fixed_first_parts, half_of
 
 _MOST_PARTS = 6
 
 
-def read_token(russian: "Russian", typed: str, hints: Hints) -> list[Word]:
+def read_token(russian: WordInflector, typed: str, hints: Hints) -> list[Word]:
     """Give the readings of a word that may have hyphens, likeliest first."""
     parts = typed.split("-")
     if not 1 < len(parts) <= _MOST_PARTS or not all(parts):
@@ -65,7 +61,7 @@ def join(parts: Sequence[str | Word], head: Word) -> Word:
     return Word(head.russian, typed, start, forms, head.like)
 
 
-def _half(russian: "Russian", typed: str, hints: Hints) -> Word | None:
+def _half(russian: WordInflector, typed: str, hints: Hints) -> Word | None:
     """пол-лимона, but полулимону and полу-Москве in the oblique cases."""
     first, _, last = typed.partition("-")
     start = next(iter(half_of(russian, first, last, typed, True)), None)

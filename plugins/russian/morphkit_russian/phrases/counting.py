@@ -1,6 +1,6 @@
 """The form that a term takes after a number."""
 
-from morphkit import Analysis
+from morphkit.plugin import Analysis
 from morphkit_russian.phrases.knowledge import facts
 from morphkit_russian.phrases.terms import Term
 from morphkit_russian.phrases.words import plain

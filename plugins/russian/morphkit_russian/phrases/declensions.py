@@ -1,16 +1,13 @@
 """Decline one part of a person's name, by the dictionary or by names.toml."""
 
 import re
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from morphkit import Analysis
-from morphkit.spelling import unstressed
+from morphkit.plugin import Analysis, unstressed
+from morphkit_russian.interfaces import WordInflector
 from morphkit_russian.phrases.compounds import join
 from morphkit_russian.phrases.knowledge import CASES, facts
 from morphkit_russian.phrases.words import Word, plain
-
-if TYPE_CHECKING:
-    from morphkit_russian.backend import Russian
 
 GENDERS = ("Masc", "Fem")
 Declension = dict[str, Any]
@@ -22,12 +19,12 @@ def surname_gender(typed: str) -> str | None:
     return next((gender for gender in GENDERS if _declension(last, "Sur", gender).get("surname")), None)
 
 
-def name_readings(russian: "Russian", typed: str, *roles: str) -> list[Analysis]:
+def name_readings(russian: WordInflector, typed: str, *roles: str) -> list[Analysis]:
     """Give what the dictionary knows of the word as a name in the nominative singular."""
     return [r for r in _nominatives(russian, typed) if r.feats.get("NameType") in roles]
 
 
-def decline(russian: "Russian", typed: str, role: str, gender: str) -> Word:
+def decline(russian: WordInflector, typed: str, role: str, gender: str) -> Word:
     """`role` is a NameType: Giv, Pat or Sur."""
     *firsts, last = typed.split("-")
     names = facts("names")
@@ -43,7 +40,7 @@ def decline(russian: "Russian", typed: str, role: str, gender: str) -> Word:
     return join([*halves, head], head)
 
 
-def _decline_part(russian: "Russian", typed: str, role: str, gender: str) -> Word:
+def _decline_part(russian: WordInflector, typed: str, role: str, gender: str) -> Word:
     declension = _declension(typed, role, gender)
     changes = declension and len(set(declension[gender])) > 1
     if not declension.get("surname") and (changes or role == "Giv") and plain(typed) not in facts("names")["foreign"]:
@@ -58,7 +55,7 @@ def _decline_part(russian: "Russian", typed: str, role: str, gender: str) -> Wor
     return _by_rule(russian, typed, role, gender, declension)
 
 
-def _nominatives(russian: "Russian", typed: str) -> list[Analysis]:
+def _nominatives(russian: WordInflector, typed: str) -> list[Analysis]:
     readings = russian.lookup(russian.clean(typed).title())
     return [r for r in readings if r.feats.includes({"Case": "Nom", "Number": "Sing"}) and "Abbr" not in r.feats]
 
@@ -76,7 +73,7 @@ def _declension(typed: str, role: str, gender: str) -> Declension:
     return {}
 
 
-def _by_rule(russian: "Russian", typed: str, role: str, gender: str, declension: Declension) -> Word:
+def _by_rule(russian: WordInflector, typed: str, role: str, gender: str, declension: Declension) -> Word:
     declension = declension or dict.fromkeys((*GENDERS, "Plur"), ("",) * len(CASES))
     word = unstressed(typed)
     stem = word[: len(word) - len(declension[gender][0])]
@@ -92,7 +89,7 @@ def _by_example(example: Word, role: str, gender: str) -> Word:
     return _word(example.russian, example.typed, role, {gender: list(row.values())})
 
 
-def _word(russian: "Russian", typed: str, role: str, rows: dict[str, list[str]]) -> Word:
+def _word(russian: WordInflector, typed: str, role: str, rows: dict[str, list[str]]) -> Word:
     forms = []
     for column, row in rows.items():
         feats = {"Number": "Plur"} if column == "Plur" else {"Number": "Sing", "Gender": column}

@@ -2,35 +2,27 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import islice
-from typing import TYPE_CHECKING
 
-from morphkit import Analysis, InputError, Paradigm
-from morphkit.limits import MAX_WORD_LENGTH
-from morphkit.protocols import Hints
-from morphkit.spelling import tidy
-from morphkit.tables.paradigms import readings_of_lemma
-from morphkit.tags import Feats
+from morphkit.plugin import MAX_WORD_LENGTH, Analysis, Feats, Hints, InputError, Paradigm, tidy
+from morphkit.tables.engine import readings_of_lemma
+from morphkit_russian.interfaces import WordInflector
 from morphkit_russian.phrases.compounds import read_token
 from morphkit_russian.phrases.counting import count
 from morphkit_russian.phrases.declensions import GENDERS, decline, name_readings, surname_gender
-from morphkit_russian.phrases.knowledge import facts, naming_faulty_data
+from morphkit_russian.phrases.knowledge import facts
 from morphkit_russian.phrases.names import read_name
 from morphkit_russian.phrases.places import as_plural_place
 from morphkit_russian.phrases.structure import Structure, split
 from morphkit_russian.phrases.terms import Term
 from morphkit_russian.phrases.words import AGREEMENT, Word, plain
 
-if TYPE_CHECKING:
-    from morphkit_russian.backend import Russian
-
 _MOST_READINGS = 8
 
 
 class PhraseInflector:
-    def __init__(self, russian: "Russian") -> None:
+    def __init__(self, russian: WordInflector) -> None:
         self._russian = russian
 
-    @naming_faulty_data()
     def inflect(self, text: str, feats: Feats) -> str | None:
         tokens = split(tidy(text))
         if len(tokens) == 1:
@@ -39,7 +31,6 @@ class PhraseInflector:
             forms = (term.inflect(feats) for term in self._terms(tokens, feats, Hints()))
         return next(filter(None, forms), None) or self._unchanged(text, feats)
 
-    @naming_faulty_data()
     def agree(self, number: int | float, text: str, feats: Feats) -> str | None:
         if extra := feats.keys() - {"Case", "Gender", "Animacy"}:
             raise InputError(f"agree takes Case, Gender and Animacy, not {', '.join(sorted(extra))}")
@@ -48,7 +39,6 @@ class PhraseInflector:
         terms = Structure(self._russian, split(tidy(text)), hints).terms()
         return next(filter(None, (count(number, term, case) for term in terms)), None) or self._unchanged(text, feats)
 
-    @naming_faulty_data()
     def paradigms(self, term: str, hints: Hints) -> Sequence[Paradigm]:
         tokens = split(tidy(term))
         if (len(tokens) == 1 and ("-" not in term or hints.like or hints.form)) or self._is_listed(term):

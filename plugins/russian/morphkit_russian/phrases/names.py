@@ -3,15 +3,12 @@
 import re
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import TYPE_CHECKING
 
+from morphkit_russian.interfaces import WordInflector
 from morphkit_russian.phrases.declensions import GENDERS, decline, name_readings, surname_gender
 from morphkit_russian.phrases.knowledge import facts
 from morphkit_russian.phrases.terms import Piece, Term
 from morphkit_russian.phrases.words import plain
-
-if TYPE_CHECKING:
-    from morphkit_russian.backend import Russian
 
 _MOST_WORDS = 5
 _NAME = re.compile(r"[^\W\da-z_]{2,}(?:[-'’][^\W\da-z_]+)*|[до]['’][^\W\da-z_]+")
@@ -20,7 +17,7 @@ _SON, _DAUGHTER = re.compile("..ич$"), re.compile("(?:[ое]вна|ична)$"
 _SYLLABLE = re.compile("[^аеиоуыэюя]{0,2}[аеиоуыэюя]+[кмнль]*")
 
 
-def read_name(russian: "Russian", tokens: Sequence[str], gender: str | None, is_sure: bool = False) -> Term | None:
+def read_name(russian: WordInflector, tokens: Sequence[str], gender: str | None, is_sure: bool = False) -> Term | None:
     """`is_sure` says that the context, such as a title before it, already shows a person."""
     names = facts("names")
     kin = (*names["son"], *names["daughter"])
@@ -68,7 +65,7 @@ def _lineage(words: Sequence[str]) -> str | None:
     return "Masc" if len(words) > 2 and any(map(_SON.search, words[1:])) else None
 
 
-def _roles(russian: "Russian", words: Sequence[str], has_initials: bool) -> list[str]:
+def _roles(russian: WordInflector, words: Sequence[str], has_initials: bool) -> list[str]:
     def givenness(word: str) -> float:
         first = word.partition("-")[0]
         given, family = (sum(r.score for r in name_readings(russian, first, role)) for role in ("Giv", "Sur"))
@@ -85,7 +82,7 @@ def _roles(russian: "Russian", words: Sequence[str], has_initials: bool) -> list
     return ["Sur" if index == surname else "Giv" for index in range(len(words))]
 
 
-def _is_person(russian: "Russian", words: Sequence[str], roles: Sequence[str], is_marked: bool) -> bool:
+def _is_person(russian: WordInflector, words: Sequence[str], roles: Sequence[str], is_marked: bool) -> bool:
     """Tell Вера Мороз from Большой Камень, Проспект Мира and Директор Анна Иванова."""
 
     def is_common(word: str) -> bool:
@@ -120,7 +117,7 @@ def _is_person(russian: "Russian", words: Sequence[str], roles: Sequence[str], i
     )
 
 
-def _gender(russian: "Russian", words: Sequence[str], roles: Sequence[str]) -> str:
+def _gender(russian: WordInflector, words: Sequence[str], roles: Sequence[str]) -> str:
     """Trust a given name that has one gender, then the surname's suffix, then the given name's last letter."""
     givens = [word.partition("-")[0] for word, role in zip(words, roles, strict=True) if role == "Giv"]
     genders = [r.feats.get("Gender") for word in givens[:1] for r in name_readings(russian, word, "Giv")]

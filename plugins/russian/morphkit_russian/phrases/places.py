@@ -1,7 +1,6 @@
 """Read the nouns of place names that the dictionary lacks, or takes for other words."""
 
-from morphkit import Analysis
-from morphkit.spelling import unstressed
+from morphkit.plugin import Analysis, unstressed
 from morphkit_russian.phrases.compounds import as_inanimate
 from morphkit_russian.phrases.declensions import decline
 from morphkit_russian.phrases.knowledge import CASES, facts

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from morphkit.schemas import Schema, read_checked
+from morphkit.plugin.schemas import Schema, read_checked
 
 Row = Annotated[list[str], Field(min_length=6, max_length=6)]
 Plurals = dict[str, dict[Literal["Gen", "Dat", "Ins", "Loc"], str]]

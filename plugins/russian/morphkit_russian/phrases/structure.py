@@ -3,10 +3,9 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache
-from typing import TYPE_CHECKING
 
-from morphkit.limits import MAX_WORD_LENGTH
-from morphkit.protocols import Hints
+from morphkit.plugin import MAX_WORD_LENGTH, Hints
+from morphkit_russian.interfaces import WordInflector
 from morphkit_russian.phrases.compounds import as_inanimate, read_token
 from morphkit_russian.phrases.declensions import surname_gender
 from morphkit_russian.phrases.knowledge import facts
@@ -14,9 +13,6 @@ from morphkit_russian.phrases.names import read_name
 from morphkit_russian.phrases.places import as_place
 from morphkit_russian.phrases.terms import Piece, Term
 from morphkit_russian.phrases.words import Word, plain, words_of
-
-if TYPE_CHECKING:
-    from morphkit_russian.backend import Russian
 
 _TOKEN = re.compile(r"\w[\w\u0300\u0301]*(?:[-'’]\w[\w\u0300\u0301]*)*|\s+|.", re.DOTALL)
 _RUSSIAN_ENDING = re.compile(r"[а-я](?:-\d+)?$")
@@ -34,7 +30,7 @@ def split(text: str) -> list[str]:
 
 
 class Structure:
-    def __init__(self, russian: "Russian", tokens: Sequence[str], hints: Hints, depth: int = 0) -> None:
+    def __init__(self, russian: WordInflector, tokens: Sequence[str], hints: Hints, depth: int = 0) -> None:
         self._russian, self._tokens, self._hints, self._depth = russian, tokens, hints, depth
         self._places = [index for index, token in enumerate(tokens) if not token.isspace()]
         self.readings = cache(self._read)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple, TypeAlias
 
-from morphkit import Analysis, Paradigm
+from morphkit.plugin import Analysis, Paradigm
 from morphkit_russian.phrases.knowledge import CASES
 from morphkit_russian.phrases.words import AGREEMENT, Word
 

@@ -1,16 +1,11 @@
 """One word of a term, read as a form of one lexeme."""
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
-from morphkit import Analysis, Paradigm
-from morphkit.protocols import Hints
-from morphkit.spelling import copy_case, unstressed
-from morphkit.tables.reading import Reading
-from morphkit.tags import Feats
-
-if TYPE_CHECKING:
-    from morphkit_russian.backend import Russian
+from morphkit.plugin import Analysis, Feats, Hints, Paradigm, copy_case, unstressed
+from morphkit.tables.engine import Reading
+from morphkit_russian.interfaces import WordInflector
 
 AGREEMENT: Sequence[str] = ("Case", "Number", "Gender", "Animacy")
 
@@ -23,7 +18,7 @@ _NO_YO = str.maketrans("ёЁ", "еЕ")
 class Word(NamedTuple):
     """`start` is the form that was typed. `listed` has the forms, unless `start` can give them."""
 
-    russian: "Russian"
+    russian: WordInflector
     typed: str
     start: Analysis
     listed: Sequence[Analysis] = ()
@@ -73,7 +68,7 @@ def plain(word: str) -> str:
     return unstressed(word).lower().translate(_NO_YO)
 
 
-def read_word(russian: "Russian", typed: str, hints: Hints) -> list[Word]:
+def read_word(russian: WordInflector, typed: str, hints: Hints) -> list[Word]:
     """Give the readings of a word that is cited, likeliest first. Hints help only with an unknown word."""
     readings = russian.analyze(typed)
     words = [Word(russian, typed, reading) for reading in readings]
@@ -86,7 +81,7 @@ def read_word(russian: "Russian", typed: str, hints: Hints) -> list[Word]:
     return sorted(words, key=_likelihood, reverse=True)
 
 
-def words_of(russian: "Russian", typed: str, paradigms: Sequence[Paradigm], chance: float = 1.0) -> list[Word]:
+def words_of(russian: WordInflector, typed: str, paradigms: Sequence[Paradigm], chance: float = 1.0) -> list[Word]:
     """Find the typed form in each paradigm."""
     text, words = plain(russian.clean(typed)), []
     for paradigm in paradigms:

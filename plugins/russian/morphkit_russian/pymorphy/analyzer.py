@@ -3,9 +3,7 @@
 import re
 from collections.abc import Sequence
 
-import morphkit
-from morphkit import Analysis, InputError
-from morphkit.limits import MAX_WORD_LENGTH
+from morphkit.plugin import MAX_WORD_LENGTH, Analysis, InputError, load
 from morphkit_russian.pymorphy.parses import Parse, is_listed, parses_of, without_supplement
 from morphkit_russian.pymorphy.tags import CATEGORIES, OpencorporaTag, shared_tag
 
@@ -32,7 +30,7 @@ class MorphAnalyzer:
     def __init__(self, *, lang: str | None = "ru") -> None:
         if lang not in ("ru", None):
             raise InputError(f"this analyser knows only lang='ru', not {lang!r}")
-        self._russian = morphkit.load("ru")
+        self._russian = load("ru")
 
     def parse(self, word: str) -> list[Parse]:
         """Give the readings of any string, best first; there is always at least one."""

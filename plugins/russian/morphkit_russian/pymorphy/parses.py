@@ -4,9 +4,8 @@ from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
-import morphkit
-from morphkit import Analysis
-from morphkit.tables.reading import Reading
+from morphkit.plugin import Analysis, load
+from morphkit.tables.engine import Reading
 from morphkit_russian.notations.opencorpora import SUPPLEMENT, opencorpora_entries
 from morphkit_russian.pymorphy.tags import CATEGORIES, OpencorporaTag, shared_tag
 
@@ -77,7 +76,7 @@ def _forms(reading: Analysis) -> Iterable[Analysis]:
     if "Case" not in reading.feats and "VerbForm" not in reading.feats and "Variant" not in reading.feats:
         return [reading]
     # A compound, or a reading that was pickled: find its lexeme again.
-    paradigms = morphkit.load("ru").paradigm(reading.lemma, reading.pos)
+    paradigms = load("ru").paradigm(reading.lemma, reading.pos)
     fitting = (paradigm.forms for paradigm in paradigms if any(form.tag == reading.tag for form in paradigm.forms))
     return next(fitting, [reading])
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from functools import lru_cache, total_ordering
 
-from morphkit import FeatureError
+from morphkit.plugin import FeatureError
 from morphkit_russian.notations.facts import build_from
 
 CATEGORIES, _RARE_CASES, _CYRILLIC = build_from(

@@ -6,9 +6,8 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from pathlib import Path
 
-from morphkit import Analysis, FeatureSystem
-from morphkit.syntax.phrases import Inflects, Phrase
-from morphkit.syntax.readings import Actant, Lexeme
+from morphkit.plugin import Analysis, FeatureSystem
+from morphkit.syntax.engine import Actant, Inflects, Lexeme, Phrase
 from morphkit_russian.syntax.word_lists import Entry, fold, read_list
 
 CASES = {"Им": "Nom", "Род": "Gen", "Дат": "Dat", "Вин": "Acc", "Тв": "Ins", "Пр": "Loc", "Зв": "Voc"}

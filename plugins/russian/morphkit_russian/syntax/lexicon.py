@@ -7,10 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
-from morphkit import Analysis, FeatureError, FeatureSystem
-from morphkit.limits import MAX_WORD_LENGTH
-from morphkit.protocols import Analyzer, Backend
-from morphkit.tags import Feats
+from morphkit.plugin import MAX_WORD_LENGTH, Analysis, Analyzer, Backend, Feats, FeatureError, FeatureSystem
 from morphkit_russian.syntax.abbreviations import Abbreviations
 from morphkit_russian.syntax.knowledge import Knowledge
 from morphkit_russian.syntax.word_lists import fold, read_list

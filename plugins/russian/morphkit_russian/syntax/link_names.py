@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from morphkit.syntax.nodes import Node
+from morphkit.syntax.engine import Node
 from morphkit_russian.syntax.knowledge import CASES, Knowledge
 from morphkit_russian.syntax.word_lists import fold, read_list
 

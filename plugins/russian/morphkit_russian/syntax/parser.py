@@ -3,10 +3,8 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from morphkit import Analysis, Sentence
-from morphkit.syntax.grammar import Grammar
-from morphkit.syntax.nodes import Step, words_of
-from morphkit.syntax.sentences import sentence_in_text, sentence_of_words
+from morphkit.plugin import Analysis, Sentence, TraceStep
+from morphkit.syntax.engine import Grammar, sentence_in_text, sentence_of_words, words_of
 from morphkit_russian.syntax.lexicon import RussianLexicon, Words
 from morphkit_russian.syntax.link_names import LinkNames
 from morphkit_russian.syntax.tokens import Splitter, Word
@@ -32,13 +30,13 @@ class RussianParser:
     def parse(self, text: str) -> list[Sentence]:
         return [self._parse_words(words, text, None) for words in self._splitter.sentences(text)]
 
-    def trace(self, text: str) -> Iterator[tuple[Sentence, list[Step]]]:
+    def trace(self, text: str) -> Iterator[tuple[Sentence, list[TraceStep]]]:
         """Parse, and tell for each sentence which rule made each link or dropped each reading."""
         for words in self._splitter.sentences(text):
-            steps: list[Step] = []
+            steps: list[TraceStep] = []
             yield self._parse_words(words, text, steps), steps
 
-    def _parse_words(self, words: Sequence[Word], text: str, log: list[Step] | None) -> Sentence:
+    def _parse_words(self, words: Sequence[Word], text: str, log: list[TraceStep] | None) -> Sentence:
         nodes = self.grammar.parse([word.text for word in words], join_loose=True, log=log)
         return sentence_in_text(nodes, text, [(word.start, word.end) for word in words], self._link_names)
 

@@ -4,9 +4,8 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from morphkit import Analysis
-from morphkit.limits import MAX_SENTENCE_TOKENS
-from morphkit.words import MARKS
+from morphkit.plugin import MAX_SENTENCE_TOKENS, Analysis
+from morphkit.syntax.engine import MARKS
 from morphkit_russian.syntax.abbreviations import Abbreviations
 
 _INVISIBLE = "\xad\u200b\u200c\u200d\u2060\ufeff"

@@ -10,11 +10,9 @@ from collections import Counter
 from pathlib import Path
 from typing import cast
 
-import morphkit
-from morphkit.syntax.choices import Model
-from morphkit.syntax.grammar import finish
-from morphkit.syntax.training import train
-from morphkit.syntax.treebank import Example, percentages, read_treebank
+from morphkit.plugin import InputError, MorphkitError, load
+from morphkit.syntax.engine import finish
+from morphkit.syntax.training import Example, Model, percentages, read_treebank, train
 from morphkit_russian.syntax.lexicon import Words
 from morphkit_russian.syntax.parser import FOLDER, RussianParser
 
@@ -29,12 +27,12 @@ def main(arguments: list[str] | None = None) -> None:
     options.add_argument("--folder", type=Path, default=FOLDER, help="the grammar, whose weights are overwritten")
     given = options.parse_args(arguments)
 
-    grammar = RussianParser(cast(Words, morphkit.load("ru").backend), given.folder, trained=False).grammar
+    grammar = RussianParser(cast(Words, load("ru").backend), given.folder, trained=False).grammar
     measured = {path: [Example(rows, grammar) for rows in read_treebank(path)] for path in given.treebanks}
     older = [Example(rows, grammar, edition=1) for path in given.older for rows in read_treebank(path)]
     for path, examples in measured.items():
         if not examples:
-            raise morphkit.InputError(f"{path} has no sentences in CoNLL-U")
+            raise InputError(f"{path} has no sentences in CoNLL-U")
     train(grammar, [example for examples in (*measured.values(), older) for example in examples], given.folds)
     for step in grammar.steps:
         if isinstance(step, Model):
@@ -55,6 +53,6 @@ def _report(name: str, marks: Counter[tuple[str, bool]]) -> None:
 if __name__ == "__main__":
     try:
         main()
-    except morphkit.MorphkitError as error:
+    except MorphkitError as error:
         print(error, file=sys.stderr)
         sys.exit(2)

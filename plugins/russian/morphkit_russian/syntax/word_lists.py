@@ -4,9 +4,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple, NoReturn, TypeVar
 
-from morphkit.datafiles import read_text
-from morphkit.errors import DataError, unknown_name
-from morphkit.spelling import tidy, unstressed
+from morphkit.plugin import DataError, read_text, tidy, unknown_name, unstressed
 
 Value = TypeVar("Value")
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from morphkit import InputError
-from morphkit.tables.grammar import Grammar
+from morphkit.plugin import InputError
+from morphkit.tables.authoring import Grammar
 from morphkit_russian.zaliznyak.notation import Index
 from morphkit_russian.zaliznyak.rules import VOWELS, Form, alternated, rules, with_mobile_vowel
 

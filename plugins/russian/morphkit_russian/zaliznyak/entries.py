@@ -2,9 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from morphkit import Analysis, InputError, Paradigm
-from morphkit.limits import checked_word
-from morphkit.tables.grammar import Grammar
+from morphkit.plugin import Analysis, InputError, Paradigm, checked_word
+from morphkit.tables.authoring import Grammar
 from morphkit_russian.zaliznyak.adjectives import adjective_forms
 from morphkit_russian.zaliznyak.notation import Headword, Index, Sense, read
 from morphkit_russian.zaliznyak.nouns import noun_forms

@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
-from morphkit import InputError
-from morphkit.spelling import STRESS, tidy, unstressed
+from morphkit.plugin import STRESS, InputError, tidy, unstressed
 from morphkit_russian.zaliznyak.rules import rules
 
 _HEADWORD = re.compile(r"(?:[\d-]+/)?([а-яёА-ЯЁѐѝ\u0300\u0301-]+) +(.+)")

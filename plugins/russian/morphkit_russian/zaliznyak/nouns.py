@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from morphkit import InputError
+from morphkit.plugin import InputError
 from morphkit_russian.zaliznyak.notation import Index
 from morphkit_russian.zaliznyak.rules import HUSHING, VOWELS, Form, rules, with_mobile_vowel, with_yo
 

@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from morphkit.schemas import Schema, read_checked
+from morphkit.plugin.schemas import Schema, read_checked
 
 VOWELS, HUSHING, VELARS = "аеёиоуыэюя", "жшчщ", "кгх"
 

@@ -3,9 +3,8 @@
 import re
 from collections.abc import Iterator, Mapping
 
-from morphkit import InputError
-from morphkit.spelling import STRESS
-from morphkit.tables.grammar import Grammar
+from morphkit.plugin import STRESS, InputError
+from morphkit.tables.authoring import Grammar
 from morphkit_russian.zaliznyak.adjectives import agreeing
 from morphkit_russian.zaliznyak.notation import Headword, Index
 from morphkit_russian.zaliznyak.rules import HUSHING, VOWELS, Form, alternated, rules, with_yo

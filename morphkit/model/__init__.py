@@ -1,0 +1,1 @@
+"""What a reading is: features, tags, results and spelling. It imports nothing above it."""

@@ -1,0 +1,199 @@
+"""A sentence while it is parsed: tokens that lose readings and gain links."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from morphkit.model.results import TraceStep
+from morphkit.syntax.model.readings import Reading
+
+
+class Origin(NamedTuple):
+    """The rule, word list or set of weights behind a step. `place` is a file and a line."""
+
+    name: str
+    place: str = ""
+
+
+class Segment:
+    """A run of tokens between cuts. Its centre is its predicate."""
+
+    __slots__ = ("centre", "end", "mark", "start")
+
+    def __init__(self, start: "Node", end: "Node") -> None:
+        self.start, self.end = start, end
+        self.centre = NOWHERE
+        self.mark = ""
+        self.claim(start, end)
+
+    def claim(self, start: "Node", end: "Node") -> None:
+        while start is not end:
+            start.segment = self
+            start = start.next
+        end.segment = self
+
+
+class Node:
+    """A token. `some` has the bits of the patterns that one of its readings fits; `every`, those that all fit.
+
+    `allowed` is what the rules had left when the weights chose. A fixed phrase is one node, with its words in `inner`.
+    `index` counts from 0 in the part that is being parsed, and `number` from 1 in the sentence.
+    """
+
+    __slots__ = (
+        "allowed", "dependents", "every", "head", "index", "inner", "leftmost", "log", "next", "number", "origin",
+        "prev", "proposals", "readings", "relation", "rightmost", "segment", "some", "text",
+    )  # fmt: skip
+
+    segment: Segment
+
+    def __init__(self, text: str, readings: Sequence[Reading], log: list[TraceStep] | None = None) -> None:
+        self.text = text
+        self.log = log
+        self.index = -1
+        self.number = 0
+        self.head: Node = NOWHERE
+        self.prev: Node = NOWHERE
+        self.next: Node = NOWHERE
+        self.leftmost = self.rightmost = self
+        self.relation = ""
+        self.origin: Origin | None = None
+        self.dependents: dict[str, Node] = {}
+        self.proposals: dict[Node, Origin] = {}
+        self.inner: Sequence[Node] = ()
+        self.allowed: Sequence[Reading] = ()
+        self.show(readings)
+
+    def show(self, readings: Sequence[Reading]) -> None:
+        some, every = 0, -1
+        for reading in readings:
+            some |= reading.fits
+            every &= reading.fits
+        self.readings, self.some, self.every = readings, some, every if readings else 0
+
+    def narrow(self, kept: Sequence[Reading], origin: Origin) -> bool:
+        """Keep only these readings. A token never loses its last one."""
+        if not kept:
+            return False
+        if self.log is not None:
+            for action, these, others in (("drop", self.readings, kept), ("restore", kept, self.readings)):
+                for reading in these:
+                    if reading not in others:
+                        self.note(origin, action, f"{self}: {reading}")
+        self.show(kept)
+        return True
+
+    def note(self, origin: Origin, action: str, detail: str) -> None:
+        if self.log is not None:
+            self.log.append(TraceStep(*origin, action, detail))
+
+    def can_take(self, dependent: "Node") -> bool:
+        """Tell whether the link would leave a forest with no crossing links."""
+        if self is NOWHERE or dependent is NOWHERE or dependent.origin:
+            return False
+        left, right = (self, dependent) if self.index < dependent.index else (dependent, self)
+        low, high = left.index, right.index
+        above = self
+        while above is not NOWHERE:
+            if above is dependent or low < above.index < high:
+                return False
+            above = above.head
+        node = left.next
+        while node is not right:
+            if node.leftmost.index < low or node.rightmost.index > high:
+                return False
+            if node.head is not NOWHERE and not low <= node.head.index <= high:
+                return False
+            node = node.next
+        return True
+
+    def is_under(self, other: "Node") -> bool:
+        return self is other or (self is not NOWHERE and self.head.is_under(other))
+
+    def detach(self) -> None:
+        self.head.dependents = {name: node for name, node in self.head.dependents.items() if node is not self}
+        self.head, self.relation, self.origin = NOWHERE, "", None
+
+    def attach(self, head: "Node", relation: str, origin: Origin) -> None:
+        """Hang from `head`, which is NOWHERE for the root. Without a relation, the weights will name one."""
+        self.head, self.origin = head, origin
+        if head is not NOWHERE:
+            if self.index < head.leftmost.index:
+                head.leftmost = self
+            elif self.index > head.rightmost.index:
+                head.rightmost = self
+        if relation:
+            self.relate(relation)
+
+    def relate(self, relation: str) -> None:
+        self.relation = relation
+        if self.head is not NOWHERE:
+            self.head.dependents[relation.partition(":")[0]] = self
+        if self.log is not None and self.origin:
+            self.note(self.origin, "link", f"{self.head} → {relation} → {self}".lstrip())
+
+    def __str__(self) -> str:
+        return f"{self.text}[{self.number}]" if self.number else self.text
+
+    @property
+    def marker(self) -> str:
+        """The lemma of the token's adposition."""
+        adposition = self.dependents.get("case")
+        return adposition.readings[0].lemma if adposition else ""
+
+    # The rest are steps of the paths in rules, beside `prev`, `next` and `head`.
+
+    @property
+    def before(self) -> "Node":
+        node = self
+        while node.leftmost is not node:
+            node = node.leftmost
+        return node.prev
+
+    @property
+    def after(self) -> "Node":
+        node = self
+        while node.rightmost is not node:
+            node = node.rightmost
+        return node.next
+
+    @property
+    def top(self) -> "Node":
+        node = self
+        while node.head is not NOWHERE:
+            node = node.head
+        return node
+
+    @property
+    def start(self) -> "Node":
+        return self.segment.start
+
+    @property
+    def end(self) -> "Node":
+        return self.segment.end
+
+    @property
+    def centre(self) -> "Node":
+        return self.segment.centre
+
+
+# What lies past the ends of a sentence and above its root. It fits no pattern, and all paths from it lead back to it.
+NOWHERE: Node = Node.__new__(Node)
+Node.__init__(NOWHERE, "", ())
+Segment(NOWHERE, NOWHERE)
+
+
+def chain(nodes: Sequence[Node]) -> None:
+    """Make nodes into a sentence of one segment."""
+    previous = NOWHERE
+    for index, node in enumerate(nodes):
+        node.index, node.prev = index, previous
+        if index:
+            previous.next = node
+        previous = node
+    Segment(nodes[0], nodes[-1])
+
+
+def words_of(nodes: Sequence[Node]) -> Iterator[Node]:
+    """Go through a sentence, opening its fixed phrases."""
+    for node in nodes:
+        yield from node.inner or (node,)

@@ -1,0 +1,1 @@
+"""Write a parsed sentence for people and for other tools."""

@@ -1,0 +1,1 @@
+"""The rule language: read rule files, and run them over a sentence."""

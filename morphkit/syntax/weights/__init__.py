@@ -1,0 +1,1 @@
+"""Choose by trained weights what the rules leave open."""

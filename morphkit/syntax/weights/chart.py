@@ -1,0 +1,139 @@
+# cython: boundscheck=False, wraparound=False
+"""Find the best tree by Eisner's algorithm, with scores for links and for neighbouring siblings.
+
+Compiled, with the C types in chart.pxd.
+"""
+
+from array import array
+
+from morphkit.syntax.weights.arcs import Arcs
+
+PARTS = ("links", "siblings")
+OPEN = -1
+
+
+class Chart:
+    """Chooses heads for the tokens in `members`, which starts with the root. Heads are places in that list.
+
+    `given` holds each member's head, or OPEN. The three tables are indexed by a head and the far end of a span:
+    `whole` has all the head's dependents on that side, `linked` ends in its dependent, and `facing` joins siblings.
+    """
+
+    def __init__(self, arcs: Arcs, members: "array[int]", given: "array[int]") -> None:
+        self.arcs, self.members, self.given = arcs, members, given
+        self.size = len(members)
+        # Worse than any tree that keeps the given links, yet a sum of them fits 64 bits.
+        self.barred = -(1 << 40)
+        area = self.size * self.size
+        self.whole, self.linked, self.facing = array("q", [0]) * area, array("q", [0]) * area, array("q", [0]) * area
+        self.splits = array("i", [0]) * (3 * area)
+
+    def link_score(self, head: int, dependent: int) -> int:
+        if self.given[dependent] >= 0:
+            return 0 if self.given[dependent] == head else self.barred
+        above = self.given[head]
+        if head and (head < above < dependent or dependent < above < head):
+            return self.barred  # The link would pass over the head's own head.
+        self.arcs.focus(self.members[head], self.members[dependent])
+        return self.arcs.score(0, 0)
+
+    def sibling_score(self, head: int, sibling: int, dependent: int) -> int:
+        """`sibling` is the next dependent on the way to the head, or 0."""
+        arcs = self.arcs
+        arcs.rows[1], arcs.rows[2] = self.members[head] * arcs.width, self.members[dependent] * arcs.width
+        arcs.rows[7] = self.members[sibling] * arcs.width
+        arcs.cells[arcs.rows[0]] = 1 if head < dependent else 2
+        return arcs.score(1, 0)
+
+    def fill_linked(self, head: int, dependent: int, bonus: int) -> None:
+        size, way = self.size, 1 if head < dependent else -1
+        link = self.link_score(head, dependent)
+        best, split = self.whole[dependent * size + head + way], head
+        if link != self.barred:
+            best += self.sibling_score(head, 0, dependent)
+            sibling = head + way
+            while sibling != dependent:
+                if self.given[sibling] < 0 or self.given[sibling] == head:
+                    score = self.linked[head * size + sibling] + self.facing[sibling * size + dependent]
+                    score += self.sibling_score(head, sibling, dependent)
+                    if score > best:
+                        best, split = score, sibling
+                sibling += way
+        self.linked[head * size + dependent] = best + link + bonus
+        self.splits[3 * (head * size + dependent)] = split
+
+    def fill_whole(self, head: int, end: int) -> None:
+        size, way = self.size, 1 if head < end else -1
+        best, split = self.linked[head * size + end], end
+        last = head + way
+        while last != end:
+            score = self.linked[head * size + last] + self.whole[last * size + end]
+            if score > best:
+                best, split = score, last
+            last += way
+        self.whole[head * size + end] = best
+        self.splits[3 * (head * size + end) + 1] = split
+
+    def fill_facing(self, left: int, right: int) -> None:
+        size = self.size
+        best, split = self.whole[right * size + left + 1], left
+        for middle in range(left + 1, right):
+            score = self.whole[left * size + middle] + self.whole[right * size + middle + 1]
+            if score > best:
+                best, split = score, middle
+        self.facing[left * size + right] = self.facing[right * size + left] = best
+        self.splits[3 * (left * size + right) + 2] = split
+
+    def best_heads(self, right: "array[int]", margin: int) -> list[int]:
+        """Give the heads of the best tree with one root, when each link in `right` starts `margin` behind."""
+        size = self.size
+        for length in range(1, size - 1):
+            for low in range(1, size - length):
+                high = low + length
+                self.fill_facing(low, high)
+                self.fill_linked(low, high, -margin if right[high] == low else 0)
+                self.fill_linked(high, low, -margin if right[low] == high else 0)
+                self.fill_whole(low, high)
+                self.fill_whole(high, low)
+        best, root = 0, 1
+        for low in range(1, size):
+            score = self.link_score(0, low) + self.whole[low * size + 1] + self.whole[low * size + size - 1]
+            score -= margin if right[low] == 0 else 0
+            if low == 1 or score > best:
+                best, root = score, low
+        heads = [0] * size
+        self.unfold_whole(root, 1, heads)
+        self.unfold_whole(root, size - 1, heads)
+        return heads
+
+    def unfold_whole(self, head: int, end: int, heads: list[int]) -> None:
+        if head != end:
+            last = self.splits[3 * (head * self.size + end) + 1]
+            self.unfold_linked(head, last, heads)
+            self.unfold_whole(last, end, heads)
+
+    def unfold_linked(self, head: int, dependent: int, heads: list[int]) -> None:
+        heads[dependent] = head
+        sibling = self.splits[3 * (head * self.size + dependent)]
+        if sibling == head:
+            self.unfold_whole(dependent, head + 1 if head < dependent else head - 1, heads)
+        else:
+            self.unfold_linked(head, sibling, heads)
+            left, right = min(sibling, dependent), max(sibling, dependent)
+            middle = self.splits[3 * (left * self.size + right) + 2]
+            self.unfold_whole(left, middle, heads)
+            self.unfold_whole(right, middle + 1, heads)
+
+    def teach(self, heads: list[int], step: int) -> None:
+        """Change the weights of all that the tree has."""
+        self.arcs.step = step
+        for dependent in range(1, self.size):
+            head = heads[dependent]
+            self.link_score(head, dependent)
+            if head:
+                way = 1 if dependent < head else -1
+                sibling = dependent + way
+                while sibling != head and heads[sibling] != head:
+                    sibling += way
+                self.sibling_score(head, 0 if sibling == head else sibling, dependent)
+        self.arcs.step = 0

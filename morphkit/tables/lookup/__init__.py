@@ -1,0 +1,1 @@
+"""The hot path: readings, guesses and paradigms from a compiled lexicon."""

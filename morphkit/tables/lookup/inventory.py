@@ -1,0 +1,45 @@
+"""List all that a compiled lexicon holds, for checks. Lookups never need this."""
+
+from collections.abc import Iterator
+
+from morphkit.tables.lookup.lexicon import Lexicon
+from morphkit.tables.lookup.reading import Reading, model_forms, respell
+from morphkit.tables.store.container import Sections
+
+
+def dictionary_entries(sections: Sections, name: str) -> Iterator[tuple[bytes, int]]:
+    """Yield each key and value of a stem dictionary, the copies at the heads of blocks included."""
+    blocks, position, key = bytes(sections[f"{name}.blocks"]), 0, b""
+    while position < len(blocks):
+        shared, length = blocks[position : position + 2]
+        key = key[:shared] + blocks[position + 2 : position + 2 + length]
+        position += 2 + length
+        value = shift = 0
+        while blocks[position] > 0x7F:
+            value |= (blocks[position] & 0x7F) << shift
+            position, shift = position + 1, shift + 7
+        yield key, value | blocks[position] << shift
+        position += 1
+
+
+def all_paradigms(lexicon: Lexicon) -> Iterator[tuple[Reading, ...]]:
+    return (model_forms(lexicon.arrays, model, base, lexicon.source) for model, base in all_lexemes(lexicon))
+
+
+def all_lexemes(lexicon: Lexicon) -> Iterator[tuple[int, str]]:
+    """Yield the model's number and the base of each lexeme."""
+    arrays = lexicon.arrays
+    letters = {
+        code: chr(number)
+        for number, code in enumerate(lexicon.sections["codes"])
+        if code and lexicon.plain(chr(number).lower()) == chr(number)
+    }
+    seen = set()
+    for key, entry in dictionary_entries(lexicon.sections, "stems"):
+        kind = arrays.entry_kind[entry]
+        start, cut = len(arrays.strings[arrays.kind_prefix[kind]]), len(arrays.strings[arrays.kind_tail[kind]])
+        plain = key[start : len(key) - cut].decode("latin-1").translate(letters)
+        lexeme = arrays.kind_model[kind], respell(plain, arrays.strings[arrays.entry_respelling[entry]])
+        if lexeme not in seen:
+            seen.add(lexeme)
+            yield lexeme

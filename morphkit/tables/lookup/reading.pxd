@@ -1,0 +1,50 @@
+cimport cython
+
+from morphkit.model.analysis cimport Analysis
+from morphkit.tables.store.arrays cimport Arrays
+
+@cython.no_gc
+cdef class Reading(Analysis):
+    cdef Arrays _arrays
+    cdef str _base, _respelling, _text
+    cdef int _case
+    cdef unsigned int _cell, _kind
+
+    @cython.locals(ending=str)
+    cdef str _get_base(self)
+    @cython.locals(tail=str)
+    cdef str _get_lemma(self)
+    cdef object _get_tag(self)
+    cdef str _get_pos(self)
+    @cython.locals(arrays=Arrays, kind=Py_ssize_t)
+    cdef str _spelling(self)
+    @cython.locals(arrays=Arrays, parts=list)
+    cdef tuple _get_morphemes(self)
+    @cython.locals(reading=Reading)
+    cpdef Reading rebased(self, str word, str base, double score, str source)
+    cpdef tuple forms(self)
+
+@cython.locals(reading=Reading)
+cpdef Reading new_reading(Arrays arrays, str word, Py_ssize_t kind, Py_ssize_t cell, double score, str source)
+
+@cython.locals(strings=list, stems=list, forms=list, start=Py_ssize_t, first=Py_ssize_t, kind=Py_ssize_t,
+               index=Py_ssize_t, stem=Py_ssize_t, cell=Py_ssize_t, text=str, ending=str, word=str, form=Reading)
+cpdef tuple model_forms(Arrays arrays, Py_ssize_t model, str base, str source)
+
+@cython.locals(letters=list)
+cpdef str respell(str base, str respelling)
+
+@cython.locals(total=double, index=Py_ssize_t, place=Py_ssize_t, reading=Reading, other=Reading)
+cpdef list rank(list readings)
+
+@cython.locals(top=Reading, best=Reading, reading=Reading, most=double, share=double, scale=double)
+cpdef list rank_by_lemma(list readings)
+
+@cython.locals(share=double, reading=Reading)
+cdef double _share_of_lemma(list readings, Reading of, double enough) except -1
+
+@cython.locals(same_stem=bint)
+cdef bint _have_one_lemma(Reading one, Reading other) except -1
+
+@cython.locals(prefix=str, tail=str, base=str)
+cpdef str cut_base(Arrays arrays, str text, Py_ssize_t kind, Py_ssize_t stem_length, str respelling)

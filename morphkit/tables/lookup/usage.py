@@ -1,0 +1,46 @@
+# cython: boundscheck=False, wraparound=False, cdivision=True
+# Indexes come from the lexicon file, whose checksum was verified when it was opened.
+"""Corpus figures for the readings of ambiguous words, in a hash table."""
+
+from morphkit.tables.lookup.reading import Reading
+from morphkit.tables.store.container import Sections
+from morphkit.tables.store.dictionary import Key
+
+_FNV_OFFSET, _FNV_PRIME, _WORD_MASK = 0x811C9DC5, 0x01000193, 0xFFFFFFFF
+
+
+def fingerprint(key: Key, length: int) -> int:
+    """The 32-bit FNV-1a hash."""
+    mark = _FNV_OFFSET
+    for index in range(length):
+        mark = ((mark ^ key[index]) * _FNV_PRIME) & _WORD_MASK
+    return mark
+
+
+class Usage:
+    def __init__(self, sections: Sections) -> None:
+        self._prints = memoryview(sections["usage_prints"]).cast("I")
+        self._starts = memoryview(sections["usage_starts"]).cast("I")
+        self._shares = memoryview(sections["usage_shares"])
+
+    def apply(self, key: Key, length: int, readings: list[Reading]) -> None:
+        """Replace the scores of a word's readings, if the corpus has the word."""
+        run = self.find(key, length)
+        if run and self.size(run) == len(readings):
+            for number, reading in enumerate(readings):
+                reading._score = self.score(run, number)
+
+    def find(self, key: Key, length: int) -> int:
+        """Find the run of a word's figures, or give 0."""
+        mark, places = fingerprint(key, length), len(self._prints)
+        place = mark % places
+        while self._starts[place] and self._prints[place] != mark:
+            place = place + 1 if place + 1 < places else 0
+        return self._starts[place]
+
+    def size(self, run: int) -> int:
+        return self._shares[run]
+
+    def score(self, run: int, number: int) -> float:
+        root = self._shares[run + 1 + number] if number < self.size(run) else 0
+        return root * root * root * root

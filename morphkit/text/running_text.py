@@ -1,0 +1,97 @@
+"""Give the words of running text their readings and lemmas. An overlong token is passed through."""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import TypeVar
+
+from morphkit.api.language import Language
+from morphkit.api.mixed import Readings, follow_neighbours, members
+from morphkit.errors import MissingAbilityError
+from morphkit.files.pieces import Piece
+from morphkit.limits import MAX_WORD_LENGTH
+from morphkit.model.words import WORD, Word
+
+Value = TypeVar("Value")
+
+_CACHED_WORDS = 50_000
+_SENTENCE_END = re.compile(r"[.!?…\n]+")
+
+
+class WordCache(dict[str, Value]):
+    """Look a word up to get a function's value for it. When the cache is full, it starts afresh."""
+
+    def __init__(self, function: Callable[[str], Value]) -> None:
+        self._function = function
+
+    def __missing__(self, word: str) -> Value:
+        value = self._function(word)
+        if len(word) <= MAX_WORD_LENGTH:
+            if len(self) >= _CACHED_WORDS:
+                self.clear()
+            self[word] = value
+        return value
+
+
+def readings_of(language: Language, guess: bool, word: str) -> Readings:
+    return language.analyze(word, guess) if len(word) <= MAX_WORD_LENGTH else ()
+
+
+def _lemma_of(language: Language, word: str) -> str:
+    readings = readings_of(language, True, word)
+    return readings[0].lemma if readings else word
+
+
+class TextReader:
+    """Picklable, and quicker the longer it is used. With `in_context`, the language's parser picks readings."""
+
+    def __init__(self, language: Language, guess: bool = True, in_context: bool = False) -> None:
+        main, *others = members(language)
+        if in_context and "parse" not in main.abilities:
+            raise MissingAbilityError(f"{main.code} cannot parse, so it cannot choose lemmas by context")
+        self._is_mixed = bool(others)
+        self._parser = main if in_context else None
+        self._readings = WordCache(partial(readings_of, language, guess))
+        self._lemmas = WordCache(partial(_lemma_of, language))
+
+    def read(self, piece: Piece) -> Iterator[tuple[Word, Readings]]:
+        """Yield each word with its readings, best first."""
+        return zip(piece.words(), self._read(piece.text), strict=True)
+
+    def read_item(self, item: str) -> Iterator[tuple[str, Readings]]:
+        """Read what was given as a word. With spaces in it, it is text, unless the dictionary has it whole."""
+        readings = self._readings[item]
+        if len(item.split()) == 1 or (readings and readings[0].source in ("dictionary", "user")):
+            return iter([(item, readings)])
+        return zip(WORD.findall(item), self._read(item), strict=True)
+
+    def lemmatize(self, piece: Piece) -> str:
+        """Replace each word with its lemma, and keep everything between the words."""
+        parts = WORD.split(piece.text)
+        words = parts[1::2]
+        if self._is_mixed or self._parser:
+            found = zip(words, self._read(piece.text), strict=True)
+            parts[1::2] = [readings[0].lemma if readings else word for word, readings in found]
+        else:
+            parts[1::2] = map(self._lemmas.__getitem__, words)
+        return "".join(parts)
+
+    def _read(self, text: str) -> list[Readings]:
+        look_up = self._readings.__getitem__
+        if self._is_mixed:
+            sentences = ([*map(look_up, WORD.findall(sentence))] for sentence in _SENTENCE_END.split(text))
+            found = [readings for sentence in sentences for readings in follow_neighbours(sentence)]
+        else:
+            found = [*map(look_up, WORD.findall(text))]
+        return _chosen_by_parser(self._parser, text, found) if self._parser else found
+
+
+def _chosen_by_parser(parser: Language, text: str, found: list[Readings]) -> list[Readings]:
+    """Take the parser's reading of each word in its language that it, too, sees as one token."""
+    chosen = {(token.start, token.end): token.analysis for one in parser.parse(text) for token in one.tokens}
+    return [
+        (reading,)
+        if (reading := chosen.get(match.span())) and readings and readings[0].language == reading.language
+        else readings
+        for match, readings in zip(WORD.finditer(text), found, strict=True)
+    ]

@@ -1,0 +1,33 @@
+cimport cython
+
+from morphkit_kazakh.suffixes.endings cimport State
+from morphkit_kazakh.lexicon.lexemes cimport new_entry
+from morphkit_kazakh.lexicon.index cimport Lexicon
+from morphkit_kazakh.phonology.sounds cimport final_sound, harmony_of
+
+cdef double _PER_LETTER, _BACKOFF, _UNSEEN_END
+cdef Py_ssize_t _MIN_ROOT, _MIN_PREFIX, _MAX_ENDING
+
+cdef class Guesser:
+    cdef Lexicon _lexicon
+    cdef dict _finals, _noun_states, _verb_states
+
+    cpdef list ways(self, str lemma, str pos)
+    @cython.locals(share=double, length=Py_ssize_t, finals=dict)
+    cpdef double weight(self, str lemma, str pos)
+    @cython.locals(readings=list, lemma=str, pos=str)
+    cpdef list read(self, str text, bint is_capitalised)
+    @cython.locals(weight=double, share=double)
+    cdef _add_readings(self, list readings, str text, str lemma, str pos)
+    @cython.locals(cut=Py_ssize_t, found=dict, stem=str, sound=str)
+    cdef dict _stems_in(self, str text)
+    cdef _last_root(self, str lemma, str pos)
+
+@cython.locals(ways=list, end=str)
+cpdef list ways_by_spelling(str lemma, str pos)
+@cython.locals(state=State)
+cdef bint _is_ending(tuple states, str text, Py_ssize_t cut)
+@cython.locals(lemmas=list, last=str)
+cdef list _lemmas_behind(str stem, str onset, str pos)
+@cython.locals(cut=Py_ssize_t)
+cpdef list possible_roots(str lemma)

@@ -1,0 +1,1 @@
+"""The known stems, and the spellings from which their forms start."""

@@ -1,0 +1,1 @@
+"""Letters and sounds, which choose the shape of a suffix."""

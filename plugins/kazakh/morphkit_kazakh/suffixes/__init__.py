@@ -1,0 +1,1 @@
+"""The suffixes: their shapes, and the chains that they form."""

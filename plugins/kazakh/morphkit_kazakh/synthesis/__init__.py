@@ -1,0 +1,1 @@
+"""From a lemma, term or name to its forms."""

@@ -1,0 +1,1 @@
+"""From an infinitive to its type."""

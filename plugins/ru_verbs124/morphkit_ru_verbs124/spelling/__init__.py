@@ -1,0 +1,1 @@
+"""What the letters of a verb show: its prefixes, stress and postfix."""

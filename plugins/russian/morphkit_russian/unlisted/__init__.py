@@ -1,0 +1,1 @@
+"""Read the tokens that the dictionary lacks."""

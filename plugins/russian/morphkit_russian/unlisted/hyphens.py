@@ -1,0 +1,121 @@
+"""Readings of hyphenated words that the dictionary lacks. `RULES` lists the rules in order."""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+from os.path import dirname, join
+
+from morphkit.plugin import Analysis, read_entries
+from morphkit.tables.engine import GUESS, Reading
+from morphkit_russian.interfaces import Dictionary
+from morphkit_russian.unlisted.tokens import RULE
+
+HALF = "пол"
+
+_PARTICLES = {"то", "ка", "таки", "де", "с", "тко", "тка", "либо", "нибудь"}
+_ADVERB_ENDINGS = ("ски", "цки", "ьи", "ому", "ему")
+_NOUNS = ("NOUN", "PROPN")
+
+
+@cache
+def fixed_first_parts() -> frozenset[str]:
+    lines = read_entries(join(dirname(__file__), "fixed_first_parts.txt"))
+    return frozenset(word for _, line in lines for word in line.split())
+
+
+def _source(part: Analysis) -> str:
+    return GUESS if part.source == GUESS else RULE
+
+
+def _rescaled(readings: list[Analysis]) -> list[Analysis]:
+    total = sum(reading.score for reading in readings)
+    rescaled = [Analysis(r.word, r.lemma, r.tag, r.morphemes, r.score / total, r.source) for r in readings]
+    return sorted(rescaled, key=lambda reading: -reading.score)
+
+
+def with_particle(russian: Dictionary, first: str, last: str, word: str, guess: bool) -> Sequence[Analysis]:
+    """скажи-ка, он-то: the particle is no part of the lemma."""
+    if last.lower() not in _PARTICLES:
+        return ()
+    return [
+        reading.replace(word=word, morphemes=(*reading.morphemes, f"-{last}"), source=_source(reading))
+        for reading in russian.analyze(first, guess)
+    ]
+
+
+def adverb_of_manner(russian: Dictionary, first: str, last: str, word: str, guess: bool) -> Sequence[Analysis]:
+    """по-хакерски, по-новому"""
+    if first.lower() != "по" or not last.lower().endswith(_ADVERB_ENDINGS):
+        return ()
+    return [Analysis(word, f"по-{last.lower()}", russian.features.tag("ADV", "Degree=Pos"))]
+
+
+def half_of(russian: Dictionary, first: str, last: str, word: str, guess: bool) -> Sequence[Analysis]:
+    """пол-лимона, пол-Москвы: the noun is in the genitive, but the whole is not."""
+    wholes = russian.analyze(last, guess) if first.lower() == HALF else ()
+    whole = next((r for r in wholes if r.pos in _NOUNS and r.feats.includes({"Case": "Gen", "Number": "Sing"})), None)
+    if whole is None:
+        return ()
+    lemma = f"{HALF}-{last.title() if whole.pos == 'PROPN' else last.lower()}"
+    feats = {"Animacy": "Inan", "Gender": "Neut", "Number": "Sing"}
+    tags = [russian.features.tag("NOUN", {**feats, "Case": case}) for case in ("Nom", "Acc")]
+    return [Analysis(word, lemma, tag, (first, "-", *whole.morphemes), 0.5, _source(whole)) for tag in tags]
+
+
+def both_parts_inflect(russian: Dictionary, first: str, last: str, word: str, guess: bool) -> Sequence[Analysis]:
+    """инженера-химика, синего-синего: the parts agree, and the first gives the features."""
+    if first.lower() in fixed_first_parts() or "-" in first:
+        return ()
+    heads = russian.lookup(first)
+    seconds: dict[str, list[Analysis]] = {}  # By the part of speech that they may follow.
+    for reading in russian.analyze(last, guess) if heads else ():
+        for pos in _NOUNS if reading.pos == "NOUN" else (reading.pos,):
+            seconds.setdefault(pos, []).append(reading)
+    found = []
+    for head in heads:
+        if head.pos in seconds and _may_lead(head, first) and (second := _agreeing(head, seconds[head.pos])):
+            morphemes = (*head.morphemes, "-", *second.morphemes)
+            lemma, score = f"{head.lemma}-{second.lemma}", head.score * second.score
+            found.append(Analysis(word, lemma, head.tag, morphemes, score, _source(second)))
+    return _rescaled(found)
+
+
+def _may_lead(head: Analysis, first: str) -> bool:
+    pos, feats, labels, *_ = head.tag
+    # In жёлто-синее the first part is a bare stem, though it looks like a short form.
+    is_fixed = "indeclinable" in labels or "Abbr" in feats or "Variant" in feats
+    return not is_fixed and not (pos == "PROPN" and first.islower())
+
+
+def _agreeing(head: Analysis, seconds: Sequence[Analysis]) -> Analysis | None:
+    """Nouns agree in case and number, and other words in everything."""
+    feats, is_noun = head.feats, head.pos in _NOUNS
+    case, number = feats.get("Case"), feats.get("Number")
+    for second in seconds:
+        other = second.feats
+        if (other.get("Case") == case and other.get("Number") == number) if is_noun else other == feats:
+            return second
+    return None
+
+
+def last_part_inflects(russian: Dictionary, first: str, last: str, word: str, guess: bool) -> Sequence[Analysis]:
+    """веб-серверу, 5-летнего, USB-порты, жёлто-синий"""
+    found: list[Analysis] = []
+    of_name = first if first.isascii() else first.title()
+    of_common_word = first.lower() if not first.isascii() and (first.istitle() or word.isupper()) else first
+    for reading in russian.analyze(last, guess):
+        if isinstance(reading, Reading):
+            start = of_name if reading.pos == "PROPN" else of_common_word
+            found.append(reading.rebased(word, f"{start}-{reading.base}", reading.score, _source(reading)))
+        else:  # Ту-154
+            tag = russian.features.tag("PROPN") if reading.pos == "NUM" else reading.tag
+            found.append(Analysis(word, f"{first}-{reading.lemma}", tag, None, reading.score, _source(reading)))
+    return found
+
+
+RULES: list[Callable[[Dictionary, str, str, str, bool], Sequence[Analysis]]] = [
+    with_particle,
+    adverb_of_manner,
+    half_of,
+    both_parts_inflect,
+    last_part_inflects,
+]

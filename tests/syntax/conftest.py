@@ -1,8 +1,0 @@
-import pytest
-
-import morphkit
-
-
-@pytest.fixture(scope="session")
-def ru():
-    return morphkit.load("ru")
