@@ -21,7 +21,7 @@ from morphkit.errors import (
 from morphkit.hooks import LanguageSpec, hookimpl
 from morphkit.model.analysis import Analysis
 from morphkit.model.features import FeatureSystem
-from morphkit.model.results import Diagnosis, Link, Paradigm, Sentence, Token
+from morphkit.model.results import Diagnosis, Inflection, Link, Paradigm, Person, Sentence, Token
 
 __version__ = "0.1.0"
 
@@ -31,6 +31,7 @@ __all__ = [
     "Diagnosis",
     "FeatureError",
     "FeatureSystem",
+    "Inflection",
     "InputError",
     "Language",
     "LanguageSpec",
@@ -39,6 +40,7 @@ __all__ = [
     "MorphkitError",
     "NoSuchFormError",
     "Paradigm",
+    "Person",
     "PluginError",
     "Registry",
     "Sentence",

@@ -41,10 +41,13 @@ def unknown_name(what: str, name: object, known: Iterable[str]) -> str:
     >>> unknown_name("feature", "Cse", ["Case", "Number"])
     "unknown feature 'Cse' (did you mean 'Case'?); available: Case, Number"
     """
+    known = list(known)
+    return f"unknown {what} {str(name)[:60]!r}{did_you_mean(name, known)}; available: {', '.join(known) or 'none'}"
+
+
+def did_you_mean(name: object, known: Iterable[str]) -> str:
     from difflib import get_close_matches
 
     by_lower = {option.lower(): option for option in known}
-    shown = str(name)[:60]
-    close = get_close_matches(shown.lower(), by_lower, n=1)
-    advice = f" (did you mean {by_lower[close[0]]!r}?)" if close else ""
-    return f"unknown {what} {shown!r}{advice}; available: {', '.join(by_lower.values()) or 'none'}"
+    close = get_close_matches(str(name)[:60].lower(), by_lower, n=1)
+    return f" (did you mean {by_lower[close[0]]!r}?)" if close else ""

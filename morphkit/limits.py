@@ -7,6 +7,8 @@ from morphkit.errors import InputError
 MAX_WORD_LENGTH = 200
 MAX_TERM_LENGTH = 1_000
 MAX_SENTENCE_TOKENS = 10_000
+MAX_NUMBER_POWER = 36  # Of ten, for a number in words.
+MAX_NUMBER_DECIMALS = 35
 MAX_LINE_LENGTH = 5_000_000  # Of a list. Running text may have lines of any length.
 MAX_SHEET_ROWS = 1_048_576
 MAX_SHEET_COLUMNS = 256

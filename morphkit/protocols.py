@@ -10,11 +10,14 @@ from typing import TYPE_CHECKING, NamedTuple, Protocol, runtime_checkable
 
 from morphkit.model.analysis import Analysis
 from morphkit.model.features import FeatureSystem
-from morphkit.model.results import Derivation, Diagnosis, Link, Paradigm, Sentence, TraceStep
+from morphkit.model.results import Derivation, Diagnosis, Inflection, Link, Paradigm, Person, Sentence, TraceStep
 from morphkit.model.tags import Feats
 from morphkit.model.user_entries import Stem, Word
 
-if TYPE_CHECKING:  # It would bring pydantic.
+if TYPE_CHECKING:  # These would slow the start.
+    from datetime import date
+    from decimal import Decimal
+
     from morphkit.model.grid_layouts import GridLayout
 
 
@@ -28,6 +31,25 @@ class Hints(NamedTuple):
 
 
 NO_HINTS = Hints()
+KINDS = ("person", "surname", "given", "patronymic", "place", "organisation")
+
+
+class Setting(NamedTuple):
+    """What the user says of a text to inflect: one of `KINDS`, and the preposition that is to stand before it."""
+
+    kind: str | None = None
+    preposition: str | None = None
+
+
+class Wording(NamedTuple):
+    """How to write a number out. `unit` is a noun phrase or an ISO 4217 code.
+
+    With `figures`, the figures come first and the words follow in brackets. With `minor_figures`, cents stay figures.
+    """
+
+    unit: str | None = None
+    figures: bool = False
+    minor_figures: bool = False
 
 
 class Backend(Protocol):
@@ -64,6 +86,28 @@ class Lemmatizer(Protocol):
 class Inflector(Protocol):
     def inflect(self, text: str, feats: Feats) -> str | None:
         """Put a word, term or name into a form, keeping letter case; None if it has no such form."""
+
+
+@runtime_checkable
+class PhraseReader(Protocol):
+    """Inflects by the best of several readings of a text, and takes a kind and a preposition."""
+
+    def inflections(self, text: str, feats: Feats, setting: Setting) -> Sequence[Inflection]:
+        """Give each distinct result, best first, with the preposition if there is one; none if there is no form."""
+
+    def paradigm_of_kind(self, text: str, hints: Hints, kind: str) -> Sequence[Paradigm]: ...
+
+
+@runtime_checkable
+class Speller(Protocol):
+    def spell(self, value: "Decimal | date", feats: Feats, wording: Wording) -> str:
+        """Write a date, or a number within the limits, in words. A request that cannot be met raises an error."""
+
+
+@runtime_checkable
+class NameReader(Protocol):
+    def person(self, text: str) -> Person:
+        """Split a name given in any case and order. Raise an `InputError` if the text is no name."""
 
 
 @runtime_checkable

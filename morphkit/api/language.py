@@ -2,17 +2,20 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from typing import Any, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn, cast
 
 from morphkit import protocols
 from morphkit.api.hot_path import WordGate, map_distinct
-from morphkit.errors import InputError, MissingAbilityError, NoSuchFormError
+from morphkit.errors import InputError, MissingAbilityError, NoSuchFormError, unknown_name
 from morphkit.limits import checked_iterable, checked_term, checked_tokens, checked_word, checked_words
 from morphkit.model.analysis import Analysis
 from morphkit.model.features import FeatsLike, FeatureSystem
-from morphkit.model.results import Diagnosis, Link, Paradigm, Sentence
+from morphkit.model.results import Diagnosis, Inflection, Link, Paradigm, Person, Sentence
 from morphkit.model.spelling import copy_case
 from morphkit.model.tags import Feats
+
+if TYPE_CHECKING:
+    from morphkit.api.amounts import Amount
 
 # Each ability, and the methods of a backend that give it; any one set is enough.
 _ABILITIES: dict[str, list[set[str]]] = {
@@ -20,7 +23,9 @@ _ABILITIES: dict[str, list[set[str]]] = {
     "lemmatize": [{"analyze"}],
     "synthesize": [{"synthesize"}],
     "paradigm": [{"paradigm"}],
-    "inflect": [{"inflect"}, {"analyze", "synthesize"}],
+    "inflect": [{"inflect"}, {"inflections"}, {"analyze", "synthesize"}],
+    "spell": [{"spell"}],
+    "person": [{"person"}],
     "agree": [{"agree"}],
     "check": [{"check"}],
     "link": [{"link"}],
@@ -69,10 +74,11 @@ class Language(WordGate):
         feats: FeatsLike = None,
         like: str | None = None,
         form: str | None = None,
+        kind: str | None = None,
     ) -> Sequence[Paradigm]:
         """Give the paradigms of a lemma, best first. All other arguments are hints."""
         synthesizer: protocols.Synthesizer = self._able_to("paradigm")
-        if pos is None and feats is None and like is None and form is None:
+        if pos is None and feats is None and like is None and form is None and kind is None:
             return synthesizer.paradigm(checked_term(lemma), protocols.NO_HINTS)
         hints = protocols.Hints(
             self.features.check_pos(pos),
@@ -80,16 +86,56 @@ class Language(WordGate):
             None if like is None else checked_word(like, "model word"),
             None if form is None else checked_term(form),
         )
+        if kind is not None:
+            return self._phrase_reader().paradigm_of_kind(checked_term(lemma), hints, _checked_kind(kind))
         return synthesizer.paradigm(checked_term(lemma), hints)
 
-    def inflect(self, text: str, feats: FeatsLike) -> str:
-        """Put a word, term or name into a form, keeping its letter case."""
+    def inflect(self, text: str, feats: FeatsLike, kind: str | None = None, preposition: str | None = None) -> str:
+        """Put a word, term or name into a form, keeping its letter case. A preposition comes back before it."""
+        backend = self._able_to("inflect")
+        if kind is None and preposition is None and hasattr(backend, "inflect"):
+            text, wanted = checked_term(text), self.features.parse(feats)
+            return cast(protocols.Inflector, backend).inflect(text, wanted) or _no_form(text, wanted)
+        return self.inflections(text, feats, kind, preposition)[0].text
+
+    def inflections(
+        self, text: str, feats: FeatsLike, kind: str | None = None, preposition: str | None = None
+    ) -> Sequence[Inflection]:
+        """Give what `inflect` would for each way to read the text, best first."""
         backend = self._able_to("inflect")
         text, wanted = checked_term(text), self.features.parse(feats)
-        inflected = backend.inflect(text, wanted) if hasattr(backend, "inflect") else self._inflect_word(text, wanted)
-        if inflected:
-            return inflected
-        raise NoSuchFormError(f"{text} has no form {wanted}".strip())
+        if kind is None and preposition is None and not hasattr(backend, "inflections"):
+            form = backend.inflect(text, wanted) if hasattr(backend, "inflect") else self._inflect_word(text, wanted)
+            return (Inflection(form or _no_form(text, wanted)),)
+        setting = protocols.Setting(
+            None if kind is None else _checked_kind(kind),
+            None if preposition is None else checked_word(preposition, "preposition"),
+        )
+        return self._phrase_reader().inflections(text, wanted, setting) or _no_form(text, wanted)
+
+    def spell(
+        self,
+        value: "Amount",
+        feats: FeatsLike = None,
+        unit: str | None = None,
+        *,
+        figures: bool = False,
+        minor_figures: bool = False,
+    ) -> str:
+        """Write a number or a date in words. `unit` is a noun phrase, or the ISO 4217 code of a currency.
+
+        With `figures`, the figures come first and the words follow in brackets. `minor_figures` keeps cents in figures.
+        """
+        from morphkit.api.amounts import checked_amount
+
+        speller: protocols.Speller = self._able_to("spell")
+        wording = protocols.Wording(None if unit is None else checked_term(unit), figures, minor_figures)
+        return speller.spell(checked_amount(value), self.features.parse(feats), wording)
+
+    def person(self, text: str) -> Person:
+        """Split a full name, given in any case and order."""
+        reader: protocols.NameReader = self._able_to("person")
+        return reader.person(checked_term(text))
 
     def agree(self, number: int | float, text: str, feats: FeatsLike = None) -> str:
         """Give the form that a noun phrase takes after a number, without the number."""
@@ -133,6 +179,11 @@ class Language(WordGate):
             raise MissingAbilityError(f"{self.code} cannot {ability}; it can: {', '.join(self.abilities)}")
         return self.backend
 
+    def _phrase_reader(self) -> protocols.PhraseReader:
+        if not hasattr(self.backend, "inflections"):
+            raise MissingAbilityError(f"{self.code} takes no kind and no preposition")
+        return cast(protocols.PhraseReader, self.backend)
+
     def _first_lemma(self, word: str) -> str:
         return readings[0].lemma if (readings := self._analyze(word, True)) else word
 
@@ -155,3 +206,14 @@ class Language(WordGate):
 
     def __repr__(self) -> str:
         return f"<Language {self.code}: {self.name}>"
+
+
+def _checked_kind(kind: str) -> str:
+    kind = "organisation" if kind == "organization" else kind
+    if kind not in protocols.KINDS:
+        raise InputError(unknown_name("kind", kind, protocols.KINDS))
+    return kind
+
+
+def _no_form(text: str, wanted: Feats) -> NoReturn:
+    raise NoSuchFormError(f"{text} has no form {wanted}".strip())

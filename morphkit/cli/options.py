@@ -13,6 +13,7 @@ from morphkit.api.registry import Registry, installed
 from morphkit.errors import InputError
 from morphkit.files.encodings import Encoding
 from morphkit.files.text import clean, read_lines
+from morphkit.protocols import KINDS
 
 
 class Format(StrEnum):
@@ -41,6 +42,7 @@ IndexOption = Annotated[
     Path | None,
     typer.Option("--index", envvar="MORPHKIT_INDEX", help="The index file, if not .morphkit-CODE.index here."),
 ]
+KindOption = Annotated[str | None, typer.Option(help=f"What the text names: {', '.join(KINDS)}.")]
 EncodingOption = Annotated[str | None, typer.Option(help="The input's encoding, if it is not detected.")]
 FormatOption = Annotated[Format, typer.Option("--format", "-f", help="json writes JSON Lines.")]
 LexiconOption = Annotated[

@@ -10,7 +10,7 @@ PROTOCOLS = {
     name: {method: function for method, function in vars(protocol).items() if not method.startswith("_")}
     for name, protocol in vars(protocols).items()
     if inspect.isclass(protocol) and protocol.__module__ == protocols.__name__
-    if protocol not in (protocols.Backend, protocols.Hints)
+    if protocol is not protocols.Backend and not issubclass(protocol, tuple)
 }
 
 

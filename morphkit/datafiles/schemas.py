@@ -38,3 +38,4 @@ class FeaturesFile(Schema):
     parts_of_speech: list[str]
     features: dict[str, list[str]]
     labels: dict[str, str] = {}
+    aliases: dict[str, str] = {}

@@ -6,13 +6,14 @@ from typing import Any
 
 from morphkit.datafiles.plain import read_toml
 from morphkit.datafiles.stamps import check_if_changed
-from morphkit.errors import FeatureError, unknown_name
+from morphkit.errors import FeatureError, did_you_mean, unknown_name
 from morphkit.model.tags import Feats, Tag
 
 FeatsLike = str | Mapping[str, str] | None
 
 AWKWARD = "awkward"
 _POS = "part of speech"
+_REMEMBERED = 4096
 
 
 class FeatureSystem:
@@ -35,6 +36,7 @@ class FeatureSystem:
         parts_of_speech: Sequence[str],
         features: Mapping[str, Sequence[str]],
         labels: Mapping[str, str] | None = None,
+        aliases: Mapping[str, str] | None = None,
     ) -> None:
         self.language = language
         self.parts_of_speech = tuple(parts_of_speech)
@@ -55,6 +57,9 @@ class FeatureSystem:
         self._label_sets: dict[int, frozenset[str]] = {}
         self._tags: dict[int, Tag] = {}
         self._filled: dict[int, int] = {}
+        self._parsed: dict[str, Feats] = {}
+        self.aliases: dict[str, str] = {}
+        self.aliases = {name.lower(): str(self.parse(feats)) for name, feats in (aliases or {}).items()}
 
     @classmethod
     def from_file(cls, path: str | PathLike[str]) -> "FeatureSystem":
@@ -75,13 +80,22 @@ class FeatureSystem:
             "parts_of_speech": self.parts_of_speech,
             "features": self.categories,
             "labels": self.labels,
+            "aliases": self.aliases,
         }
 
     def parse(self, feats: FeatsLike) -> Feats:
-        """Check features given as a UD string or a mapping."""
+        """Check features given as a mapping, or as a string of UD pairs, bare values and the language's aliases.
+
+        >>> FeatureSystem("xx", ["NOUN"], {"Case": ["Gen"], "Number": ["Plur"]}, aliases={"pl": "Plur"}).parse("Gen|pl")
+        {'Case': 'Gen', 'Number': 'Plur'}
+        """
         if isinstance(feats, str):
-            feats = _split(feats)
-        elif feats is None:
+            if (parsed := self._parsed.get(feats)) is None:
+                parsed = self.parse(self._split(feats))
+                if len(self._parsed) < _REMEMBERED:
+                    self._parsed[feats] = parsed
+            return parsed
+        if feats is None:
             feats = {}
         elif not isinstance(feats, Mapping):
             raise FeatureError(f"features must be a UD string or a mapping, not {type(feats).__name__}")
@@ -91,6 +105,32 @@ class FeatureSystem:
             if value not in self.categories[name]:
                 raise FeatureError(unknown_name(f"value of {name}", value, self.categories[name]))
         return Feats(feats)
+
+    def _split(self, text: str) -> dict[str, str]:
+        feats: dict[str, str] = {}
+        for item in filter(None, map(str.strip, text.split("|"))):
+            for name, value in self._pairs(item):
+                if feats.setdefault(name, value) != value:
+                    raise FeatureError(f"{name} is given twice, as {feats[name]} and as {value}")
+        return feats
+
+    def _pairs(self, item: str) -> Iterable[tuple[str, str]]:
+        name, equals, value = map(str.strip, item.partition("="))
+        if equals:
+            return [(name, value)]
+        if item == "_":
+            return []
+        if alias := self.aliases.get(item.lower().removesuffix(".")):
+            return self.parse(alias).items()
+        owners = [name for name, values in self.categories.items() if item in values]
+        owners = [name for name in owners if "[" not in name] or owners  # Plur is Number before it is Number[psor].
+        if len(owners) == 1:
+            return [(owners[0], item)]
+        if owners:
+            raise FeatureError(f"{item} is ambiguous; write {' or '.join(f'{name}={item}' for name in owners)}")
+        names = [*(value for values in self.categories.values() for value in values), *self.aliases]
+        advice = f"write Name=Value, as in Case=Gen|Number=Plur, or a value alone{did_you_mean(item, names)}"
+        raise FeatureError(f"{item[:60]!r} is not a feature; {advice}")
 
     def check_pos(self, pos: str | None) -> str | None:
         if pos is not None and pos not in self.parts_of_speech:
@@ -148,16 +188,3 @@ class FeatureSystem:
 def clash(system: FeatureSystem, one: int, other: int) -> bool:
     """Tell whether two sets of features give one category two values."""
     return not system.agree(one, other, system.filled(one) & system.filled(other))
-
-
-def _split(text: str) -> dict[str, str]:
-    feats: dict[str, str] = {}
-    for pair in filter(None, map(str.strip, text.split("|"))):
-        if pair == "_":
-            continue
-        name, equals, value = map(str.strip, pair.partition("="))
-        if not equals:
-            raise FeatureError(f"{pair[:60]!r} is not a feature; write Name=Value, as in Case=Gen|Number=Plur")
-        if feats.setdefault(name, value) != value:
-            raise FeatureError(f"{name} is given twice, as {feats[name]} and as {value}")
-    return feats

@@ -31,6 +31,29 @@ class Paradigm(NamedTuple):
         return f"<Paradigm {self.lemma} {self.pos} {self.inflection_class} ({facts})>"
 
 
+class Inflection(NamedTuple):
+    """What one way to read a text gives. `reading` names that way in a few words; the scores of all sum to 1."""
+
+    text: str
+    score: float = 1.0
+    reading: str = ""
+
+
+def is_doubtful(rivals: Sequence[Inflection] | Sequence[Paradigm]) -> bool:
+    """Tell whether the second of some results, best first, is close enough to the first for a person to check."""
+    return len(rivals) > 1 and rivals[1].score >= rivals[0].score / 3
+
+
+class Person(NamedTuple):
+    """A name in the nominative, with None for what it does not show. `short` is the surname with initials."""
+
+    surname: str | None
+    given: str | None
+    patronymic: str | None
+    gender: str | None
+    short: str
+
+
 class Diagnosis(NamedTuple):
     """What is wrong with a word, and the right words, likeliest first.
 

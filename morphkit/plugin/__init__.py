@@ -22,12 +22,12 @@ from morphkit.hooks import LanguageSpec, hookimpl
 from morphkit.limits import MAX_SENTENCE_TOKENS, MAX_WORD_LENGTH, checked_term, checked_word
 from morphkit.model.analysis import Analysis
 from morphkit.model.features import FeatureSystem, clash
-from morphkit.model.results import Diagnosis, Link, Paradigm, Sentence, Token, TraceStep
+from morphkit.model.results import Diagnosis, Inflection, Link, Paradigm, Person, Sentence, Token, TraceStep
 from morphkit.model.spelling import SECONDARY_STRESS, STRESS, common_start, copy_case, fold_lookalikes, tidy, unstressed
 from morphkit.model.tags import Feats, Tag
 from morphkit.model.unimorph import unimorph_tag
 from morphkit.model.user_entries import Stem, Word
-from morphkit.protocols import NO_HINTS, Analyzer, Backend, Hints
+from morphkit.protocols import NO_HINTS, Analyzer, Backend, Hints, Setting, Wording
 
 __all__ = [
     "MAX_SENTENCE_TOKENS",
@@ -44,6 +44,7 @@ __all__ = [
     "FeatureError",
     "FeatureSystem",
     "Hints",
+    "Inflection",
     "InputError",
     "Language",
     "LanguageSpec",
@@ -52,12 +53,15 @@ __all__ = [
     "MorphkitError",
     "NoSuchFormError",
     "Paradigm",
+    "Person",
     "Sentence",
+    "Setting",
     "Stem",
     "Tag",
     "Token",
     "TraceStep",
     "Word",
+    "Wording",
     "check_if_changed",
     "checked_term",
     "checked_word",

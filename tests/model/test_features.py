@@ -34,7 +34,7 @@ def test_bits_sort_in_the_declared_order():
     [
         ("case=Gen", "unknown feature 'case' (did you mean 'Case'?); available: Number, Case, Person[psor]"),
         ("Case=Genitive", "available: Nom, Gen, Dat, Acc"),
-        ("Gen", "write Name=Value"),
+        ("Genitive", "write Name=Value"),
         ("Case=Gen|Case=Dat", "Case is given twice"),
         (["Case=Gen"], "a UD string or a mapping"),
     ],

@@ -8,6 +8,7 @@ import typer
 from morphkit.api.language import Language
 from morphkit.cli import options
 from morphkit.cli.console import print_json
+from morphkit.cli.feature_arguments import split_features
 from morphkit.errors import InputError
 
 _NUMBER = re.compile(r"[-+]?\d{1,300}(?P<fraction>[.,]\d{1,15})?")
@@ -32,8 +33,8 @@ def command(
     if match is None:
         raise InputError(f"{number[:60]!r} is not a number; write it in figures, before the term")
     value = float(match[0].replace(",", ".")) if match["fraction"] else int(match[0])
-    feats = language.features.parse("|".join(word for word in words if "=" in word[1:]))
-    term = options.clean_argument(" ".join(word for word in words if "=" not in word[1:]))
+    words, feats = split_features(language.features, sorted(words, key=lambda word: "=" in word[1:]), keep=1)
+    term = options.clean_argument(" ".join(words))
     form = language.agree(value, term, feats)
     if output_format is options.Format.JSON:
         print_json({"number": value, "term": term, "feats": feats, "form": form})
