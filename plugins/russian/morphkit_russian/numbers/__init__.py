@@ -1,0 +1,1 @@
+"""The one grammar of numerals, which `spell`, `inflect` and `agree` share."""
