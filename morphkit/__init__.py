@@ -6,6 +6,8 @@ Traceback (most recent call last):
 morphkit.errors.UnknownLanguageError: unknown language 'xx'; installed: ...
 """
 
+from importlib import import_module
+
 from morphkit.api.language import Language
 from morphkit.api.registry import Registry, languages, load
 from morphkit.errors import (
@@ -50,3 +52,10 @@ __all__ = [
     "languages",
     "load",
 ]
+
+
+def __getattr__(name: str) -> object:
+    """Let `morphkit.jinja` work after a plain `import morphkit`, at no cost to those who do not use it."""
+    if name == "jinja":
+        return import_module("morphkit.jinja")
+    raise AttributeError(f"module 'morphkit' has no attribute {name!r}")
