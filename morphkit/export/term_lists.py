@@ -57,9 +57,9 @@ def conventions(language: Language) -> Conventions:
 class TermList:
     """`defaults` are hints for the rows that have none of their own."""
 
-    def __init__(self, language: Language, defaults: Hints) -> None:
+    def __init__(self, language: Language, defaults: Hints, kind: str | None = None) -> None:
         self._language = language
-        self._defaults = defaults
+        self._defaults, self._kind = defaults, kind
         self._conventions = conventions(language)
         self._categories = [name for name in _FEATURE_COLUMNS if name in language.features.categories]
         names = _COLUMNS | {name.lower(): [] for name in self._categories}
@@ -68,7 +68,7 @@ class TermList:
     def entries(self, row: Row) -> list[Entry]:
         """Give the candidates, best first. A row that has none raises an error."""
         term = row.cells["term"]
-        paradigms = self._language.paradigm(term, *self._hints(row.cells))
+        paradigms = self._language.paradigm(term, *self._hints(row.cells), self._kind)
         if not paradigms:
             is_hinted = len(row.cells) > 1 or self._defaults != Hints()
             raise NoSuchFormError(f"{term} has no paradigm" + (" that fits the hints" if is_hinted else ""))
