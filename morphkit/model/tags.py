@@ -3,6 +3,9 @@
 from collections.abc import Mapping
 from typing import NamedTuple, NoReturn
 
+# Labels that any language may declare: for a lexeme that was found in a corpus, and for one that was then reviewed.
+INDUCED, REVIEWED = "induced", "reviewed"
+
 
 class Feats(dict[str, str]):
     """Features by their UD names: a read-only dict that prints as a UD string.
