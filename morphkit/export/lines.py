@@ -4,8 +4,10 @@ import json
 from collections.abc import Iterable
 from typing import TextIO
 
+from morphkit.api.language import Language
 from morphkit.export.term_lists import Entry
 from morphkit.model.unimorph import unimorph_tag
+from morphkit.protocols import Notator
 
 
 def write_json(entries: Iterable[Entry], file: TextIO) -> None:
@@ -14,9 +16,14 @@ def write_json(entries: Iterable[Entry], file: TextIO) -> None:
         file.write(json.dumps(record, ensure_ascii=False) + "\n")
 
 
-def write_unimorph(entries: Iterable[Entry], file: TextIO) -> None:
-    """Write a lemma, a form and a tag on each line, and a blank line after each paradigm."""
+def write_unimorph(entries: Iterable[Entry], file: TextIO, language: Language | None = None) -> None:
+    """Write a lemma, a form and a tag on each line, and a blank line after each paradigm.
+
+    A language with a notation named unimorph has the say on tags, and a form that it gives none is left out.
+    """
+    notations = language.backend.notations() if language and isinstance(language.backend, Notator) else {}
+    tag_of = notations.get("unimorph", unimorph_tag)
     for entry in entries:
-        triples = ((entry.paradigm.lemma, form.word, unimorph_tag(form)) for form in entry.paradigm.forms)
+        triples = ((entry.paradigm.lemma, form.word, tag) for form in entry.paradigm.forms if (tag := tag_of(form)))
         lines = ("\t".join(" ".join(cell.split()) for cell in triple) + "\n" for triple in triples)
         file.writelines([*dict.fromkeys(lines), "\n"])
