@@ -7,13 +7,13 @@ from unicodedata import normalize
 STRESS = "\N{COMBINING ACUTE ACCENT}"
 SECONDARY_STRESS = "\N{COMBINING GRAVE ACCENT}"
 JOINER = "\N{ZERO WIDTH JOINER}"
-_STRAY_JOINER = f"{JOINER}(?![\u2190-\u2bff\U0001f300-\U0001faff])"
+NON_JOINER = "\N{ZERO WIDTH NON-JOINER}"
+_STRAY_JOINER = f"(?<![\u0600-\u0dff])(?:{NON_JOINER}|{JOINER}(?![\u2190-\u2bff\U0001f300-\U0001faff]))"
 
 _TYPOGRAPHY = str.maketrans(
     {
         "\N{SOFT HYPHEN}": None,
         "\N{ZERO WIDTH SPACE}": None,
-        "\N{ZERO WIDTH NON-JOINER}": None,
         "\N{WORD JOINER}": None,
         "\N{ZERO WIDTH NO-BREAK SPACE}": None,
         "\N{NO-BREAK SPACE}": " ",
@@ -31,8 +31,8 @@ def tidy(word: str) -> str:
 
 
 def drop_joiners(text: str) -> str:
-    """Keep a zero-width joiner only before an emoji, where it is part of the picture."""
-    return re.sub(_STRAY_JOINER, "", text) if JOINER in text else text
+    """Keep zero-width joiners only where they show: in the Arabic and Indic scripts, and inside an emoji."""
+    return re.sub(_STRAY_JOINER, "", text) if JOINER in text or NON_JOINER in text else text
 
 
 def unstressed(word: str) -> str:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 # `\w` leaves out combining marks, such as stress. The scripts in wide use have theirs in this range.
 MARKS = "".join(char for char in map(chr, range(0x300, 0x2100)) if unicodedata.category(char)[0] == "M")
-JOINERS = "-'’"
+JOINERS = "-'’\N{ZERO WIDTH NON-JOINER}\N{ZERO WIDTH JOINER}"
 
 # One group, so that `WORD.split` gives the words at odd places, and what lies between at even ones.
 WORD = re.compile(rf"([^\W_]++(?:[{JOINERS}][^\W_]++|[{MARKS}]++[^\W_]*+)*+)")
