@@ -22,17 +22,20 @@ from morphkit.hooks import LanguageSpec, hookimpl
 from morphkit.limits import MAX_SENTENCE_TOKENS, MAX_WORD_LENGTH, checked_term, checked_word
 from morphkit.model.analysis import Analysis
 from morphkit.model.features import FeatureSystem, clash
+from morphkit.model.recurring_names import settle_names
 from morphkit.model.results import Diagnosis, Inflection, Link, Paradigm, Person, Sentence, Token, TraceStep
 from morphkit.model.spelling import SECONDARY_STRESS, STRESS, common_start, copy_case, fold_lookalikes, tidy, unstressed
-from morphkit.model.tags import Feats, Tag
+from morphkit.model.tags import INDUCED, REVIEWED, Feats, Tag
 from morphkit.model.unimorph import unimorph_tag
 from morphkit.model.user_entries import Stem, Word
 from morphkit.protocols import NO_HINTS, Analyzer, Backend, Hints, Setting, Wording
 
 __all__ = [
+    "INDUCED",
     "MAX_SENTENCE_TOKENS",
     "MAX_WORD_LENGTH",
     "NO_HINTS",
+    "REVIEWED",
     "SECONDARY_STRESS",
     "STRESS",
     "Analysis",
@@ -76,6 +79,7 @@ __all__ = [
     "read_text",
     "read_toml",
     "recording_checks",
+    "settle_names",
     "tidy",
     "unimorph_tag",
     "unknown_name",

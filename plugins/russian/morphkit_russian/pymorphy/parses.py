@@ -4,11 +4,12 @@ from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
-from morphkit.plugin import Analysis, load
+from morphkit.plugin import INDUCED, Analysis, load
 from morphkit.tables.engine import Reading
 from morphkit_russian.notations.opencorpora import SUPPLEMENT, opencorpora_entries
 from morphkit_russian.pymorphy.tags import CATEGORIES, OpencorporaTag, shared_tag
 
+_OUR_ADDITIONS = frozenset([SUPPLEMENT, INDUCED])
 _WEIGHT_OF_MISMATCH = 0.1
 _VERB_FORMS = ["INFN", "VERB", "PRTF", "GRND", "PRTS"]
 
@@ -61,13 +62,13 @@ def parses_of(reading: Analysis, score: float) -> list[Parse]:
 
 
 def is_listed(reading: Analysis) -> bool:
-    return reading.source == "dictionary" and SUPPLEMENT not in reading.labels
+    return reading.source == "dictionary" and _OUR_ADDITIONS.isdisjoint(reading.labels)
 
 
 def without_supplement(readings: Iterable[Analysis]) -> list[Analysis]:
     """Leave out our additions to OpenCorpora, unless there is nothing else."""
     readings = list(readings)
-    return [reading for reading in readings if SUPPLEMENT not in reading.labels] or readings
+    return [reading for reading in readings if _OUR_ADDITIONS.isdisjoint(reading.labels)] or readings
 
 
 def _forms(reading: Analysis) -> Iterable[Analysis]:
