@@ -1,66 +1,143 @@
 """Turn an entry into paradigms."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from typing import cast
 
-from morphkit.plugin import Analysis, InputError, Paradigm, checked_word
+from morphkit.plugin import Analysis, InputError, Paradigm, checked_word, load, unstressed
 from morphkit.tables.authoring import Grammar
-from morphkit_russian.zaliznyak.adjectives import adjective_forms
-from morphkit_russian.zaliznyak.notation import Headword, Index, Sense, read
+from morphkit_russian.interfaces import Dictionary
+from morphkit_russian.zaliznyak.adjectives import adjective_forms, short_adjective_forms
+from morphkit_russian.zaliznyak.analogy import forms_like, half_forms
+from morphkit_russian.zaliznyak.indexes import Index
+from morphkit_russian.zaliznyak.irregular import with_cited
+from morphkit_russian.zaliznyak.notation import Headword, Sense, read
 from morphkit_russian.zaliznyak.nouns import noun_forms
-from morphkit_russian.zaliznyak.rules import Form, rules
+from morphkit_russian.zaliznyak.remarks import Cited, Label
+from morphkit_russian.zaliznyak.rules import CASES, MISFIT, Form, rules, without_reflexive
+from morphkit_russian.zaliznyak.surnames import surname_forms
+from morphkit_russian.zaliznyak.verb_stems import VerbStems
 from morphkit_russian.zaliznyak.verbs import Verb
 
 _LONGEST_ENTRY = 4000
+_IMPERSONAL = [*map(Label.of, ("VerbForm=Inf", "Person=3|Number=Sing", "VerbForm=Fin|Gender=Neut"))]
 
 
-def read_entry(grammar: Grammar, line: str) -> list[Paradigm]:
+def read_entry(grammar: Grammar, line: str, russian: Dictionary | None = None) -> list[Paradigm]:
     line = checked_word(line, "entry", _LONGEST_ENTRY)
+    russian = russian or cast(Dictionary, load("ru").backend)
     try:
         head, senses = read(line)
-        return [_paradigm(grammar, head, sense) for sense in senses]
+        return [_Lexeme(grammar, russian, head, sense).paradigm() for sense in senses]
     except InputError as error:
         raise InputError(f"{line.split()[0][:40]}: {error}") from None
 
 
-def _paradigm(grammar: Grammar, head: Headword, sense: Sense) -> Paradigm:
-    mark, _, model = sense.kind.partition(" ")
-    kind, system = rules().kinds[mark], grammar.features
-    fixed, labels = dict(system.parse(kind.feats)), list(kind.labels)
-    if model:  # мн. <жо 3*a>
-        fixed["Animacy"] = system.parse(rules().kinds[model].feats).get("Animacy", "Inan")
-    if kind.pos == "VERB":
-        labels.append("intransitive" if sense.is_intransitive or head.lemma.endswith(("ся", "сь")) else "transitive")
-    elif sense.indexes and sense.indexes[0].type == 0:
-        labels.append("indeclinable")
-    made = [form for index in sense.indexes for form in _forms(grammar, head, sense, index, fixed)]
-    forms = []
-    for form in dict.fromkeys(made or [Form((head.lemma,), "")]):
-        own = system.parse(form.feats)
-        if kind.pos != "NOUN" or _suits_noun(own.items(), fixed, mark):
-            tag = system.tag(kind.pos, fixed | own, [*labels, *form.labels])
-            forms.append(
-                Analysis("".join(form.morphemes), head.lemma, tag, tuple(filter(None, form.morphemes)), 1.0, "user")
-            )
-    if head.lemma not in (form.word for form in forms):
-        raise InputError("the word does not end as its index says")
-    first = sense.indexes[0] if sense.indexes else None
-    return Paradigm(
-        head.lemma, kind.pos, f"{mark} {first.type}{first.stress}" if first else mark, 1.0, "user", tuple(forms)
-    )
+class _Lexeme:
+    def __init__(self, grammar: Grammar, russian: Dictionary, head: Headword, sense: Sense) -> None:
+        self._grammar, self._russian, self._head, self._sense = grammar, russian, head, sense
+        self._kind, self._remarks = rules().kinds[sense.mark], sense.remarks
+        self._index = sense.variants[0].parts[0] if sense.variants else None
+        self._is_plural = "plural-only" in self._kind.labels
+        self._is_transitive = not sense.is_intransitive and without_reflexive(head.lemma) == head.lemma
+        self._fixed = self._fixed_features()
 
+    def _fixed_features(self) -> dict[str, str]:
+        parse = self._grammar.features.parse
+        fixed = dict(parse(self._kind.feats))
+        if self._sense.mark == "мн." and self._index and self._index.mark:  # мн. <жо 3*a>
+            fixed["Animacy"] = parse(rules().kinds[self._index.mark].feats).get("Animacy", "Inan")
+        elif self._sense.mark == "мн." and self._remarks.model:
+            del fixed["Animacy"]  # The word that it follows tells.
+        if model := rules().kinds.get(self._remarks.model_mark):  # склоняется как жо ед.
+            fixed |= {**parse(model.feats), "Number": "Sing"}
+        return fixed | ({"Number": "Plur"} if self._is_plural else {})
 
-def _suits_noun(feats: Iterable[tuple[str, str]], fixed: dict[str, str], mark: str) -> bool:
-    """A noun that declines as an adjective takes only the forms of its own gender and animacy."""
-    wanted = fixed | ({"Number": "Plur"} if mark == "мн." else {})
-    return all(wanted.get(name, value) == value for name, value in feats)
+    def paradigm(self) -> Paradigm:
+        system, lemma, index = self._grammar.features, self._head.lemma, self._index
+        pos = "PROPN" if self._kind.pos == "NOUN" and lemma[0].isupper() and not lemma.isupper() else self._kind.pos
+        made, labels = dict.fromkeys(self._forms()), self._labels()
+        forms = []
+        for form in filter(self._exists, made):
+            own = system.parse(form.feats)
+            if pos == "ADJ" or all(self._fixed.get(name, value) == value for name, value in own.items()):
+                tag = system.tag(pos, self._fixed | own, [*labels, *form.labels])
+                forms.append(Analysis(form.word, lemma, tag, tuple(filter(None, form.morphemes)), 1.0, "user"))
+        if self._russian.lexicon.plain(lemma) not in (self._russian.lexicon.plain(form.word) for form in forms):
+            raise InputError(MISFIT)
+        name = f"{self._sense.mark} {'△' if index.type is None else index.type}{index.stress}" if index else ""
+        return Paradigm(lemma, pos, name or self._sense.mark, 1.0, "user", tuple(forms))
 
+    def _labels(self) -> list[str]:
+        labels = list(self._kind.labels)
+        if self._kind.pos == "VERB":
+            labels.append("transitive" if self._is_transitive else "intransitive")
+            labels += ["impersonal"] * self._remarks.is_impersonal
+        elif self._sense.variants and all(part.type == 0 for one in self._sense.variants for part in one.parts):
+            labels.append("indeclinable")
+        return labels
 
-def _forms(grammar: Grammar, head: Headword, sense: Sense, index: Index, fixed: dict[str, str]) -> Iterator[Form]:
-    pos = rules().kinds[sense.kind.partition(" ")[0]].pos
-    if pos == "VERB":
-        return Verb(grammar, head, index, sense.kind == "св", not sense.is_intransitive).forms()
-    if index.declension in ("п", "мс"):
-        return adjective_forms(grammar, head.lemma, index, sense.kind == "п")
-    if pos != "NOUN":
-        raise InputError(f"{sense.kind} takes no such index")
-    return noun_forms(head.lemma, index, fixed["Animacy"] == "Anim", sense.kind.startswith("мн."))
+    def _exists(self, form: Form) -> bool:
+        if self._remarks.is_impersonal and not any(label.names(form.feats) for label in _IMPERSONAL):
+            return False
+        is_missing = any(label.names(form.feats) for label in self._remarks.missing)
+        return not is_missing and (self._is_transitive or "Voice=Pass" not in form.feats)
+
+    def _forms(self) -> Iterator[Form]:
+        lemma, pos = self._head.lemma, self._kind.pos
+        if self._remarks.is_half:
+            gender, forms = half_forms(self._russian, lemma)
+            self._fixed |= gender
+            yield from forms
+        elif self._remarks.model and not self._sense.variants:
+            if pos == "VERB" and any(self._remarks.cited):
+                raise InputError("a verb cannot both follow another and cite forms of its own")
+            model = unstressed(self._remarks.model)
+            is_form_of_model = self._sense.singular or self._remarks.model_mark
+            forms = [*forms_like(self._russian, model if is_form_of_model else lemma, model, pos, self._fixed)]
+            yield from (form for cited in self._remarks.cited for form in with_cited(forms, cited))
+        elif not self._sense.variants:
+            yield from (form for cited in self._remarks.cited for form in self._listed(cited))
+        for variant in self._sense.variants:
+            for cited in self._remarks.cited:
+                yield from (
+                    self._conjugated(variant.parts, cited) if pos == "VERB" else self._declined(variant.parts, cited)
+                )
+
+    def _listed(self, cited: Sequence[Cited]) -> list[Form]:
+        """A word with no index does not change, or has every case cited: пять числ., _Р., Д., П._ пяти́…"""
+        if not self._kind.declension and self._kind.pos not in ("NOUN", "PROPN", "VERB", "NUM") and not cited:
+            return [Form((self._head.lemma,), "")]
+        forms = with_cited([Form((self._head.lemma,), "Case=Nom")], cited)
+        ordered = [form for case in CASES for form in forms if form.feats.endswith(f"Case={case}")]
+        if len(ordered) != len(CASES):
+            raise InputError(f"{self._sense.mark} needs an index")
+        return ordered
+
+    def _conjugated(self, parts: Sequence[Index], cited: Sequence[Cited]) -> Iterable[Form]:
+        if len(parts) > 1 or not all(label.series for label, _ in cited):
+            raise InputError("a verb has no cases, and takes one index")
+        is_perfective = self._fixed["Aspect"] == "Perf"
+        return Verb(self._grammar, VerbStems(self._head, parts[0], cited, is_perfective), is_perfective).forms()
+
+    def _declined(self, parts: Sequence[Index], cited: Sequence[Cited]) -> list[Form]:
+        """Each half of a compound has an index of its own: дива́н-крова́ть м, 1a + ж 8a."""
+        lemma = self._sense.singular or self._head.lemma
+        words = lemma.split("-", len(parts) - 1)
+        if len(words) < len(parts):
+            raise InputError("+ needs a word with a hyphen")
+        forms, *others = ([*self._declined_word(word, index)] for word, index in zip(words, parts, strict=True))
+        for other in others:
+            ends = {form[1:]: form.morphemes for form in other}
+            forms = [Form((f"{f.word}-{ends[f[1:]][0]}", *ends[f[1:]][1:]), *f[1:]) for f in forms if f[1:] in ends]
+        return with_cited(forms, cited)
+
+    def _declined_word(self, word: str, index: Index) -> Iterator[Form]:
+        if self._kind.pos == "PROPN":
+            return surname_forms(self._grammar, word, index)
+        if self._kind.pos == "ADJ" and any(label.names("Case=Nom") for label in self._remarks.missing):
+            return short_adjective_forms(self._grammar, word, index)
+        if index.declension in ("п", "мс"):
+            return adjective_forms(self._grammar, word, index, has_degrees=self._sense.mark == "п")
+        if self._kind.pos != "NOUN":
+            raise InputError(f"{self._sense.mark} takes no such index")
+        return noun_forms(word, index, self._fixed["Animacy"] == "Anim", self._is_plural and not self._sense.singular)

@@ -1,45 +1,33 @@
-"""Read an entry into its indexes. Whatever could change the forms and is not understood is an error."""
+"""Part an entry into its senses. Whatever could change a spelling and is not understood is an error."""
 
 import re
 from collections.abc import Iterator
-from itertools import product
 from typing import NamedTuple
 
-from morphkit.plugin import STRESS, InputError, tidy, unstressed
+from morphkit.plugin import SECONDARY_STRESS, STRESS, InputError, tidy, unstressed
+from morphkit_russian.zaliznyak.indexes import Variant, read_variants, split_indexes
+from morphkit_russian.zaliznyak.remarks import WORD, Remarks, label_pattern, read_remarks, without_prose
 from morphkit_russian.zaliznyak.rules import rules
 
-_HEADWORD = re.compile(r"(?:[\d-]+/)?([а-яёА-ЯЁѐѝ\u0300\u0301-]+) +(.+)")
-_MARK = "|".join(
-    ["св-нсв", "мо-жо", "мс-п", "числ.-п", "мн[.]", "предик[.]", "вводн[.]", "межд[.]", "част[.]", "предл[.]"]
-)
-_KIND = re.compile(rf"({_MARK}|(?:мо|жо|со|нсв|св|союз|мс|м|ж|с|п|н)(?://(?:мо|жо|м|ж|с))?)(?![а-я])( нп)?,? *(.*)")
-_INDEX = re.compile(r"(\d{1,2})([*°]*)(?:([a-f])['′ʹ]*(?:/([a-f])['′ʹ]*)?)?(.*)")
-_OTHER_DECLENSION = re.compile(r"(?:<(\S+) ([^>]+)>|_?от_? (мо|жо|со|м|ж|с) (.+))(.*)")
-# Meanings, examples, idioms, aspect pairs and other spellings do not bear on the forms.
-_ASIDES = re.compile(r"\((?![-\d])(?:[^()]|\([^()]*\))*\)|\[(?://)?_[^\]]*\]|[✧◑:].*|;? _см\. также_.*")
-_HARMLESS = re.compile(r"_[^_]*(?:затрудн\.|имеется страд\.)_|§(?:5|[7-9]|1[0-3])\b|[—,\s]")
-_SIGNS = re.compile(r"\[[①-⑨]+\]|\[?П2\]?|\[?Р2\]?|[①-⑨✕⌧~ё]|\(-[а-я]+-\)|_прич\. страд\._ -жд-")
+_HEADWORD = re.compile(r"(?:[\d,-]+/)?([а-яёА-ЯЁѐѝ\u0300\u0301’'-]+)(?: +|(?=:))(.+)")
+_MARK = "|".join(map(re.escape, sorted(["св-нсв", *rules().kinds], key=len, reverse=True)))
+# A mark is followed by an index or a remark. If a word follows, it is a label or a preposition: мн. у́ши, с ума́.
+_KIND = re.compile(rf"((?:{_MARK})(?://(?:{_MARK}))*)(?![а-яё])⁺?( нп\b)?(?! *(?!от )[-а-яёА-ЯЁ]),? *(.*)|()(§1\b.*)")
+_PLURAL_OF = re.compile(rf"от (?:\d+/)?({WORD}) ?(?!\d)|от ")
+# Meanings, other spellings and rarer variants do not bear on the forms.
+_BRACKETS = re.compile(r"\((?!-[а-я]+-\))(?:[^()]|\([^()]*\))*\)|\[(?://|_)(?:[^][]|\[[^]]*\])*\]|__[^_]+__")
+_SEE_ALSO = re.compile("_см[.] также_[^;]*")
 _TYPED_CIRCLE = re.compile(r"\(([1-9])\)")
-_IRREGULAR = {"△": "it has irregular forms (△)", "см._": "it refers to another entry", "безл.": "it is impersonal"}
-
-
-class Index(NamedTuple):
-    """`signs` are such as *, ①, ё and П2; `consonant` is the one in brackets, as in 7b (-д-)."""
-
-    declension: str
-    type: int
-    stress: str
-    second_stress: str
-    signs: frozenset[str]
-    consonant: str
 
 
 class Sense(NamedTuple):
-    """One lexeme of an entry. Each of its indexes gives variants of its forms, the usual ones first."""
+    """One lexeme of an entry, with the usual variant first. `singular` is what a plural headword is the plural of."""
 
-    kind: str
+    mark: str
     is_intransitive: bool
-    indexes: list[Index]
+    variants: list[Variant]
+    remarks: Remarks
+    singular: str = ""
 
 
 class Headword(NamedTuple):
@@ -48,72 +36,60 @@ class Headword(NamedTuple):
 
 
 def is_entry(line: str) -> bool:
-    """Tell an entry from a term: its second word is a mark, which an index or nothing follows."""
+    """Tell an entry from a term, or from a row of a sheet: a space and a mark follow its first word."""
     head = _HEADWORD.fullmatch(tidy(line).strip())
-    kind = head and _KIND.fullmatch(head[2])
-    return bool(kind and not kind[3][:1].isalpha())
+    return bool(head and _KIND.fullmatch(without_prose(_without_brackets(head[2])).strip()))
 
 
 def read(line: str) -> tuple[Headword, list[Sense]]:
     head = _HEADWORD.fullmatch(tidy(line).strip())
     if not head:
         raise InputError("expected a word and its index, as in па́почка ж 3*a")
-    stressed = head[1].replace("ѐ", "е").replace("ѝ", "и").replace("\u0300", "")
-    text = _TYPED_CIRCLE.sub(lambda digit: chr(ord("①") + int(digit[1]) - 1), head[2])
-    for sign, reason in _IRREGULAR.items():
-        if sign in text.partition("✧")[0].partition("◑")[0].replace("_см. также_", ""):
-            raise InputError(reason)
+    stressed = head[1].replace("ѐ", "е").replace("ѝ", "и").replace(SECONDARY_STRESS, "")
+    lemma = unstressed(stressed)
     senses: list[Sense] = []
-    for part in filter(None, map(str.strip, _ASIDES.sub("", text).split(";"))):
-        senses += _senses(part, senses[0] if senses else None)
+    for text in _sense_texts(head[2]):
+        senses += _senses(lemma, text, senses[0] if senses else None)
     if not senses:
         raise InputError("it has no index")
-    return Headword(unstressed(stressed), stressed.replace("ё", "ё" + STRESS)), senses
+    return Headword(lemma, stressed.replace("ё", "ё" + STRESS)), senses
 
 
-def _senses(part: str, first: Sense | None) -> Iterator[Sense]:
-    match = _KIND.fullmatch(part)
-    if not match:
-        raise InputError(f"{part[:40]!r} is not understood")
-    marks, is_intransitive, rest = match.groups()
-    for mark in ["св", "нсв"] if marks == "св-нсв" else marks.split("//"):
-        kind, own = rules().kinds[mark], rest
-        declension = kind.declension
-        if other := _OTHER_DECLENSION.fullmatch(rest):
-            model, own = other[1] or other[3], (other[2] or other[4]) + other[5]
-            if model not in rules().kinds:
-                raise InputError(f"{model!r} is not understood")
-            declension = rules().kinds[model].declension
-            if mark == "мн.":
-                mark = f"мн. {model}"
-        if own:
-            yield Sense(
-                mark, bool(is_intransitive), [one for text in own.split("//") for one in _indexes(text, declension)]
-            )
-        elif kind.pos == "NOUN" and first and first.kind == "п":  # бога́тый п 1a; мо
-            yield first._replace(kind=mark)
-        elif kind.declension or kind.pos in ("NOUN", "VERB"):
-            raise InputError(f"{mark} needs an index")
+def _without_brackets(text: str) -> str:
+    """Italics that start before a bracket may end inside it."""
+    return " ".join(_BRACKETS.sub(lambda aside: "_" * (aside[0].count("_") % 2), text).split())
+
+
+def _sense_texts(text: str) -> list[str]:
+    """A semicolon starts a sense if a mark follows. Examples (:), idioms (✧) and aspect pairs (◑) run until then."""
+    text = _TYPED_CIRCLE.sub(lambda digit: chr(ord("①") + int(digit[1]) - 1), text)
+    text = re.sub(rf"\(_но ({label_pattern()}_ {WORD})\)", r"△ _\1", text)
+    texts: list[str] = []
+    for part in without_prose(_SEE_ALSO.sub("", _without_brackets(text))).split(";"):
+        if _KIND.fullmatch(part.strip()) or not texts:
+            texts.append(part.strip())
         else:
-            yield Sense(mark, False, [])
+            texts[-1] += f";{part}"
+    aside = re.compile(rf"(?:[✧◑]|:(?! *{label_pattern()} )).*")
+    return [text for text in (aside.sub("", text).strip() for text in texts) if text]
 
 
-def _indexes(text: str, declension: str) -> Iterator[Index]:
-    """A sign in square brackets may or may not apply, so it gives two indexes."""
-    match = _INDEX.fullmatch(text.strip())
-    left = _HARMLESS.sub("", _SIGNS.sub("", _HARMLESS.sub(_keep_spaces, match[5]))) if match else text
-    if not match or left or (match[1] != "0" and not match[3]):
-        raise InputError(f"{(left or text).strip()[:40]!r} is not understood")
-    found = _SIGNS.findall(_HARMLESS.sub(_keep_spaces, match[5]))
-    consonant = next((sign[2:-2] for sign in found if sign.startswith("(")), "")
-    optional = [sign[1:-1] for sign in found if re.fullmatch(r"\[[①-⑨]+\]", sign)]
-    signs = {*match[2], *("жд" if "жд" in sign else sign.strip("[]") for sign in found if sign[1:-1] not in optional)}
-    for chosen in product(*(("", sign) for sign in optional)):
-        stress = match[3] or "a"
-        yield Index(
-            declension, int(match[1]), stress, match[4] or stress, frozenset({*signs, *"".join(chosen)}), consonant
-        )
-
-
-def _keep_spaces(match: re.Match[str]) -> str:
-    return match[0] if match[0].isspace() else ""
+def _senses(lemma: str, text: str, first: Sense | None) -> Iterator[Sense]:
+    match = _KIND.fullmatch(text)
+    if not match:
+        raise InputError("it only refers to another entry" if "см." in text else f"{text[:40]!r} is not understood")
+    marks, rest, singular = match[1] or "м", match[3] or match[5] or "", ""
+    if plural_of := marks.startswith("мн.") and _PLURAL_OF.match(rest):
+        is_mark = plural_of[1] in rules().kinds
+        singular = "" if is_mark else unstressed(plural_of[1] or "")
+        rest = rest[plural_of.end() if singular else len("от ") :]
+        rest = f"<{rest}" if rest else f"склон. см. {singular}"
+    indexes, rest = split_indexes(rest)
+    remarks = read_remarks(rest, lemma)
+    for mark in marks.replace("св-нсв", "св//нсв").split("//"):
+        variants = [*read_variants(indexes, mark)]
+        if not variants and first and first.mark == "п" and rules().kinds[mark].pos == "NOUN":
+            yield first._replace(mark=mark, remarks=remarks)  # бога́тый п 1a; мо
+            continue
+        for own in dict.fromkeys([variant.mark for variant in variants] or [mark]):
+            yield Sense(own, bool(match[2]), [one for one in variants if one.mark == own], remarks, singular)

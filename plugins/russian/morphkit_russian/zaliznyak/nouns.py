@@ -3,22 +3,28 @@
 from collections.abc import Iterator
 
 from morphkit.plugin import InputError
-from morphkit_russian.zaliznyak.notation import Index
-from morphkit_russian.zaliznyak.rules import HUSHING, VOWELS, Form, rules, with_mobile_vowel, with_yo
+from morphkit_russian.zaliznyak.indexes import Index
+from morphkit_russian.zaliznyak.rules import (
+    CASES,
+    HUSHING,
+    MISFIT,
+    Form,
+    rules,
+    with_mobile_vowel,
+    with_yo,
+    without_mobile_vowel,
+)
 
-_CASES = ("Nom", "Gen", "Dat", "Acc", "Ins", "Loc")
 _NOM_PLURAL, _GEN_PLURAL = 6, 7
 _LONG_INSTRUMENTAL = ("ой", "ей", "ёй")
 
 
 def noun_forms(lemma: str, index: Index, is_animate: bool, is_plural: bool) -> Iterator[Form]:
     cells = [(lemma, "")] * 11 if index.type == 0 else _cells(lemma, index, is_plural)
-    if lemma not in ("".join(cells[0]), "".join(cells[_NOM_PLURAL]) if is_plural else ""):
-        raise InputError("the word does not end as its index says")
     singular = [*cells[:3], cells[is_animate] if cells[3][1] == "=" else cells[3], *cells[4:6]]
     plural = [*cells[6:9], cells[_GEN_PLURAL if is_animate else _NOM_PLURAL], *cells[9:]]
     for number, row in (("Plur", plural),) if is_plural else (("Sing", singular), ("Plur", plural)):
-        yield from (Form(cell, f"Number={number}|Case={case}") for case, cell in zip(_CASES, row, strict=True))
+        yield from (Form(cell, f"Number={number}|Case={case}") for case, cell in zip(CASES, row, strict=True))
     if is_plural:
         return
     stem, instrumental = singular[4]
@@ -35,9 +41,14 @@ def _is_stressed(index: Index, cell: int) -> bool:
     return index.stress in rules().stressed[group]  # type: ignore[index]
 
 
+def _is_like_imya(index: Index) -> bool:
+    """The row of и́мя holds all that ° and ё say of such words."""
+    return (index.declension, index.type) == ("с", 8)
+
+
 def _endings(index: Index, declension: str) -> list[str]:
     row = rules().nouns.get(f"{declension}{index.type}")
-    if row is None or ("°" in index.signs and declension != "м"):
+    if row is None or ("°" in index.signs and declension != "м" and not _is_like_imya(index)):
         raise InputError(f"the type {declension} {index.type} is not understood")
     return [pair.split("/")[-_is_stressed(index, cell)].strip("∅") for cell, pair in enumerate(row.split())]
 
@@ -45,19 +56,20 @@ def _endings(index: Index, declension: str) -> list[str]:
 def _cells(lemma: str, index: Index, is_plural: bool) -> list[tuple[str, str]]:
     endings = _endings(index, index.declension)
     stem = lemma[: len(lemma) - len(endings[_NOM_PLURAL if is_plural else 0])]
-    if len(stem) < 2:
-        raise InputError("the word is too short for its index")
+    if not stem or stem + endings[_NOM_PLURAL if is_plural else 0] != lemma:
+        raise InputError(MISFIT)
+    if _is_like_imya(index):
+        return [(stem, ending) for ending in endings]
     for sign, cell in (("①", _NOM_PLURAL), ("②", _GEN_PLURAL)):
         if sign in index.signs:
             lender = rules().borrowed[sign].get(index.declension)
-            endings[cell] = (
-                _endings(index._replace(stress="a") if lender == "ж" else index, lender)[cell] if lender else "ей"
-            )
+            plain = index._replace(signs=frozenset(), stress="a" if lender == "ж" else index.stress)
+            endings[cell] = _endings(plain, lender)[cell] if lender else "ей"
     if index.type == 8 and stem[-1] in HUSHING:
         endings = [ending.replace("я", "а") for ending in endings]
     stems = _stems(stem, endings, index, is_plural)
     if "°" in index.signs:
-        _change_plural(lemma, stems, endings)
+        _change_plural(lemma, stems, endings, index)
     if "ё" in index.signs:
         stems = [
             one.replace("ё", "е") if _is_stressed(index, n) and endings[n] else with_yo(one)
@@ -72,7 +84,7 @@ def _stems(stem: str, endings: list[str], index: Index, is_plural: bool) -> list
         return [stem] * len(endings)
     is_bare = [ending in ("", "ь", "й", "ью") for ending in endings]
     if (index.declension == "м" or index.type == 8) and not is_plural:
-        return [stem if bare else _without_mobile_vowel(stem, index.type) for bare in is_bare]
+        return [stem if bare else without_mobile_vowel(stem, index.type) for bare in is_bare]
     is_stressed = _is_stressed(index, _GEN_PLURAL)
     full = stem[:-1] + ("е" if is_stressed else "и") if index.type == 6 else with_mobile_vowel(stem, is_stressed)
     if index.type == 2 and stem.endswith("н") and index.declension == "ж" and endings[_GEN_PLURAL] == "ь":
@@ -80,23 +92,13 @@ def _stems(stem: str, endings: list[str], index: Index, is_plural: bool) -> list
     return [full if bare else stem for bare in is_bare]
 
 
-def _without_mobile_vowel(stem: str, kind: int) -> str:
-    if kind == 6:
-        return stem[:-1] + "ь"  # у́лей, у́лья
-    place = max(map(stem.rfind, VOWELS))
-    before, vowel, after = stem[:place], stem[place], stem[place + 1 :]
-    if vowel != "о" and before.endswith(tuple(VOWELS)):
-        return f"{before}й{after}"  # бое́ц, бойца́
-    if vowel != "о" and (before.endswith("л") or (kind == 3 and not before.endswith((*HUSHING, "ц")))):
-        return f"{before}ь{after}"  # па́лец, па́льца; конёк, конька́
-    return before + after
-
-
-def _change_plural(lemma: str, stems: list[str], endings: list[str]) -> None:
+def _change_plural(lemma: str, stems: list[str], endings: list[str], index: Index) -> None:
     old = next((old for old in rules().plural_stems if lemma.endswith(old)), None)
     if old is None:
         raise InputError("° is not understood for this word")
     new, nominative, genitive = rules().plural_stems[old]
     stem = lemma.removesuffix(old) + new
     stems[_NOM_PLURAL:] = [stem, with_mobile_vowel(stem, False) if new.endswith("к") else stem, stem, stem, stem]
+    if "①" in index.signs:
+        nominative = "а" if index.stress == "c" else "ы"  # господа́, тата́ры
     endings[_NOM_PLURAL : _GEN_PLURAL + 1] = nominative, genitive.strip("∅")

@@ -4,9 +4,12 @@ from functools import cache
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from morphkit.plugin import InputError
 from morphkit.plugin.schemas import Schema, read_checked
 
 VOWELS, HUSHING, VELARS = "аеёиоуыэюя", "жшчщ", "кгх"
+CASES = ("Nom", "Gen", "Dat", "Acc", "Ins", "Loc")
+MISFIT = "the word does not end as its index says"
 
 
 class Kind(Schema):
@@ -14,6 +17,11 @@ class Kind(Schema):
     feats: str = ""
     labels: list[str] = []
     declension: str = ""
+
+
+class Abbreviation(Schema):
+    feats: str
+    series: str = ""
 
 
 class VerbClass(Schema):
@@ -34,6 +42,8 @@ class Rules(Schema):
     plural_stems: dict[str, tuple[str, str, str]]
     adjectives: dict[str, tuple[str, str]]
     alternations: dict[str, str]
+    voiced_prefixes: dict[str, str]
+    labels: dict[str, Abbreviation]
     verbs: dict[int, VerbClass]
 
 
@@ -41,6 +51,10 @@ class Form(NamedTuple):
     morphemes: tuple[str, ...]
     feats: str
     labels: tuple[str, ...] = ()
+
+    @property
+    def word(self) -> str:
+        return "".join(self.morphemes)
 
 
 @cache
@@ -60,6 +74,8 @@ def with_yo(stem: str) -> str:
 
 def with_mobile_vowel(stem: str, is_stressed: bool) -> str:
     """Part the last two consonants, as before no ending: сказок, вишен, копеек, сестёр."""
+    if len(stem) < 2:
+        raise InputError(MISFIT)
     start, before, last = stem[:-2], stem[-2], stem[-1]
     front = "ё" if is_stressed and last != "ц" else "е"
     if before in "ьй":
@@ -67,3 +83,19 @@ def with_mobile_vowel(stem: str, is_stressed: bool) -> str:
     if before in HUSHING + "ц":
         return start + before + ("о" if front == "ё" else "е") + last
     return start + before + ("о" if before in VELARS or last in VELARS else front) + last
+
+
+def without_mobile_vowel(stem: str, stem_type: int) -> str:
+    if stem_type == 6:
+        return stem[:-1] + "ь"  # у́лей, у́лья
+    place = max(map(stem.rfind, VOWELS))
+    before, vowel, after = stem[:place], stem[place], stem[place + 1 :]
+    if vowel != "о" and before.endswith(tuple(VOWELS)):
+        return f"{before}й{after}"  # бое́ц, бойца́
+    if vowel != "о" and (before.endswith("л") or (stem_type == 3 and not before.endswith((*HUSHING, "ц")))):
+        return f"{before}ь{after}"  # па́лец, па́льца; конёк, конька́
+    return before + after
+
+
+def without_reflexive(word: str) -> str:
+    return word[:-2] if word.endswith(("ся", "сь")) else word
