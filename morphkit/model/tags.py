@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import NamedTuple, NoReturn
 
-# Labels that any language may declare: for a lexeme that was found in a corpus, and for one that was then reviewed.
-INDUCED, REVIEWED = "induced", "reviewed"
+# A label that any language may declare, for a lexeme that was found in a corpus and not in a dictionary.
+INDUCED = "induced"
 
 
 class Feats(dict[str, str]):

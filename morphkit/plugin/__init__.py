@@ -25,7 +25,7 @@ from morphkit.model.features import FeatureSystem, clash
 from morphkit.model.recurring_names import settle_names
 from morphkit.model.results import Diagnosis, Inflection, Link, Paradigm, Person, Sentence, Token, TraceStep
 from morphkit.model.spelling import SECONDARY_STRESS, STRESS, common_start, copy_case, fold_lookalikes, tidy, unstressed
-from morphkit.model.tags import INDUCED, REVIEWED, Feats, Tag
+from morphkit.model.tags import INDUCED, Feats, Tag
 from morphkit.model.unimorph import unimorph_tag
 from morphkit.model.user_entries import Stem, Word
 from morphkit.protocols import NO_HINTS, Analyzer, Backend, Hints, Setting, Wording
@@ -35,7 +35,6 @@ __all__ = [
     "MAX_SENTENCE_TOKENS",
     "MAX_WORD_LENGTH",
     "NO_HINTS",
-    "REVIEWED",
     "SECONDARY_STRESS",
     "STRESS",
     "Analysis",

@@ -103,7 +103,7 @@ class Russian(TableBackend):
     def read_entry(self, line: str) -> Sequence[Paradigm]:
         from morphkit_russian.zaliznyak.entries import read_entry
 
-        return read_entry(self.decompiled.grammar, line)
+        return read_entry(self.decompiled.grammar, line, self)
 
     def notations(self) -> Mapping[str, Callable[[Analysis], str]]:
         from morphkit_russian.notations import NOTATIONS
