@@ -1,6 +1,7 @@
 """Turn the rows of a list of terms into paradigms, with the hints that the list's columns give."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from morphkit.api.language import Language
@@ -8,9 +9,11 @@ from morphkit.api.plugin_files import plugin_folder
 from morphkit.datafiles.schemas import Schema, read_checked
 from morphkit.errors import FeatureError, InputError, NoSuchFormError, unknown_name
 from morphkit.files.terms import Row
-from morphkit.model.results import Paradigm
+from morphkit.lexicons.seen_forms import Fit, fit, spellings
+from morphkit.limits import MAX_WORD_LENGTH
+from morphkit.model.results import Paradigm, is_doubtful
 from morphkit.model.spelling import tidy, unstressed
-from morphkit.protocols import Hints
+from morphkit.protocols import KINDS, Hints
 
 _COLUMNS = {
     "term": ["terms", "word", "words", "lemma"],
@@ -18,8 +21,12 @@ _COLUMNS = {
     "feats": ["features"],
     "like": ["model"],
     "form": ["known form"],
+    "forms": ["seen forms"],
+    "kind": [],
 }
-_FEATURE_COLUMNS = ("Gender", "Animacy", "Aspect")
+# `discover` writes these for the person who edits the list.
+_REMARK_COLUMNS = ("count", "score", "context", "review")
+FEATURE_COLUMNS = ("Gender", "Animacy", "Aspect")
 # Below these scores, the second candidate is right too often to pass unseen.
 _SURE_GUESS, _SURE_HOMONYM = 0.8, 0.7
 
@@ -36,7 +43,10 @@ class Conventions(Schema):
 
     def plain(self, text: str) -> str:
         """Spell text as a hurried writer would."""
-        return "".join(self.optional_letters.get(letter, letter) for letter in unstressed(tidy(text)).lower())
+        text = unstressed(tidy(text)).lower()
+        for letter, replacement in self.optional_letters.items():
+            text = text.replace(letter, replacement)
+        return text
 
 
 class Entry(NamedTuple):
@@ -55,27 +65,62 @@ def conventions(language: Language) -> Conventions:
 
 
 class TermList:
-    """`defaults` are hints for the rows that have none of their own."""
+    """`defaults` and `kind` are for the rows that have none of their own."""
 
     def __init__(self, language: Language, defaults: Hints, kind: str | None = None) -> None:
         self._language = language
-        self._defaults, self._kind = defaults, kind
         self._conventions = conventions(language)
-        self._categories = [name for name in _FEATURE_COLUMNS if name in language.features.categories]
-        names = _COLUMNS | {name.lower(): [] for name in self._categories}
+        self._defaults, self._kind = defaults, kind and self._kind_named(kind)
+        self._categories = [name for name in FEATURE_COLUMNS if name in language.features.categories]
+        names = _COLUMNS | {name.lower(): [] for name in (*self._categories, *_REMARK_COLUMNS)}
         self.columns = {key: [*own, *self._conventions.columns.get(key, ())] for key, own in names.items()}
 
     def entries(self, row: Row) -> list[Entry]:
         """Give the candidates, best first. A row that has none raises an error."""
-        term = row.cells["term"]
-        paradigms = self._language.paradigm(term, *self._hints(row.cells), self._kind)
-        if not paradigms:
-            is_hinted = len(row.cells) > 1 or self._defaults != Hints()
-            raise NoSuchFormError(f"{term} has no paradigm" + (" that fits the hints" if is_hinted else ""))
-        return [self.entry(row.number, term, paradigm) for paradigm in paradigms]
+        found = self.fit(row)
+        return [Entry(row.number, row.cells["term"], one, self.doubt(row, found, one)) for one in found.paradigms]
 
     def entry(self, row: int, term: str, paradigm: Paradigm) -> Entry:
-        return Entry(row, term, paradigm, self._doubt(term, paradigm))
+        return Entry(row, term, paradigm, self._own_doubt(term, paradigm))
+
+    def fit(self, row: Row) -> Fit:
+        """Find the paradigms that suit the row's hints and make the most of its forms."""
+        term, hints = row.cells["term"], self._hints(row.cells)
+        kind = self._kind_named(row.cells["kind"]) if "kind" in row.cells else self._kind
+        forms = [form.strip() for form in re.split("[,;]", row.cells.get("forms", "")) if form.strip()]
+        forms = forms if " " in term else " ".join(forms).split()
+        found = fit(lambda own: self._language.paradigm(term, *own, kind), hints, forms, self._conventions.plain)
+        if not found.paradigms:
+            raise NoSuchFormError(
+                f"{term} has no paradigm" + (" that fits the hints" if kind or hints != Hints() else "")
+            )
+        return found
+
+    def doubt(self, row: Row, found: Fit, paradigm: Paradigm) -> str:
+        """Say why a person should look at one of a row's paradigms, or give an empty string."""
+        if unmade := [form for form in found.unmade if not self._is_read_as(form, paradigm)]:
+            return f"does not make {', '.join(unmade[:3])}"
+        return self._own_doubt(row.cells["term"], paradigm) or self._rivalry(found.paradigms, paradigm)
+
+    def _is_read_as(self, form: str, paradigm: Paradigm) -> bool:
+        """An agglutinating language reads more forms than a paradigm lists."""
+        is_word = "analyze" in self._language.abilities and len(form) <= MAX_WORD_LENGTH
+        return is_word and any(one.lemma == paradigm.lemma for one in self._language.analyze(form))
+
+    def _rivalry(self, rivals: Sequence[Paradigm], paradigm: Paradigm) -> str:
+        """Name a form that tells the two best readings apart. Readings that spell all alike leave nothing to check."""
+        if not is_doubtful(rivals):
+            return ""
+        rival, plain = rivals[paradigm is rivals[0]], self._conventions.plain
+        own = {form.feats: plain(form.word) for form in reversed(paradigm.forms)}
+        made = spellings(paradigm, plain)
+        theirs = {form.feats: form.word for form in reversed(rival.forms)}
+        others = [word for feats, word in reversed(theirs.items()) if own.get(feats, plain(word)) != plain(word)]
+        others += [form.word for form in rival.forms if plain(form.word) not in made]
+        return f"a close reading gives {others[0]}" if others else ""
+
+    def _kind_named(self, name: str) -> str:
+        return self._value("kind", name.lower().replace("organization", "organisation"), KINDS)
 
     def _hints(self, cells: Mapping[str, str]) -> Hints:
         system, defaults = self._language.features, self._defaults
@@ -96,7 +141,7 @@ class TermList:
             return value
         raise FeatureError(unknown_name(column, cell, values))
 
-    def _doubt(self, term: str, paradigm: Paradigm) -> str:
+    def _own_doubt(self, term: str, paradigm: Paradigm) -> str:
         if len(paradigm.forms) == 1 and (paradigm.pos in ("X", "SYM", "PUNCT") or paradigm.source == "guess"):
             return "not inflected"
         if self._conventions.plain(paradigm.lemma) != self._conventions.plain(term):

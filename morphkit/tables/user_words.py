@@ -27,15 +27,17 @@ class UserWords:
                 raise DataError(f"{place}: {grammar.features.language} takes `word` lines, not `stem` lines")
             lexemes.append(Lexeme(word.base, Model(word.lemma[len(word.base) :], stems_of(word.endings))))
             self._taught.add((built_in.plain(word.lemma), word.pos))
-        self._own = Lexicon(compile_lexicon(grammar, lexemes, self._cells), "user")
+        self.own = Lexicon(compile_lexicon(grammar, lexemes, self._cells), "user")
 
     def lookup(self, text: str, word: str | None = None) -> list[Reading]:
         """A user's word replaces the dictionary's of the same lemma and part of speech, and outranks all others."""
-        own, plain = self._own.lookup(text, word), self._built_in.plain
-        found = self._built_in.lookup(text, word)
-        others = [reading for reading in found if (plain(reading.lemma), reading.pos) not in self._taught]
+        own, found = self.own.lookup(text, word), self._built_in.lookup(text, word)
+        others = [reading for reading in found if not self.replaces(reading.lemma, reading.pos)]
         scale = own[-1].score / 2 if own else 1.0
         return rank(own + [one.rebased(one.word, one.base, one.score * scale, one.source) for one in others])
+
+    def replaces(self, lemma: str, pos: str) -> bool:
+        return (self._built_in.plain(lemma), pos) in self._taught
 
     def _stems(self, endings: Endings) -> tuple[Stem, ...]:
         """Make a stem for each spelling of one, and another for each further variant of a form."""

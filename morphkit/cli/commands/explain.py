@@ -22,9 +22,10 @@ def command(
     path: options.InputOption = None,
     encoding: options.EncodingOption = None,
     output_format: options.FormatOption = options.Format.TABLE,
+    lexicons: options.LexiconOption = None,
 ) -> None:
     """Show a word's stem, and the row and mask that decided each slot."""
-    backend = cast(Explainer, options.load_language(context).backend)
+    backend = cast(Explainer, options.load_language(context, lexicons).backend)
     status = 0
     for word in map(checked_word, options.input_items(words, path, encoding)):
         ways = backend.explain(word)

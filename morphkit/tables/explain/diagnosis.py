@@ -14,7 +14,8 @@ from morphkit.tables.explain.explanations import (
     Explainer,
     Explanation,
 )
-from morphkit.tables.explain.tables import Tables
+from morphkit.tables.explain.tables import Tables, TaughtWords
+from morphkit.tables.explain.user_stems import StandIns
 from morphkit.tables.lookup.reading import Reading
 
 _UNKNOWN = Diagnosis("unknown", message="not in the dictionary")
@@ -26,13 +27,17 @@ _MESSAGES = {
 }
 # No dictionary has all names, so it takes this many times the evidence to call a possible one wrong.
 _NAME_DOUBT = 100
+# A word that the user took the trouble to teach is as likely in their texts as a common one.
+_USER_WORD = 10
 _MAX_EXPLANATIONS, _LEAST_SHARE = 5, 0.05
 
 
 class Diagnoser:
-    def __init__(self, backend: Tables) -> None:
-        self._backend = backend
+    def __init__(self, backend: Tables, taught: TaughtWords | None = None) -> None:
+        self._backend, self._taught = backend, taught
         self._explainer = Explainer(backend.lexicon, backend.decompiled)
+        stand_ins = taught and StandIns(taught.own, backend.lexicon, backend.decompiled)
+        self._user_explainer = Explainer(taught.own, stand_ins) if taught and stand_ins else None
         self._least_evidence: float = backend.decompiled.grammar.tables["diagnosis"]["least_evidence"]
 
     def check(self, word: str) -> Sequence[Diagnosis]:
@@ -62,8 +67,16 @@ class Diagnoser:
         likely = [one for one in corrections if totals[one.suggestion] >= found[0].evidence * _LEAST_SHARE]
         return first + sorted(likely, key=lambda one: -totals[one.suggestion])
 
-    def _weighed(self, text: str) -> Iterator[Explanation]:
+    def _explanations(self, text: str) -> Iterator[Explanation]:
+        pos_of = self._backend.features.pos_of
         for found in self._explainer.explain(text):
+            if not (self._taught and self._taught.replaces(found.lemma, pos_of(found.bits))):
+                yield found
+        for found in self._user_explainer.explain(text) if self._user_explainer else ():
+            yield found._replace(evidence=found.evidence * _USER_WORD)
+
+    def _weighed(self, text: str) -> Iterator[Explanation]:
+        for found in self._explanations(text):
             if found.lemma.islower():
                 yield found
             elif found.suggestion.lower() != text.lower():

@@ -20,3 +20,11 @@ class Tables(Protocol):
     def analyze(self) -> Callable[[str, bool], Sequence[Analysis]]: ...
 
     def clean(self, word: str) -> str: ...
+
+
+class TaughtWords(Protocol):
+    """The user's words, compiled into a lexicon of their own."""
+
+    own: Lexicon
+
+    def replaces(self, lemma: str, pos: str) -> bool: ...

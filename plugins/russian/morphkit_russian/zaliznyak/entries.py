@@ -1,9 +1,8 @@
 """Turn an entry into paradigms."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import cast
 
-from morphkit.plugin import Analysis, InputError, Paradigm, checked_word, load, unstressed
+from morphkit.plugin import Analysis, InputError, Paradigm, checked_word, unstressed
 from morphkit.tables.authoring import Grammar
 from morphkit_russian.interfaces import Dictionary
 from morphkit_russian.zaliznyak.adjectives import adjective_forms, short_adjective_forms
@@ -22,9 +21,8 @@ _LONGEST_ENTRY = 4000
 _IMPERSONAL = [*map(Label.of, ("VerbForm=Inf", "Person=3|Number=Sing", "VerbForm=Fin|Gender=Neut"))]
 
 
-def read_entry(grammar: Grammar, line: str, russian: Dictionary | None = None) -> list[Paradigm]:
+def read_entry(grammar: Grammar, line: str, russian: Dictionary) -> list[Paradigm]:
     line = checked_word(line, "entry", _LONGEST_ENTRY)
-    russian = russian or cast(Dictionary, load("ru").backend)
     try:
         head, senses = read(line)
         return [_Lexeme(grammar, russian, head, sense).paradigm() for sense in senses]
