@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Protocol
 
 from morphkit.plugin import Analysis, FeatureSystem, Hints, Paradigm
-from morphkit.tables.engine import Guesser, Lexicon, Reading, Selector
+from morphkit.tables.engine import Guessing, Lexicon, Reading, Selector
 
 
 class WordReader(Protocol):
@@ -23,7 +23,7 @@ class Dictionary(WordReader, Protocol):
     """The listed words, with the user's own, and the guesses that their endings give."""
 
     lexicon: Lexicon
-    guesser: Guesser
+    guesser: Guessing
 
     def lookup(self, text: str, word: str | None = None) -> list[Reading]: ...
 
