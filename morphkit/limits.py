@@ -12,7 +12,9 @@ MAX_NUMBER_DECIMALS = 35
 MAX_LINE_LENGTH = 5_000_000  # Of a list. Running text may have lines of any length.
 MAX_SHEET_ROWS = 1_048_576
 MAX_SHEET_COLUMNS = 256
-MAX_WORKBOOK_BYTES = 200_000_000  # Unpacked.
+MAX_SHEET_CELLS = 20_000_000  # From the first cell to the last row and column that are filled.
+MAX_UNPACKED_BYTES = MAX_WORKBOOK_BYTES = 200_000_000
+MAX_PACKING_RATIO = 100  # Of a gzip stream that is longer than that.
 
 
 def checked_word(word: object, what: str = "word", limit: int = MAX_WORD_LENGTH) -> str:

@@ -4,13 +4,20 @@ import codecs
 import io
 import json
 import os
+import shutil
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
 from pathlib import Path
+from typing import cast
 
+from morphkit.cli.columns import format_table
 from morphkit.files.atomic import write_text
-from morphkit.limits import MAX_WORD_LENGTH
+from morphkit.files.sheet_writing import Cell, Columns, text_encoding, write_sheet
+from morphkit.files.suffixes import suffix_of
+
+# A stretch of results: text, or the rows of a sheet.
+Block = str | list[Sequence[Cell]]
 
 
 def prepare_streams() -> None:
@@ -34,8 +41,15 @@ def output_to(path: Path | None) -> Iterator[None]:
     if path is None or str(path) == "-":
         yield
     else:
-        with write_text(path) as file, redirect_stdout(file):
+        with write_text(path, text_encoding(suffix_of(path)[1:])) as file, redirect_stdout(file):
             yield
+
+
+def screen_width(output: Path | None = None) -> int | None:
+    """The width that results must fit, if they go to a terminal or COLUMNS is set."""
+    if output is not None and str(output) != "-":
+        return None
+    return shutil.get_terminal_size().columns if sys.stdout.isatty() or os.environ.get("COLUMNS") else None
 
 
 def complain(message: str) -> None:
@@ -47,20 +61,13 @@ def print_json(record: object) -> None:
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-    sys.stdout.write(format_table(header, rows))
+    sys.stdout.write(format_table(header, rows, screen_width()))
 
 
-def format_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    """Align columns. Cells are plain text, never markup, and an overlong one widens no other row."""
-    from rich.cells import cell_len
-
-    lines = [header, *rows] if any(header) else list(rows)
-    columns = []
-    for cells in zip(*lines, strict=True):
-        lengths = {cell: cell_len(cell) for cell in set(cells)}
-        width = max((length for length in lengths.values() if length <= MAX_WORD_LENGTH), default=0)
-        padded = {cell: cell + " " * (width - length) for cell, length in lengths.items()}
-        columns.append([padded[cell] for cell in cells])
-        if any(header):
-            columns[-1].insert(1, "-" * width)
-    return "".join("  ".join(line).rstrip() + "\n" for line in zip(*columns, strict=True))
+def print_blocks(blocks: Iterable[Block], sheet_format: str | None, columns: Columns) -> None:
+    """Print texts, or else make one sheet of rows."""
+    if sheet_format:
+        rows = (row for block in cast(Iterable[list[Sequence[Cell]]], blocks) for row in block)
+        write_sheet(sys.stdout, columns, rows, sheet_format)
+    else:
+        sys.stdout.writelines(cast(Iterable[str], blocks))

@@ -45,6 +45,7 @@ IndexOption = Annotated[
 KindOption = Annotated[str | None, typer.Option(help=f"What the text names: {', '.join(KINDS)}.")]
 EncodingOption = Annotated[str | None, typer.Option(help="The input's encoding, if it is not detected.")]
 FormatOption = Annotated[Format, typer.Option("--format", "-f", help="json writes JSON Lines.")]
+FORMAT_BY_SUFFIX = typer.Option("--format", "-f", help="By default, the suffix of --output decides.")
 LexiconOption = Annotated[
     list[Path] | None,
     typer.Option("--lexicon", envvar="MORPHKIT_LEXICON", help="Add the words of a user lexicon."),

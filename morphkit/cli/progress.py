@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from morphkit.files.text import OnRead
+from morphkit.files.sources import OnRead
 
 _QUIET_SECONDS = 0.5
 _REFRESH_SECONDS = 0.1

@@ -1,15 +1,18 @@
-"""Write words with their readings as a table, TSV, JSON Lines, or in a notation of the language."""
+"""Write words with their readings as a table, a sheet, JSON Lines, or in a notation of the language."""
 
 import json
+import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import partial
+from functools import cache, partial
 from typing import Any, TypeVar
 
 from morphkit.api.language import Language
 from morphkit.api.mixed import Readings, members
-from morphkit.cli.console import format_table
+from morphkit.cli.columns import fits, format_table, short_features
+from morphkit.cli.console import Block, print_blocks
 from morphkit.errors import InputError, unknown_name
 from morphkit.files.pieces import Piece
+from morphkit.files.sheet_writing import Cell
 from morphkit.model.analysis import Analysis
 from morphkit.protocols import Notator
 from morphkit.text.running_text import TextReader
@@ -18,7 +21,8 @@ Place = Mapping[str, str | int]
 Entry = tuple[str, Readings, Place]
 Shown = TypeVar("Shown")
 
-FORMATS = ("table", "tsv", "json")
+FORMATS = ("table", "tsv", "csv", "xlsx", "json")
+_SHEETS = ("csv", "xlsx")
 _CELLS: dict[str, Callable[[Analysis], str]] = {
     "lemma": lambda reading: reading.lemma,
     "pos": lambda reading: reading.pos,
@@ -30,40 +34,81 @@ _CELLS: dict[str, Callable[[Analysis], str]] = {
     "language": lambda reading: reading.language,
 }
 _NO_READING: Sequence[Analysis | None] = [None]
+_NARROW_COLUMNS = ("word", "lemma", "pos", "feats", "score", "morphemes")
 _PLACE = ("file", "line", "column")
 _to_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
-class ReadingsView:
-    """Picklable. A word with no reading is shown too, as its own lemma."""
+def formats_of(language: Language) -> list[str]:
+    return [*FORMATS, *_notations(members(language)[0])]
 
-    def __init__(self, language: Language, output_format: str, fields: Sequence[str] = tuple(_CELLS)) -> None:
+
+class ReadingsView:
+    """Picklable. A word with no reading is shown too, as its own lemma. A table is fitted to `width`."""
+
+    def __init__(
+        self, language: Language, output_format: str, fields: Sequence[str] = tuple(_CELLS), width: int | None = None
+    ) -> None:
         self._main, *self._others = members(language)
-        self._format = output_format
-        self._fields = fields
-        if output_format not in FORMATS and output_format not in self._notations():
-            raise InputError(unknown_name("format", output_format, [*FORMATS, *self._notations()]))
+        self._format, self._fields, self._width = output_format, fields, width
+        self._columns = ["word", *fields, *_PLACE]
+        if output_format not in formats_of(language):
+            raise InputError(unknown_name("format", output_format, formats_of(language)))
+
+    def print(self, blocks: Iterable[Block]) -> None:
+        """Print all that `show` has given."""
+        sys.stdout.write(self.heading())
+        print_blocks(blocks, self._format if self._format in _SHEETS else None, self._columns)
 
     def heading(self) -> str:
-        """What comes once, before all entries."""
-        return "\t".join(["word", *self._fields, *_PLACE]) + "\n" if self._format == "tsv" else ""
+        return "\t".join(self._columns) + "\n" if self._format == "tsv" else ""
 
-    def show(self, entries: Iterable[Entry]) -> str:
+    def show(self, entries: Iterable[Entry]) -> Block:
         if self._format == "table":
-            fields = [field for field in self._fields if field != "language" or self._others]
-            rows = [row for found, _ in _described(entries, partial(_row, fields)) for row in found]
-            return format_table(["word", *fields], rows) if rows else ""
+            return self._table(list(entries))
+        if self._format in _SHEETS:
+            found = _described(entries, self._sheet_start)
+            return [[*row, *(place.get(key, "") for key in _PLACE)] for rows, place in found for row in rows]
         describe = {"tsv": self._tsv_start, "json": self._json_start}.get(self._format) or self._notation_writer()
         return "".join(
             (end := self._line_end(place)).join(starts) + end for starts, place in _described(entries, describe)
         )
 
-    def show_piece(self, reader: TextReader, best_only: bool, piece: Piece) -> str:
-        source = {"file": piece.source} if piece.source else {}
+    def show_piece(self, reader: TextReader, best_only: bool, piece: Piece) -> Block:
+        places = cache(piece.place)
         return self.show(
-            (word.text, readings[:1] if best_only else readings, {**source, "line": word.line, "column": word.column})
+            (word.text, readings[:1] if best_only else readings, {**places(word.line), "column": word.column})
             for word, readings in reader.read(piece)
         )
+
+    def _table(self, entries: Sequence[Entry]) -> str:
+        fields = [field for field in self._fields if field != "language" or self._others]
+        rows = [row for found, _ in _described(entries, partial(_row, fields)) for row in found]
+        table = format_table(["word", *fields], rows) if rows else ""
+        if not self._width or "feats" not in fields or fits(table, self._width):
+            return table
+        # A word is named once, and labels join the features. Morphemes are the first to give way.
+        found = _described(entries, self._narrow_row)
+        rows = [["", *row[1:]] if rank else row for some, _ in found for rank, row in enumerate(some)]
+        table = format_table(_NARROW_COLUMNS, rows, self._width)
+        if fits(table, self._width):
+            return table
+        return format_table(_NARROW_COLUMNS[:-1], [row[:-1] for row in rows], self._width)
+
+    def _narrow_row(self, word: str, reading: Analysis | None) -> list[str]:
+        cells = _row(_NARROW_COLUMNS[1:], word, reading)
+        if reading:
+            systems = {one.features.language: one.features for one in (self._main, *self._others)}
+            notes = sorted(reading.labels)
+            notes += [reading.source] if reading.source != "dictionary" else []
+            notes += [reading.language] if self._others else []
+            feats = short_features(systems[reading.language], reading.feats)
+            cells[_NARROW_COLUMNS.index("feats")] = f"{feats} ({', '.join(notes)})".lstrip() if notes else feats
+        return cells
+
+    def _sheet_start(self, word: str, reading: Analysis | None) -> list[Cell]:
+        cells = zip(self._columns, _row(self._fields, word, reading), strict=False)
+        return [float(cell) if column == "score" and cell else cell for column, cell in cells]
 
     def _tsv_start(self, word: str, reading: Analysis | None) -> str:
         return "\t".join(_row(self._fields, word, reading))
@@ -80,7 +125,7 @@ class ReadingsView:
         return "\n"
 
     def _notation_writer(self) -> Callable[[str, Analysis | None], str]:
-        notation, code = self._notations()[self._format], self._main.features.language
+        notation, code = _notations(self._main)[self._format], self._main.features.language
 
         def write(word: str, reading: Analysis | None) -> str:
             if reading and reading.language == code:
@@ -90,8 +135,9 @@ class ReadingsView:
 
         return write
 
-    def _notations(self) -> Mapping[str, Callable[[Analysis], str]]:
-        return self._main.backend.notations() if isinstance(self._main.backend, Notator) else {}
+
+def _notations(language: Language) -> Mapping[str, Callable[[Analysis], str]]:
+    return language.backend.notations() if isinstance(language.backend, Notator) else {}
 
 
 def _described(

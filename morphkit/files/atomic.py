@@ -4,35 +4,28 @@ import io
 import os
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, nullcontext
 from pathlib import Path
-from typing import BinaryIO, TextIO
+from typing import IO, Any, BinaryIO, TextIO, cast
 
-from morphkit.errors import InputError
+from morphkit.errors import InputError, MorphkitError
+from morphkit.files.drafts import new_draft
+
+_SCRATCH_IN_MEMORY = 1 << 20
+
+
+class FullDiskError(MorphkitError):
+    """A temporary file cannot be written. It is no fault of the input, which must not be skipped for it."""
 
 
 @contextmanager
 def write_bytes(path: Path) -> Iterator[BinaryIO]:
-    """Open a hidden file beside `path`, which takes its place only if the block ends without an error."""
-    # A device or a pipe must not be replaced, nor the open file behind a name such as /dev/stdout.
-    if path.exists() and (not path.is_file() or path.parent.as_posix() in ("/dev", "/dev/fd")):
-        with _opened(path, path) as file:
-            yield file
-        return
-    target = Path(os.path.realpath(path))
-    draft = target.with_name(f".{target.name[:40]}.{os.urandom(6).hex()}.part")
-    try:
-        with _opened(draft, path) as file:
-            if target.exists():
-                shutil.copymode(target, draft)
-            yield file
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(target)
-    except BaseException:
-        if draft.exists():
-            draft.unlink()
-        raise
+    """Open a hidden file beside `path`, which takes its place only if the block ends without an error.
+
+    A name that ends in .gz gets its content packed.
+    """
+    with _whole(path) as file, _packed(file) if path.suffix.lower() == ".gz" else nullcontext(file) as stream:
+        yield stream
 
 
 @contextmanager
@@ -46,8 +39,77 @@ def write_text(path: Path, encoding: str = "utf-8") -> Iterator[TextIO]:
             text.detach()
 
 
-def _opened(path: Path, shown: Path) -> BinaryIO:
+@contextmanager
+def scratch_file() -> Iterator[IO[bytes]]:
+    """A temporary file, which stays in memory while it is small."""
+    import tempfile
+
+    class Scratch(tempfile.SpooledTemporaryFile[bytes]):
+        def write(self, data: Any) -> int:
+            with writing_scratch():
+                return super().write(data)
+
+    with Scratch(_SCRATCH_IN_MEMORY, buffering=0) as file:
+        yield file
+
+
+@contextmanager
+def writing_scratch() -> Iterator[None]:
+    import tempfile
+
     try:
-        return path.open("ab")
+        yield
     except OSError as error:
-        raise InputError(f"cannot write {shown}: {error.strerror}") from None
+        place = f"a temporary file in {tempfile.gettempdir()}"
+        raise FullDiskError(f"cannot write {place}: {error.strerror}; TMPDIR names another folder") from None
+
+
+@contextmanager
+def _whole(path: Path) -> Iterator[BinaryIO]:
+    # A device or a pipe must not be replaced, nor the open file behind a name such as /dev/stdout.
+    if path.exists() and (not path.is_file() or path.parent.as_posix() in ("/dev", "/dev/fd")):
+        with io.BufferedWriter(_NamedFile(path, path)) as file:
+            yield file
+        return
+    target = Path(os.path.realpath(path))
+    with ExitStack() as stack:
+        with _writing(path):
+            draft = stack.enter_context(new_draft(target))
+        with io.BufferedWriter(_NamedFile(draft, path)) as file:
+            if target.exists():
+                shutil.copymode(target, draft)
+            yield file
+            file.flush()
+            with _writing(path):
+                os.fsync(file.fileno())
+        with _writing(path):
+            draft.replace(target)
+
+
+def _packed(file: BinaryIO) -> BinaryIO:
+    import gzip
+
+    return cast(BinaryIO, gzip.GzipFile("", "wb", 6, file, mtime=0))
+
+
+class _NamedFile(io.FileIO):
+    """Says which file a failure is about, since the system does not."""
+
+    def __init__(self, path: Path, shown: Path) -> None:
+        self._shown = shown
+        with _writing(shown):
+            super().__init__(path, "ab")
+
+    def write(self, data: Any) -> int:
+        with _writing(self._shown):
+            return super().write(data)
+
+
+@contextmanager
+def _writing(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise InputError(f"cannot write {path}: {error.strerror}") from None

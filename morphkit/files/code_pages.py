@@ -1,107 +1,160 @@
-"""Choose among legacy code pages: chardet proposes, and a judge of words decides."""
+"""Choose among UTF-8 and the legacy code pages by the words that each makes of some lines."""
 
-import codecs
 import re
-from collections.abc import Sequence
-from contextlib import suppress
-from functools import lru_cache
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache
+from itertools import chain
 from typing import NamedTuple
 
-import chardet
+from morphkit.files.encodings import UTF8, WordJudge
+from morphkit.files.plausibility import letter_bits, surprise
 
-from morphkit.files.encodings import UndecodableError, WordJudge, is_code_page
-
-_WORDS_JUDGED = 40
-_CLEAR_LEAD = 1.3
-_CHANCE_LENGTH = 2  # Any decoding makes known words this short.
-_BETWEEN_WORDS = re.compile(rb"[^-A-Za-z\x80-\xff]+")
-_PUNCTUATION = "«»„“”‘’•–—…\xa0"
-_SEPARATORS = re.compile(rf" |(?<=\w)[{_PUNCTUATION}]+")
-_LONE_SIGNS = frozenset("№°©®™€£±§·")
-
-
-class _Rival(NamedTuple):
-    """The code pages that give one and the same text. `is_common` is true if the web still uses one of them."""
-
-    names: list[str]
-    confidence: float
-    is_common: bool
+# How surprising it is, in bits, to meet a file in each encoding. Few other texts are valid UTF-8 by chance.
+RARITY: Mapping[str, float] = {
+    UTF8: -10, "cp1251": 0, "cp1252": 1, "kz1048": 2, "koi8-r": 3, "cp866": 3, "cp1250": 4, "koi8-u": 7,
+    "cp1253": 7, "cp1254": 7, "cp1255": 7, "cp1256": 7, "cp1257": 7, "iso8859-2": 7,
+    "iso8859-5": 9, "mac-cyrillic": 9, "mac-roman": 9, "cp850": 9, "ptcp154": 10,
+}  # fmt: skip
+SURE_LEAD = 6.0
+_DECISIVE_LEAD, _HOPELESS = 8.0, 50.0
+_USUAL_BITS_PER_LETTER = 5
+_ASCII = bytes(range(128))
+_MOST_BITS_PER_BYTE = 7.5  # Of text in some language, rather than noise.
+_WORD = re.compile(rb"(?<![A-Za-z])[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]*+")
+_LONGEST_WORD = 60
+_WORDS_JUDGED = 200
 
 
-class _Sense(NamedTuple):
-    """How many characters of a text are in known words, and how many no language would write."""
+class Choice(NamedTuple):
+    """`pages` give one and the same text for the line, and `lead` is how far the next text, `rival`'s, is behind."""
 
-    known: int
-    odd: int
-
-
-def choose_code_pages(sample: bytes, judge: WordJudge, among: Sequence[str] = ()) -> list[str]:
-    """Name the code pages that give the one right text for the sample, or say that it is in doubt."""
-    words = [word for word in dict.fromkeys(_BETWEEN_WORDS.split(sample)) if not word.isascii()]
-    evidence, rivals = _evidence(words), _rivals(sample, among)
-    tolerated = len(evidence) if among else sum(byte > 127 for byte in evidence) // 3
-    readable = (rival for rival in rivals if _sense(evidence.decode(rival.names[0]), judge).odd <= tolerated)
-    doubted = []
-    for rival in readable:
-        if all(_beats(rival, other, words, judge) for other in rivals if other is not rival):
-            return rival.names
-        doubted.append(rival.names[0])
-    perhaps = f" (perhaps {' or '.join(doubted[:3])})" if doubted else ""
-    raise UndecodableError(f"the encoding is in doubt{perhaps}; name it with --encoding")
+    pages: list[str]
+    lead: float
+    rival: str | None
+    is_text: bool
+    is_installed_language: bool
 
 
-def _rivals(sample: bytes, among: Sequence[str]) -> list[_Rival]:
-    confidence = _proposals(sample, among, chardet.EncodingEra.ALL)
-    common = _proposals(sample, (), chardet.EncodingEra.MODERN_WEB)
-    by_text: dict[str, list[str]] = {}
-    for name in dict.fromkeys([*confidence, *among]):
-        with suppress(UnicodeDecodeError):
-            by_text.setdefault(sample.decode(name), []).append(name)
-    return [
-        _Rival(names, confidence.get(names[0], 0.0), not common.keys().isdisjoint(names)) for names in by_text.values()
-    ]
+def choose(line: bytes, following: Iterable[bytes], priors: Mapping[str, float], judge: WordJudge) -> Choice:
+    """Judge a line, and as many of the following ones as it takes."""
+    texts = {page: line.decode(page, "replace") for page in priors}
+    tally = _Tally(priors, judge)
+    for more in chain([line], following):
+        if tally.add(more) and (tally.narrow(texts) or tally.words > _WORDS_JUDGED):
+            break
+    return tally.choice(texts)
 
 
-def _proposals(sample: bytes, among: Sequence[str], era: chardet.EncodingEra) -> dict[str, float]:
-    """chardet's confidence in each one-byte code page, the likeliest first."""
-    found = chardet.detect_all(sample, True, encoding_era=era, compat_names=False, include_encodings=among or None)
-    confidence = {codecs.lookup(one["encoding"]).name: one["confidence"] for one in found if one["encoding"]}
-    return {name: value for name, value in confidence.items() if is_code_page(name)}
+def intrusion(line: bytes, page: str, rivals: Sequence[str], judge: WordJudge, toll: float = 0) -> float:
+    """Say how many bits some rival would save on a stretch of the line, less a toll for each word."""
+    if not _odd_spelling(page).search(line) and not _has_rare_letters(line, page):
+        return 0
+    most, saved = 0.0, dict.fromkeys(rivals, 0.0)
+    for word in _words(line):
+        own = surprise(word.decode(page, "replace"), judge)
+        for rival in rivals:
+            if (own.is_known and len(word) > 3) or _odd_spelling(rival).search(word):
+                saved[rival] = 0
+            else:
+                gain = own.bits - surprise(word.decode(rival, "replace"), judge).bits - toll
+                saved[rival] = max(0, saved[rival] + gain)
+                most = max(most, saved[rival] - max(0, RARITY.get(rival, 0) - SURE_LEAD))
+    return most
 
 
-def _beats(one: _Rival, other: _Rival, words: Sequence[bytes], judge: WordJudge) -> bool:
-    """Known words decide. Without them, spelling and chardet must not contradict each other."""
-    mine, theirs = one.names[0], other.names[0]
-    evidence = _evidence([word for word in words if word.decode(mine) != word.decode(theirs)])
-    ours, rivals = _sense(evidence.decode(mine), judge), _sense(evidence.decode(theirs), judge)
-    if abs(ours.known - rivals.known) > max(1, len(evidence) // 12):
-        return ours.known > rivals.known
-    if ours.odd != rivals.odd:
-        is_backed = ours.known > rivals.known or one.confidence * _CLEAR_LEAD >= other.confidence
-        return ours.odd < rivals.odd and is_backed
-    return one.confidence * (1 + one.is_common) > _CLEAR_LEAD * other.confidence * (1 + other.is_common)
+@cache
+def pages_of_languages(judge: WordJudge) -> list[str]:
+    """The encodings in which most of the letters are those of an installed language."""
+
+    def suits(page: str) -> bool:
+        letters = [*filter(str.isalpha, _characters(page).values())]
+        return 2 * sum(map(judge.can_spell, letters)) > len(letters)
+
+    return [page for page in RARITY if page == UTF8 or suits(page)]
 
 
-def _evidence(words: Sequence[bytes]) -> bytes:
-    return b" ".join(word[:40] for word in words[:_WORDS_JUDGED])
+class _Tally:
+    def __init__(self, priors: Mapping[str, float], judge: WordJudge) -> None:
+        self._bits, self._odd, self._judge = dict(priors), dict.fromkeys(priors, 0), judge
+        self._priors = priors
+        self._seen: set[bytes] = set()
+        self.words = self._length = self._beyond_ascii = 0
+
+    def add(self, line: bytes) -> bool:
+        """Tell whether the line has new evidence. Past the first words, only those that tell rivals apart count."""
+        before = self.words
+        for word in _words(line):
+            if word in self._seen:
+                continue
+            self._seen.add(word)
+            texts = {page: word.decode(page, "replace") for page in self._bits}
+            if self.words > _WORDS_JUDGED // 10 and len(set(texts.values())) == 1:
+                continue
+            for page, text in texts.items():
+                bits, odd, _ = surprise(text, self._judge)
+                self._bits[page] += bits
+                self._odd[page] += odd
+            best = min(self._bits.values())
+            self._bits = {page: bits for page, bits in self._bits.items() if bits < best + _HOPELESS}
+            self.words += 1
+            self._length += len(word) + 1
+            self._beyond_ascii += sum(byte > 127 for byte in word)
+        return self.words > before
+
+    def narrow(self, texts: Mapping[str, str]) -> bool:
+        """Drop the pages that the words speak against, whatever their rarity. Tell whether one text is left.
+
+        So a later line in another encoding cannot win back a page that an earlier one has ruled out.
+        """
+        choice = self.choice(texts)
+        if not choice.is_installed_language:
+            return False
+        best = choice.pages[0]
+        self._bits = {
+            page: bits
+            for page, bits in self._bits.items()
+            if bits - self._bits[best] - max(0, self._priors[page] - self._priors[best]) < _DECISIVE_LEAD
+        }
+        return self._bits.keys() <= set(choice.pages)
+
+    def choice(self, texts: Mapping[str, str]) -> Choice:
+        best, *others = ranked = sorted(self._bits, key=self._bits.__getitem__)
+        rival = next((page for page in others if texts[page] != texts[best]), None)
+        return Choice(
+            pages=[page for page in ranked if texts[page] == texts[best]],
+            lead=self._bits[rival] - self._bits[best] if rival else _HOPELESS,
+            rival=rival,
+            is_text=self._bits[best] - self._priors[best] <= _MOST_BITS_PER_BYTE * self._length,
+            is_installed_language=3 * self._odd[best] <= self._beyond_ascii,
+        )
 
 
-def _sense(text: str, judge: WordJudge) -> _Sense:
-    senses = [_sense_of_word(word, judge) for word in _SEPARATORS.split(text.replace("\N{SOFT HYPHEN}", ""))]
-    return _Sense(sum(sense.known for sense in senses), sum(sense.odd for sense in senses))
+def _words(line: bytes) -> Iterator[bytes]:
+    return (match[0][:_LONGEST_WORD] for match in _WORD.finditer(line))
 
 
-@lru_cache(maxsize=4096)
-def _sense_of_word(word: str, judge: WordJudge) -> _Sense:
-    if word.isascii() or word in _LONE_SIGNS:
-        return _Sense(0, 0)
-    if word[0] in _PUNCTUATION:  # It may be a capital, misread, and the rest a known word by chance.
-        return _Sense(0, _sense_of_word(word[1:], judge).odd)
-    nonsense = _Sense(0, sum(not letter.isascii() for letter in word))
-    parts = word.split("-")
-    if not all(part.isalpha() and (part[1:] == part[1:].lower() or part.isupper()) for part in parts if part):
-        return nonsense
-    if judge.knows(word):
-        return _Sense(max(0, len(word) - _CHANCE_LENGTH), 0)
-    letters = "".join(part for part in parts if not part.isascii())
-    return _Sense(0, 0) if judge.can_spell(letters) else nonsense
+def _characters(page: str) -> dict[bytes, str]:
+    return {bytes([byte]): bytes([byte]).decode(page, "replace") for byte in range(128, 256)}
+
+
+def _has_rare_letters(line: bytes, page: str) -> bool:
+    bits = line.translate(_bits_by_byte(page), _ASCII)
+    return sum(bits) > _USUAL_BITS_PER_LETTER * len(bits)
+
+
+@cache
+def _bits_by_byte(page: str) -> bytes:
+    return bytes(128) + bytes(round(letter_bits(char.lower())) for char in _characters(page).values())
+
+
+@cache
+def _odd_spelling(page: str) -> re.Pattern[bytes]:
+    """Match what is rare in right text and common in misread text: a capital after a letter, or a stray sign."""
+    if page == UTF8:
+        return re.compile(rb"(?<![\x80-\xf4])[\x80-\xbf]|[\xc0-\xff](?![\x80-\xbf])")
+    characters = _characters(page)
+    letters = b"".join(byte for byte, char in characters.items() if char.isalpha())
+    capitals = b"".join(byte for byte, char in characters.items() if char.isupper())
+    signs = b"".join(byte for byte, char in characters.items() if not char.isalpha() and char not in "«»“”„–—…№\xa0")
+    # An empty class is an error, and a zero byte is never in the text.
+    return re.compile(rb"[\0%b]|[\0%b][\0%b]" % (signs, letters, capitals))

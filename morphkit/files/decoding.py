@@ -1,62 +1,68 @@
 """Turn a stream of bytes into text, settling its encoding as the evidence comes."""
 
 import codecs
+import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import chain
 
-from morphkit.files.encodings import Encoding, NotTextError, UndecodableError, WordJudge, check_encoding, is_code_page
+from morphkit.files.eight_bit import EightBitDecoder
+from morphkit.files.encodings import (
+    UTF8,
+    Encoding,
+    NotTextError,
+    UndecodableError,
+    check_encoding,
+    invalid_byte,
+    is_code_page,
+)
 
-_SAMPLE_BYTES = 1 << 16
-_BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",  # Before UTF-16, whose mark it starts with.
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8",
-}
-_SIGNATURES = {
-    b"PK\x03\x04": "a ZIP archive, such as a .docx or .xlsx file",
-    b"\xd0\xcf\x11\xe0": "a .doc or .xls file, or an encrypted Office file",
-    b"%PDF-": "a PDF file",
-    b"{\\rtf": "an RTF file",
-    b"\x1f\x8b": "a gzip archive",
+_WIDE_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32-le",  # Before UTF-16, whose mark it starts with.
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
 }
 _CONTROLS = bytes(set(range(32)) - set(b"\t\n\v\f\r\x1a\x1b"))
-# The continuation and lead bytes of two-byte letters. No code page makes them alternate for long.
-_UTF8_ROLES = b" " * 128 + b"C" * 64 + b"L" * 32 + b" " * 32
+_DECLARATION = re.compile(rb"""<(?:\?xml[^>]*?encoding|meta[^>]*?charset)\s*=\s*["']?\s*([-\w]+)""", re.IGNORECASE)
+_DECLARATION_BYTES = 4096
+# Two bytes of 8-bit text, taken for one letter of UTF-16, fall past the alphabets.
+_PAST_ALPHABETS = re.compile("(?:^|(?<=\n))[\u0900-\ufefe\uff00-\uffff]{3}[^\n]{0,40}")
+_PRIVATE_USE = re.compile("[\ue000-\uf8ff]")
 
 
 def decode(blocks: Iterator[bytes], given: Encoding) -> Iterator[str]:
     """Decode strictly. Text that is plainly Unicode outranks the given name, so one name serves a mixed folder."""
-    encoding, judge = given
-    if encoding:
-        check_encoding(encoding)
+    if given.name:
+        check_encoding(given.name)
     head = _extended(b"", blocks, 2)
-    if not head.endswith(b"\n") or _has_controls(head):
+    if head.lstrip().startswith(b"<"):
+        head = _extended(head, blocks, _DECLARATION_BYTES)
+    elif not head.endswith(b"\n") or _has_controls(head):
         head = _extended(head, blocks, 64)
-    for signature, kind in _SIGNATURES.items():
-        if head.startswith(signature):
-            raise NotTextError(f"this is {kind}, not text; save it as plain text")
-    marked = next((name for mark, name in _BYTE_ORDER_MARKS.items() if head.startswith(mark)), None)
-    if marked:
-        encoding = marked
-    elif encoding and codecs.lookup(encoding).name in ("utf-16", "utf-32"):  # Python's decoders insist on a mark.
-        encoding = _unmarked_utf16(head) or f"{codecs.lookup(encoding).name}-le"
-    elif not encoding or is_code_page(encoding) or codecs.lookup(encoding).name == "utf-8":
-        encoding = (wide := _unmarked_utf16(head)) or encoding
-        if not wide and _has_controls(head):
-            raise NotTextError("this is a binary file, not text")
-    blocks = chain([head], blocks)
-    if encoding and not is_code_page(encoding):
-        texts = _decode_as(encoding, blocks)
-    else:
-        texts = _decode_8bit(blocks, encoding, judge)
-    for text in texts:
+    for text in _decoder(head, chain([head], blocks), given):
         if "\0" in text:
             yield text.partition("\0")[0]
-            raise UndecodableError("binary data (a zero byte) in the text")
+            raise UndecodableError("binary data (a zero byte) in the text, or a change to UTF-16")
         yield text
+
+
+def _decoder(head: bytes, blocks: Iterator[bytes], given: Encoding) -> Iterable[str]:
+    name = given.name and codecs.lookup(given.name).name
+    if marked := next((wide for mark, wide in _WIDE_MARKS.items() if head.startswith(mark)), None):
+        return _decode_as(marked, blocks, given)
+    if head.startswith(codecs.BOM_UTF8):
+        return EightBitDecoder(blocks, given if name and is_code_page(name) else given._replace(name=None), UTF8)
+    if name in ("utf-16", "utf-32"):  # Python's decoders insist on a mark.
+        return _decode_as(_unmarked_utf16(head) or f"{name}-le", blocks, given)
+    if name and name != UTF8 and not is_code_page(name):
+        return _decode_as(name, blocks, given)
+    if wide := _unmarked_utf16(head):
+        return _decode_as(wide, blocks, given)
+    if _has_controls(head):
+        raise NotTextError("this is a binary file, not text")
+    return _decode_as(UTF8, blocks, given) if name == UTF8 else EightBitDecoder(blocks, given, _declared(head))
 
 
 def _extended(block: bytes, blocks: Iterator[bytes], size: int) -> bytes:
@@ -67,8 +73,9 @@ def _extended(block: bytes, blocks: Iterator[bytes], size: int) -> bytes:
 
 
 def _has_controls(head: bytes) -> bool:
+    """Packed pictures and sound have few control bytes, but they start with a header that has zeros."""
     controls = len(head) - len(head.translate(None, _CONTROLS))
-    return controls > 1 + len(head) // 20
+    return controls > 1 + len(head) // 20 or (b"\0" in head[:16] and controls > 1)
 
 
 def _unmarked_utf16(head: bytes) -> str | None:
@@ -80,53 +87,33 @@ def _unmarked_utf16(head: bytes) -> str | None:
     return None
 
 
-def _decode_as(encoding: str, blocks: Iterator[bytes]) -> Iterator[str]:
+def _declared(head: bytes) -> str | None:
+    """The code page that a web page or an XML file names."""
+    if head.lstrip().startswith(b"<") and (match := _DECLARATION.search(head, 0, _DECLARATION_BYTES)):
+        with suppress(LookupError, ValueError):
+            "a".encode(name := codecs.lookup(match[1].decode()).name)
+            # Browsers read these two as Windows does.
+            return "cp1252" if name in ("ascii", "iso8859-1") else name if is_code_page(name) else None
+    return None
+
+
+def _decode_as(encoding: str, blocks: Iterator[bytes], given: Encoding) -> Iterator[str]:
     decoder = codecs.getincrementaldecoder(encoding)()
     try:
-        yield from map(decoder.decode, blocks)
+        for text in map(decoder.decode, blocks):
+            yield from _until_eight_bit(text, encoding) if encoding.startswith("utf-16") else [text]
         yield decoder.decode(b"", final=True)
     except UnicodeDecodeError as error:
-        yield error.object[: error.start].decode(error.encoding.replace("charmap", encoding), "ignore")
-        raise UndecodableError(
-            f"byte 0x{error.object[error.start]:02X} is not valid {encoding}; the text is damaged, "
-            "mixes encodings, or needs another --encoding"
-        ) from None
+        yield error.object[: error.start].decode(encoding, "ignore")
+        raise invalid_byte(error, encoding, given.remedy) from None
 
 
-def _decode_8bit(blocks: Iterator[bytes], code_page: str | None, judge: WordJudge) -> Iterator[str]:
-    for block in blocks:
-        if block.isascii():  # The same in every candidate, so the choice can wait.
-            yield block.decode("ascii")
-            continue
-        if not (block.endswith(b"\n") and _is_utf8(block)):
-            block = _extended(block, blocks, len(block) + _SAMPLE_BYTES)
-        rest = chain([block], blocks)
-        # A short word in a code page can be valid UTF-8 by chance.
-        if _is_utf8(block) and not (code_page and len(block) - len(block.decode("utf-8", "replace")) < 4):
-            yield from _decode_as("utf-8", rest)
-        else:
-            yield from _decode_as(code_page, rest) if code_page else _decode_code_page(rest, judge)
-
-
-def _is_utf8(sample: bytes) -> bool:
-    """Damaged UTF-8 counts too: read as a code page, it would come out garbled with no error."""
-    text, length = codecs.utf_8_decode(sample, "surrogateescape", False)  # The last letter may be cut in two.
-    beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
-    invalid = length - len(text.encode("utf-8", "ignore"))
-    return invalid * 4 < beyond_ascii
-
-
-def _decode_code_page(blocks: Iterator[bytes], judge: WordJudge) -> Iterator[str]:
-    """Related code pages differ in a few letters, so keep all that fit until the text tells them apart."""
-    from morphkit.files.code_pages import choose_code_pages  # chardet is slow to import.
-
-    candidates: list[str] = []
-    for block in blocks:
-        is_open = len({block.decode(name, "replace") for name in candidates}) != 1
-        if is_open:
-            block = _extended(block, blocks, _SAMPLE_BYTES)
-        if b"LC" * 6 in block.translate(_UTF8_ROLES):
-            raise UndecodableError("the text is partly UTF-8, and partly damaged or in another encoding")
-        if is_open:
-            candidates = choose_code_pages(block, judge, candidates)
-        yield from _decode_as(candidates[0], iter([block]))
+def _until_eight_bit(text: str, encoding: str) -> Iterator[str]:
+    """Stop at a line that was appended to UTF-16 in UTF-8 or a code page, which would pass for ideographs."""
+    for match in _PAST_ALPHABETS.finditer(text):
+        as_utf8 = match[0].encode(encoding).decode(UTF8, "replace")[:-1]
+        is_utf8 = "\N{REPLACEMENT CHARACTER}" not in as_utf8 and (len(as_utf8) > 20 or not as_utf8.isascii())
+        if is_utf8 or len(_PRIVATE_USE.findall(match[0])) > 1:
+            yield text[: match.start()]
+            raise UndecodableError(f"the encoding changes from {encoding}; split the file there")
+    yield text

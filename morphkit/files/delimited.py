@@ -4,8 +4,9 @@ import csv
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
-from morphkit.files.workbooks import Record
+Record = tuple[int, list[str]]
 
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 _MOST_LINES_IN_ROW = 50
 
 

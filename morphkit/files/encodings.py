@@ -6,6 +6,8 @@ from typing import NamedTuple, Protocol
 
 from morphkit.errors import InputError
 
+UTF8 = "utf-8"
+
 
 class WordJudge(Hashable, Protocol):
     """Tells sense from nonsense, so that a code page can be chosen by the words that it gives."""
@@ -17,10 +19,14 @@ class WordJudge(Hashable, Protocol):
 
 
 class Encoding(NamedTuple):
-    """`name` is the user's choice. Without one the encoding is detected, and `judge` is asked about code pages."""
+    """`name` is the user's choice. Without one the encoding is detected, and `judge` is asked about code pages.
+
+    `remedy` is what the user is told to do about a doubt.
+    """
 
     name: str | None
     judge: WordJudge
+    remedy: str = "name it with --encoding"
 
 
 class UndecodableError(InputError):
@@ -29,6 +35,11 @@ class UndecodableError(InputError):
 
 class NotTextError(UndecodableError):
     """The bytes are not text at all."""
+
+
+def invalid_byte(error: UnicodeDecodeError, name: str, remedy: str) -> UndecodableError:
+    problem = f"byte 0x{error.object[error.start]:02X} is not valid {name}"
+    return UndecodableError(f"{problem}; the text is damaged or changes its encoding here. If it has another, {remedy}")
 
 
 def check_encoding(name: str) -> None:

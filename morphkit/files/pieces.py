@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from pathlib import Path
 from typing import NamedTuple
 
 from morphkit.files.encodings import Encoding
-from morphkit.files.text import OnRead, is_standard_input, read_text
+from morphkit.files.layouts import PLAIN, Layout
+from morphkit.files.sources import OnRead, Source, is_standard_input, source_name
+from morphkit.files.text import read_parts
 from morphkit.model.words import JOINERS, MARKS, Word, find_words
 
 PIECE_LENGTH = 1 << 17
@@ -37,14 +38,34 @@ class Piece(NamedTuple):
     offset: int = 0
     line: int = 1
     column: int = 1
+    layout: Layout = PLAIN
+
+    @property
+    def prose(self) -> str:
+        """The text for a parser, of the same length: where no sentence runs over a line end, that says so."""
+        return self.text if self.layout.unit == "line" else self.text.replace("\n", "\N{PARAGRAPH SEPARATOR}")
+
+    def place(self, line: int) -> dict[str, str | int]:
+        """Say where a line is: in which file, and in a document also in which paragraph or page."""
+        return {**({"file": self.source} if self.source else {}), **self.layout.place(line), "line": line}
 
     def words(self) -> Iterator[Word]:
         return find_words(self.text, self.line, self.column)
 
 
-def read_pieces(path: Path | None, encoding: Encoding, on_read: OnRead | None = None) -> Iterator[Piece]:
-    """Read a file, or standard input for None or -, in flat memory whatever the length of its lines."""
-    return cut(read_text(path, encoding, on_read), "" if is_standard_input(path) else str(path))
+def read_pieces(source: Source, encoding: Encoding, on_read: OnRead | None = None) -> Iterator[Piece]:
+    """Read a file, or standard input for None or -, in flat memory whatever the length of its lines.
+
+    No piece runs over the end of a page or a sheet. Lines and offsets count on through the whole file.
+    """
+    name = "" if is_standard_input(source) else source_name(source)
+    offset = lines = 0
+    for layout, texts in read_parts(source, encoding, on_read):
+        start, layout = offset, layout._replace(lines_before=lines)
+        for piece in cut(texts, name):
+            piece = piece._replace(offset=start + piece.offset, line=layout.lines_before + piece.line, layout=layout)
+            yield piece
+            offset, lines = offset + len(piece.text), lines + piece.text.count("\n")
 
 
 def cut(parts: Iterable[str], source: str = "", length: int = PIECE_LENGTH) -> Iterator[Piece]:

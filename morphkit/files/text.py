@@ -1,42 +1,28 @@
-"""Read the user's text files as a stream of clean text, however they were saved."""
+"""Read the user's files as a stream of clean text, however they were saved."""
 
 import re
-import sys
 import unicodedata
-from collections.abc import Callable, Iterator
-from contextlib import nullcontext
-from io import BufferedReader
-from pathlib import Path
-from typing import cast
+from collections.abc import Iterable, Iterator
 
 from morphkit.errors import InputError
-from morphkit.files.decoding import decode
-from morphkit.files.encodings import Encoding, UndecodableError
+from morphkit.files.documents.kinds import Document, identify
+from morphkit.files.documents.parts import Part, parts_of
+from morphkit.files.encodings import Encoding
+from morphkit.files.sources import OnRead, Source, open_source
 from morphkit.limits import MAX_LINE_LENGTH
-from morphkit.model.spelling import JOINER, drop_joiners, tidy
+from morphkit.model.spelling import JOINER, NON_JOINER, drop_joiners, tidy
 from morphkit.model.words import MARKS
 
-OnRead = Callable[[bytes], object]
-
-_BLOCK_BYTES = 1 << 17
 _LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\N{LINE SEPARATOR}", "\N{PARAGRAPH SEPARATOR}")
 _DIRECTION_MARKS = "\u200e\u200f\u202a\u202b\u202c\u202d\u202e"
 _DOS_END_OF_FILE = "\x1a"
 _REPLACEMENTS = {
     **dict.fromkeys(_LINE_ENDS, "\n"),
     **dict.fromkeys(_DIRECTION_MARKS + _DOS_END_OF_FILE, ""),
-    **{char: tidy(char) for char in "\xa0\xad\u200b\u200c\u2010\u2011\u202f\u2060\ufeff"},
+    **{char: tidy(char) for char in "\xa0\xad\u200b\u2010\u2011\u202f\u2060\ufeff"},
 }
 _MARKS = re.compile(f"([{MARKS}][{MARKS}]*)")  # Faster to search for than with +.
 _LONGEST_CLUSTER = 32
-
-
-def is_standard_input(path: Path | None) -> bool:
-    return path is None or str(path) == "-"
-
-
-def source_name(path: Path | None) -> str:
-    return "standard input" if is_standard_input(path) else str(path)
 
 
 def clean(text: str) -> str:
@@ -56,48 +42,49 @@ def clean(text: str) -> str:
     return "".join(parts)
 
 
-def read_text(path: Path | None, encoding: Encoding, on_read: OnRead | None = None) -> Iterator[str]:
-    """Yield a file, or standard input for None or -, as clean text in bounded parts that may end anywhere.
+def read_parts(source: Source, encoding: Encoding, on_read: OnRead | None = None) -> Iterator[Part]:
+    """Yield the pages or sheets of a file, or else the whole of it, as clean text. Read each before the next."""
+    with open_source(source, on_read) as stream:
+        for layout, texts in parts_of(identify(stream), encoding):
+            yield Part(layout, _cleaned(texts))
+
+
+def read_text(source: Source, encoding: Encoding, on_read: OnRead | None = None) -> Iterator[str]:
+    """Yield a file of any kind, or standard input for None or -, as clean text in parts that may end anywhere.
 
     `on_read` is given each block of bytes as it is read.
     """
-    held, lines = "", 0
-    try:
-        for text in decode(_read_blocks(path, on_read), encoding):
-            text = held + text
-            end = _settled_end(text)
-            text, held = clean(text[:end]), text[end:]
-            lines += text.count("\n")
-            yield text
-    except UndecodableError as error:
-        place = f", line {lines + 1}" if lines else ""
-        raise type(error)(f"{source_name(path)}{place}: {error}") from None
-    yield clean(held)
+    for part in read_parts(source, encoding, on_read):
+        yield from part.texts
 
 
-def read_lines(path: Path | None, encoding: Encoding) -> Iterator[str]:
+def read_lines(source: Source, encoding: Encoding) -> Iterator[str]:
     """Yield the clean lines of a list, without their ends. Read running text with `read_pieces`."""
+    with open_source(source) as stream:
+        yield from lines_of(identify(stream), encoding)
+
+
+def lines_of(document: Document, encoding: Encoding) -> Iterator[str]:
     unfinished, count = "", 0
-    for text in read_text(path, encoding):
+    for text in _cleaned(text for part in parts_of(document, encoding) for text in part.texts):
         *lines, unfinished = (unfinished + text).split("\n")
         yield from lines
         count += len(lines)
         if len(unfinished) > MAX_LINE_LENGTH:
             problem = f"the line is longer than the limit of {MAX_LINE_LENGTH:,} characters"
-            raise InputError(f"{source_name(path)}, line {count + 1}: {problem}")
+            raise InputError(f"{document.stream.name}, line {count + 1}: {problem}")
     if unfinished:
         yield unfinished
 
 
-def _read_blocks(path: Path | None, on_read: OnRead | None) -> Iterator[bytes]:
-    try:
-        with nullcontext(sys.stdin.buffer) if is_standard_input(path) else open(str(path), "rb") as file:
-            while block := cast(BufferedReader, file).read1(_BLOCK_BYTES):
-                if on_read:
-                    on_read(block)
-                yield block
-    except OSError as error:
-        raise InputError(f"cannot read {source_name(path)}: {error.strerror}") from None
+def _cleaned(texts: Iterable[str]) -> Iterator[str]:
+    held = ""
+    for text in texts:
+        text = held + text
+        end = _settled_end(text)
+        held = text[end:]
+        yield clean(text[:end])
+    yield clean(held)
 
 
 def _settled_end(text: str) -> int:
@@ -105,5 +92,8 @@ def _settled_end(text: str) -> int:
     if text.endswith("\n"):
         return len(text)
     tail = text[-_LONGEST_CLUSTER:]
-    settled = tail.rstrip(MARKS + "\r")[:-1].rstrip(JOINER)  # A joiner is judged by what follows it.
+    joiners = JOINER + NON_JOINER
+    settled = tail.rstrip(MARKS + joiners + "\r")[:-1]
+    while settled.endswith(tuple(joiners)):  # A joiner is judged by what stands on both sides of it.
+        settled = settled.rstrip(MARKS + joiners)[:-1]
     return len(text) - len(tail) + len(settled)

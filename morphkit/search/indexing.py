@@ -16,7 +16,7 @@ from morphkit.errors import InputError
 from morphkit.files.encodings import Encoding
 from morphkit.files.folders import files_under, short_path
 from morphkit.files.pieces import Piece, read_pieces
-from morphkit.files.text import OnRead
+from morphkit.files.sources import OnRead
 from morphkit.search.keys import Keys, key_cache
 from morphkit.search.passages import Passage, passages_of
 from morphkit.search.store import Settings, Store

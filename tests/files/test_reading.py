@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from morphkit import InputError
 from morphkit.cli.options import encoding_named
-from morphkit.files import text
+from morphkit.files import sources
 from morphkit.files.text import clean, read_lines, read_text
 from morphkit.model.spelling import tidy
 
@@ -28,7 +28,7 @@ def read(tmp_path):
 
 @pytest.fixture(params=[1, 3, 1 << 17], ids="blocks of {}".format)
 def _any_block_size(request, monkeypatch):
-    monkeypatch.setattr(text, "_BLOCK_BYTES", request.param)
+    monkeypatch.setattr(sources, "_BLOCK_BYTES", request.param)
 
 
 @pytest.mark.usefixtures("_any_block_size")
@@ -93,7 +93,7 @@ def test_long_text_is_cleaned_as_words_are(content):
 
 
 def test_the_only_letters_beyond_ascii_may_straddle_blocks(read):
-    content = "a" * (text._BLOCK_BYTES - 1) + "я" + "a" * (text._BLOCK_BYTES - 2) + "я"
+    content = "a" * (sources._BLOCK_BYTES - 1) + "я" + "a" * (sources._BLOCK_BYTES - 2) + "я"
     assert read(content.encode()).count("я") == 2
 
 

@@ -5,7 +5,7 @@ import pytest
 
 from morphkit import InputError
 from morphkit.cli.options import encoding_named
-from morphkit.files import workbooks
+from morphkit.files.documents import workbooks
 from morphkit.files.terms import read_rows
 
 COLUMNS = {"term": ["термин", "слово", "сөз"], "pos": ["часть речи", "сөз табы"]}

@@ -1,6 +1,7 @@
 """morphkit CODE check"""
 
-import sys
+from collections.abc import Iterable, Iterator
+from enum import StrEnum
 from functools import partial
 from typing import Annotated
 
@@ -8,6 +9,16 @@ import typer
 
 from morphkit.api.language import Language
 from morphkit.cli import options
+from morphkit.cli.console import Block, print_blocks, screen_width
+from morphkit.files.suffixes import choose_format
+
+
+class Format(StrEnum):
+    TABLE = "table"
+    TSV = "tsv"
+    CSV = "csv"
+    XLSX = "xlsx"
+    JSON = "json"
 
 
 def is_offered(language: Language) -> bool:
@@ -22,21 +33,27 @@ def command(
     paths: options.InputsOption = None,
     encoding: options.EncodingOption = None,
     output: options.OutputOption = None,
-    output_format: options.FormatOption = options.Format.TABLE,
+    output_format: Annotated[Format | None, options.FORMAT_BY_SUFFIX] = None,
     lexicons: options.LexiconOption = None,
     jobs: options.JobsOption = 1,
     scheduler: options.SchedulerOption = None,
 ) -> None:
     """Find wrong forms in words or text, and suggest the right ones. The exit status is 1 if there are any."""
-    from morphkit.cli.findings_view import report
+    from morphkit.cli.findings_view import SHEET_COLUMNS, Report, report
     from morphkit.cli.runner import run
     from morphkit.text.proofreading import Proofreader
 
     reader = Proofreader(options.load_language(context, lexicons), neighbours)
-    check = partial(report, reader, output_format is options.Format.JSON, unknown)
+    chosen = choose_format(output, output_format, Format, Format.TABLE)
+    check = partial(report, reader, chosen.value, unknown, screen_width(output))
     errors = 0
-    with run(check, words, paths, encoding=encoding, output=output, jobs=jobs, scheduler=scheduler) as reports:
+
+    def counted(reports: Iterable[Report]) -> Iterator[Block]:
+        nonlocal errors
         for found in reports:
-            sys.stdout.write(found.text)
             errors += found.errors
+            yield found.block
+
+    with run(check, words, paths, encoding=encoding, output=output, jobs=jobs, scheduler=scheduler) as reports:
+        print_blocks(counted(reports), None if chosen in (Format.TABLE, Format.JSON) else chosen, SHEET_COLUMNS)
     raise typer.Exit(1 if errors else 0)

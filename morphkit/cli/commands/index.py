@@ -7,7 +7,6 @@ import typer
 
 from morphkit.api.language import Language
 from morphkit.cli import options
-from morphkit.cli.console import complain
 from morphkit.errors import InputError
 
 
@@ -17,7 +16,7 @@ def is_offered(language: Language) -> bool:
 
 def command(
     context: typer.Context,
-    folders: Annotated[list[Path], typer.Argument(metavar="DIR...", help="Folders of text files, or single files.")],
+    folders: Annotated[list[Path], typer.Argument(metavar="DIR...", help="Folders of texts, or single files.")],
     index: options.IndexOption = None,
     also: options.AlsoOption = None,
     encoding: options.EncodingOption = None,
@@ -26,7 +25,8 @@ def command(
 ) -> None:
     """Build or update the index for search. Only changed files are read."""
     from morphkit.cli.progress import progress_bar
-    from morphkit.files.encodings import NotTextError, check_encoding
+    from morphkit.cli.runner import Skips
+    from morphkit.files.encodings import check_encoding
     from morphkit.search.indexing import Indexer
     from morphkit.search.store import open_to_write
 
@@ -37,18 +37,11 @@ def command(
     for folder in folders:
         if not folder.is_dir() and not folder.is_file():
             raise InputError(f"cannot read {folder}: no such folder or file")
-    status = 0
-
-    def skip(error: InputError) -> None:
-        nonlocal status
-        complain(f"skipped: {error}")
-        if not isinstance(error, NotTextError):  # Pictures among the texts are no fault.
-            status = 2
-
+    skips = Skips()
     with open_to_write(index) as store:
         indexer = Indexer(store, language, lexicons or (), options.encoding_named(encoding))
         changed = indexer.find_changes(folders)
         with progress_bar(changed, prints_results=False) as advance:
-            indexer.read(changed, jobs, advance, skip)
+            indexer.read(changed, jobs, advance, skips.report)
     print(f"{index}: " + ", ".join(f"{count} {outcome}" for outcome, count in indexer.tally.items()))
-    raise typer.Exit(status)
+    raise typer.Exit(skips.status)

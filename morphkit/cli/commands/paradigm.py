@@ -13,7 +13,8 @@ from morphkit.cli import options
 from morphkit.cli.console import complain, output_to
 from morphkit.cli.paradigm_view import print_paradigm
 from morphkit.errors import InputError, NoSuchFormError
-from morphkit.files.atomic import write_bytes, write_text
+from morphkit.files.sheet_writing import write_rows
+from morphkit.files.suffixes import choose_format
 from morphkit.files.terms import Row, read_rows
 from morphkit.protocols import Hints
 
@@ -31,18 +32,6 @@ class Format(StrEnum):
     ELASTICSEARCH = "elasticsearch"
 
 
-_EXTENSIONS = {
-    ".csv": Format.CSV,
-    ".xlsx": Format.XLSX,
-    ".json": Format.JSON,
-    ".jsonl": Format.JSON,
-    ".ndjson": Format.JSON,
-    ".tsv": Format.UNIMORPH,
-    ".txt": Format.TABLE,
-    "": Format.TABLE,
-}
-
-
 def is_offered(language: Language) -> bool:
     return "paradigm" in language.abilities
 
@@ -54,15 +43,14 @@ def command(
     feats: Annotated[str | None, typer.Option(help="Hint: features, such as Animacy=Inan.")] = None,
     like: Annotated[str | None, typer.Option(help="Hint: a known word that inflects the same way.")] = None,
     form: Annotated[str | None, typer.Option(help="Hint: one of the word's forms.")] = None,
+    kind: options.KindOption = None,
     show_all: Annotated[bool, typer.Option("--all", help="Show every candidate, not only the best.")] = False,
     path: Annotated[
-        Path | None, typer.Option("--input", "-i", help="Read a list, CSV, TSV or XLSX; - is standard input.")
+        Path | None, typer.Option("--input", "-i", help="Read a list, CSV, TSV or workbook; - is standard input.")
     ] = None,
     encoding: options.EncodingOption = None,
     output: options.OutputOption = None,
-    output_format: Annotated[
-        Format | None, typer.Option("--format", "-f", help="By default, the extension of --output decides.")
-    ] = None,
+    output_format: Annotated[Format | None, options.FORMAT_BY_SUFFIX] = None,
     lexicons: options.LexiconOption = None,
 ) -> None:
     """Show every form of words, terms or names, known or new."""
@@ -73,8 +61,9 @@ def command(
     output = None if str(output) == "-" else output
     if path and output and path.exists() and output.is_file() and path.samefile(output):
         raise InputError(f"{output} is also the input; choose another --output")
-    output_format = output_format or _format_of(output)
-    terms = TermList(language, Hints(language.features.check_pos(pos), language.features.parse(feats), like, form))
+    output_format = choose_format(output, output_format, Format, Format.TABLE, {"tsv": Format.UNIMORPH})
+    hints = Hints(language.features.check_pos(pos), language.features.parse(feats), like, form)
+    terms = TermList(language, hints, kind)
     rows: Iterable[Row]
     if lemmas:
         rows = [Row(number, {"term": options.clean_argument(lemma)}) for number, lemma in enumerate(lemmas, 1)]
@@ -115,38 +104,23 @@ class _Run:
             raise InputError("the input has no terms")
 
 
-def _format_of(output: Path | None) -> Format:
-    extension = output.suffix.lower() if output else ""
-    if extension not in _EXTENSIONS:
-        raise InputError(f"cannot tell the format of {output}; end its name in .csv, .xlsx or .jsonl, or give --format")
-    return _EXTENSIONS[extension]
-
-
 def _write(entries: Iterable["Entry"], language: Language, output_format: Format, output: Path | None) -> None:
     from morphkit.export import lines, spreadsheets, stemmer_rules
 
-    if output_format is Format.XLSX:
-        if output is None:
-            raise InputError("XLSX needs a file: give --output")
-        with write_bytes(output) as workbook:
-            spreadsheets.write_xlsx(entries, workbook)
-    elif output_format is Format.CSV and output:
-        with write_text(output, "utf-8-sig") as file:
-            spreadsheets.write_csv(entries, file)
-    else:
-        with output_to(output):
-            match output_format:
-                case Format.CSV:
-                    spreadsheets.write_csv(entries, sys.stdout)
-                case Format.JSON:
-                    lines.write_json(entries, sys.stdout)
-                case Format.UNIMORPH:
-                    lines.write_unimorph(entries, sys.stdout)
-                case Format.SOLR:
-                    stemmer_rules.write_solr(entries, sys.stdout, language)
-                case Format.ELASTICSEARCH:
-                    stemmer_rules.write_elasticsearch(entries, sys.stdout, language)
-                case Format.TABLE:
-                    for entry in entries:
-                        print_paradigm(language, entry.paradigm)
-                        print(f"\nTo review: {entry.review}\n" if entry.review else "")
+    if output_format in (Format.CSV, Format.XLSX):
+        write_rows(output, spreadsheets.COLUMNS, spreadsheets.form_rows(entries), output_format)
+        return
+    with output_to(output):
+        match output_format:
+            case Format.JSON:
+                lines.write_json(entries, sys.stdout)
+            case Format.UNIMORPH:
+                lines.write_unimorph(entries, sys.stdout, language)
+            case Format.SOLR:
+                stemmer_rules.write_solr(entries, sys.stdout, language)
+            case Format.ELASTICSEARCH:
+                stemmer_rules.write_elasticsearch(entries, sys.stdout, language)
+            case Format.TABLE:
+                for entry in entries:
+                    print_paradigm(language, entry.paradigm)
+                    print(f"\nTo review: {entry.review}\n" if entry.review else "")

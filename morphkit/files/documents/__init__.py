@@ -1,0 +1,1 @@
+"""Take the text out of the formats in which people keep it."""
