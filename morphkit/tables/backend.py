@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from morphkit.model.user_entries import Stem, Word
     from morphkit.tables.explain.decompiled import Decompiled
     from morphkit.tables.explain.diagnosis import Diagnoser
+    from morphkit.tables.user_words import UserWords
 
 # People mostly ask to inflect a word in its dictionary form.
 _LEMMA_PREFERENCE = 20
@@ -39,6 +40,7 @@ class TableBackend:
         self.guesser = Guesser(lexicon)
         self.selector = Selector(self.features, lexicon.arrays.settings["synthesis"])
         self.lookup = lexicon.lookup
+        self.user_words: UserWords | None = None
         dispatch = Dispatch(lexicon, self.analyze_otherwise)
         self.analyze, self.first_lemma = dispatch.analyze, dispatch.first_lemma
         self._lookalikes = lexicon.arrays.settings["letters"]["lookalikes"]
@@ -56,7 +58,8 @@ class TableBackend:
         from morphkit.tables.user_words import UserWords
 
         backend = type(self)(self.lexicon, self.folder)
-        backend.lookup = UserWords(self.lexicon, self.decompiled.grammar, entries).lookup
+        backend.user_words = UserWords(self.lexicon, self.decompiled.grammar, entries)
+        backend.lookup = backend.user_words.lookup
         backend.analyze = backend._analyze_with_user_words
         del backend.first_lemma  # The short cut knows only the dictionary.
         return backend
@@ -164,12 +167,14 @@ class TableBackend:
     def diagnoser(self) -> "Diagnoser":
         from morphkit.tables.explain.diagnosis import Diagnoser
 
-        return Diagnoser(self)
+        return Diagnoser(self, self.user_words)
 
     def explain(self, word: str) -> Sequence[Derivation]:
         from morphkit.tables.explain.tracing import trace
+        from morphkit.tables.explain.user_stems import with_taught
 
-        return trace(self, word)
+        ways = trace(self, word)
+        return with_taught(self, self.user_words, word, ways) if self.user_words else ways
 
     def plugin_folder(self) -> str | PathLike[str]:
         return self.folder
