@@ -14,6 +14,7 @@ from morphkit.model.tags import Feats
 from morphkit.protocols import NO_HINTS, Hints
 from morphkit.tables.lookup.dispatch import Dispatch
 from morphkit.tables.lookup.guesser import GUESS, Guesser
+from morphkit.tables.lookup.guessing import Guessing
 from morphkit.tables.lookup.lexicon import Lexicon
 from morphkit.tables.lookup.paradigms import gather, readings_of_lemma
 from morphkit.tables.lookup.reading import Reading
@@ -37,7 +38,7 @@ class TableBackend:
         self.lexicon = lexicon
         self.folder = folder
         self.features = lexicon.arrays.features
-        self.guesser = Guesser(lexicon)
+        self.guesser = self.make_guesser()
         self.selector = Selector(self.features, lexicon.arrays.settings["synthesis"])
         self.lookup = lexicon.lookup
         self.user_words: UserWords | None = None
@@ -53,6 +54,10 @@ class TableBackend:
         from morphkit.tables.build.source import read_folder
 
         return cls(Lexicon(compile_lexicon(*read_folder(folder))), folder)
+
+    def make_guesser(self) -> Guessing:
+        """A language can override this to read unknown words in a way of its own."""
+        return Guesser(self.lexicon)
 
     def with_entries(self, entries: Iterable[tuple[str, "Word | Stem"]]) -> Self:
         from morphkit.tables.user_words import UserWords
