@@ -71,8 +71,8 @@ class TermList:
         self._language = language
         self._conventions = conventions(language)
         self._defaults, self._kind = defaults, kind and self._kind_named(kind)
-        self._categories = [name for name in FEATURE_COLUMNS if name in language.features.categories]
-        names = _COLUMNS | {name.lower(): [] for name in (*self._categories, *_REMARK_COLUMNS)}
+        self.categories = [name for name in FEATURE_COLUMNS if name in language.features.categories]
+        names = _COLUMNS | {name.lower(): [] for name in (*self.categories, *_REMARK_COLUMNS)}
         self.columns = {key: [*own, *self._conventions.columns.get(key, ())] for key, own in names.items()}
 
     def entries(self, row: Row) -> list[Entry]:
@@ -126,7 +126,7 @@ class TermList:
         system, defaults = self._language.features, self._defaults
         pos = self._value("pos", cells["pos"], system.parts_of_speech) if "pos" in cells else defaults.pos
         own = dict(system.parse(cells.get("feats")))
-        for name in self._categories:
+        for name in self.categories:
             if cell := cells.get(name.lower()):
                 value = self._value(name.lower(), cell, system.categories[name])
                 if own.setdefault(name, value) != value:

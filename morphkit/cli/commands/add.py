@@ -10,14 +10,16 @@ import typer
 from morphkit.api.language import Language
 from morphkit.cli import options
 from morphkit.cli.console import complain
-from morphkit.errors import InputError, NoSuchFormError
-from morphkit.limits import checked_term
-from morphkit.protocols import EntryReader, Extensible, Hints, StemKeeper
+from morphkit.errors import InputError, MissingAbilityError, NoSuchFormError
+from morphkit.model.results import Paradigm
+from morphkit.protocols import Extensible, Hints
 
 if TYPE_CHECKING:
+    from morphkit.discovery.teaching import Lesson
     from morphkit.model.user_entries import Stem, Word
 
 _DEFAULT_FILE = Path("morphkit-lexicon.txt")
+_EXAMPLES = 3
 
 
 def is_offered(language: Language) -> bool:
@@ -32,15 +34,18 @@ def command(
     like: Annotated[str | None, typer.Option(help="Hint: a known word that inflects the same way.")] = None,
     form: Annotated[str | None, typer.Option(help="Hint: one of the word's forms.")] = None,
     yes: Annotated[bool, typer.Option("--yes", "-y", help="Take the best candidate without questions.")] = False,
+    only_new: Annotated[bool, typer.Option("--only-new", help="Skip the words that are known already.")] = False,
     path: Annotated[
         Path | None,
-        typer.Option("--input", "-i", help="A file of entries in the language's notation, or of words if it has none."),
+        typer.Option("--input", "-i", help="Read a list, a sheet with hints, or entries in the language's notation."),
     ] = None,
     encoding: options.EncodingOption = None,
     lexicons: options.LexiconOption = None,
 ) -> None:
     """Teach words, and store them in the first --lexicon file."""
-    from morphkit.files.text import read_lines
+    from morphkit.cli.paradigm_view import print_paradigm
+    from morphkit.discovery.teaching import Teacher
+    from morphkit.files.terms import Row, read_rows
     from morphkit.lexicons.writing import add_entries
 
     target = lexicons[0] if lexicons else _DEFAULT_FILE
@@ -49,54 +54,79 @@ def command(
     )
     hints = Hints(language.features.check_pos(pos), language.features.parse(feats), like, form)
     options.check_input(words, path)
-    teacher = _Teacher(language, hints, may_ask=not yes and bool(words) and sys.stdin.isatty(), shows=bool(words))
-    lines = map(options.clean_argument, words) if words else read_lines(path, options.encoding_named(encoding))
-    entries: list[Word | Stem] = []
-    failed = 0
-    for number, line in enumerate(lines, 1):
-        try:
-            if words or (line.strip() and not line.startswith("#")):
-                entries += teacher.entries(line, must_be_entry=not words)
-        except (InputError, NoSuchFormError) as error:
-            complain(str(error) if words else f"line {number}: {error}")
-            failed += 1
-    if not entries and not failed:
+    teacher = Teacher(language, hints, _choose if words and not yes and sys.stdin.isatty() else None)
+    if words:
+        rows = [Row(number, {"term": options.clean_argument(word)}) for number, word in enumerate(words, 1)]
+    else:
+        lines = read_rows(path, teacher.columns, options.encoding_named(encoding), complain, teacher.is_entry)
+        rows = [row for row in lines if not row.cells["term"].startswith("#")]
+    if not rows:
         raise InputError("there are no words in the input")
-    if entries:
-        added, replaced = add_entries(target, language.features, entries, context.obj.word_judge)
-        counts = {"added": added, "already there": len(set(entries)) - added, "replaced": replaced, "not added": failed}
+    in_dictionary = not words and teacher.is_dictionary(rows)
+    batch, failed = _Batch(language if only_new else options.load_language(context), only_new), 0
+    for row in rows:
+        try:
+            for lesson in filter(batch.take, teacher.lessons(row, in_dictionary)):
+                if words:
+                    print_paradigm(language, lesson.paradigm._replace(source="user", score=1.0, like=None))
+        except (InputError, NoSuchFormError, MissingAbilityError) as error:
+            complain(str(error) if words else f"line {row.number}: {error}")
+            failed += 1
+    entries = list(batch.entries)
+    added, replaced = add_entries(target, language.features, entries, context.obj.word_judge) if entries else (0, 0)
+    counts = {"added": added, "already there": len(entries) - added, "replaced": replaced}
+    counts |= {"skipped as known": batch.skipped, "not added": failed}
+    if entries or batch.skipped:
         complain(f"{target}: " + ", ".join(f"{count:,} {what}" for what, count in counts.items() if count))
-        if not lexicons:
-            complain(f"to use it, give --lexicon {target} or set MORPHKIT_LEXICON")
+    batch.warn()
+    if entries and not lexicons:
+        complain(f"to use it, give --lexicon {target} or set MORPHKIT_LEXICON")
     raise typer.Exit(2 if failed else 0)
 
 
-class _Teacher:
-    def __init__(self, language: Language, hints: Hints, may_ask: bool, shows: bool) -> None:
-        self._language, self._hints, self._may_ask, self._shows = language, hints, may_ask, shows
+class _Batch:
+    """Gathers the entries, and notes where they meet the words of `known`."""
 
-    def entries(self, line: str, must_be_entry: bool) -> "list[Word | Stem]":
-        from morphkit.cli.paradigm_view import print_paradigm
-        from morphkit.lexicons.questions import choose
-        from morphkit.model.user_entries import Word
+    def __init__(self, known: Language, only_new: bool) -> None:
+        self._known, self._only_new = known, only_new
+        self.entries: dict[Word | Stem, None] = {}
+        self.skipped = 0
+        self._repeated: list[str] = []
+        self._homographs: list[str] = []
+        self._doubtful: list[str] = []
 
-        language, backend = self._language, self._language.backend
-        entries: list[Word | Stem]
-        if isinstance(backend, EntryReader) and (must_be_entry or backend.is_entry(line)):
-            chosen = backend.read_entry(line)
-            entries = list(map(Word.from_paradigm, chosen))
-        else:
-            lemma = checked_term(line)
-            candidates = [one for one in language.paradigm(lemma, *self._hints) if one.pos != "X"]
-            if not candidates:
-                raise NoSuchFormError(f"{lemma} has no paradigm that fits")
-            index = choose(candidates, _ask) if self._may_ask else 0
-            chosen = [candidates[index]]
-            stems = backend.stems_of(lemma, self._hints) if isinstance(backend, StemKeeper) else None
-            entries = [stems[index] if stems else Word.from_paradigm(chosen[0])]
-        for paradigm in chosen if self._shows else ():
-            print_paradigm(language, paradigm._replace(source="user", score=1.0, like=None))
-        return entries
+    def take(self, lesson: "Lesson") -> bool:
+        from morphkit.lexicons.overlap import overlap
+
+        lemma = lesson.paradigm.lemma
+        is_known, shared = overlap(self._known, lesson.paradigm) if "analyze" in self._known.abilities else (False, "")
+        if is_known and self._only_new:
+            self.skipped += 1
+            return False
+        if lesson.entry not in self.entries:
+            self.entries[lesson.entry] = None
+            if shared:
+                (self._repeated if is_known else self._homographs).append(lemma if is_known else f"{shared} of {lemma}")
+            if lesson.doubt and not is_known:
+                self._doubtful.append(f"{lemma}: {lesson.doubt}")
+        return True
+
+    def warn(self) -> None:
+        notes = [
+            (self._repeated, "will outrank the dictionary's own", "; --only-new skips what it already has"),
+            (self._homographs, "will outrank other words in the forms that they share", ""),
+            (self._doubtful, "to review", "; `paradigm` shows the forms, and hints correct them"),
+        ]
+        for cases, what, advice in notes:
+            if cases:
+                examples = ", ".join(cases[:_EXAMPLES]) + ", …" * (len(cases) > _EXAMPLES)
+                complain(f"{len(cases):,} {'entry' if len(cases) == 1 else 'entries'} {what} ({examples}){advice}")
+
+
+def _choose(candidates: Sequence[Paradigm]) -> int:
+    from morphkit.lexicons.questions import choose
+
+    return choose(candidates, _ask)
 
 
 def _ask(question: str, answers: Sequence[str]) -> int:

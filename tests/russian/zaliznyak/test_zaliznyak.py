@@ -151,8 +151,8 @@ def test_what_is_not_understood_is_never_guessed_at(entry):
 
 def test_a_file_reports_its_bad_lines_and_imports_the_rest(cli, tmp_path):
     source, lexicon = tmp_path / "entries.txt", tmp_path / "words.txt"
-    source.write_text("вебка ж 3*a\n\nблокчейн\nдеплоить нсв 4a\n", "cp1251")
+    source.write_text("вебка ж 3*a\n\nшмурдяк см. шмурдец\nдеплоить нсв 4a, _деепр. нет_\n", "cp1251")
     outcome = cli("ru", "add", "-i", source, "--lexicon", lexicon)
-    assert (outcome.status, "line 3: блокчейн" in outcome.err, "2 added" in outcome.err) == (2, True, True)
+    assert (outcome.status, "line 3: шмурдяк" in outcome.err, "2 added" in outcome.err) == (2, True, True)
     taught = morphkit.load("ru", [lexicon])
-    assert [taught.analyze(word)[0].source for word in ("вебок", "деплою", "блокчейн")] == ["user", "user", "guess"]
+    assert [taught.analyze(word)[0].source for word in ("вебок", "деплою", "шмурдяк")] == ["user", "user", "guess"]
