@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from sqlite3 import Connection
 
 from morphkit.api.language import Language
-from morphkit.files.pieces import Piece
 from morphkit.model.words import WORD
 from morphkit.search.hits import Hit, Span, make_hit
 from morphkit.search.keys import key_cache, lemma_keys
@@ -26,15 +25,14 @@ def search(store: Store, language: Language, query: str) -> Iterator[Hit]:
         return
     clauses = ["(" + " OR ".join(f'"{key}"' for key in sorted(group)) + ")" for group in groups]
     cache = key_cache(language)
-    for passage, name, score in _ranked(store.connection, clauses):
-        row = store.connection.execute("SELECT line, column, text FROM passages WHERE id = ?", [passage])
-        line, column, text = row.fetchone()
+    for row, name, score in _ranked(store.connection, clauses):
+        passage = store.passage(row)
         matches: dict[Span, set[int]] = {}
-        for match in WORD.finditer(text):
+        for match in WORD.finditer(passage.text):
             best, others = cache[match[0]]
             if found := {number for number, group in enumerate(groups) if not group.isdisjoint((best, *others))}:
                 matches[match.span()] = found
-        yield make_hit(store.full_path(name), Piece(text, line=line, column=column), score, matches)
+        yield make_hit(store.full_path(name), passage, score, matches)
 
 
 def _ranked(sql: Connection, clauses: Sequence[str]) -> Iterator[tuple[int, bytes, float]]:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from morphkit.files.layouts import Layout
 from morphkit.files.pieces import Piece
 
 _EXCERPT_LENGTH = 160
@@ -22,6 +23,7 @@ class Hit(NamedTuple):
     score: float
     text: str
     matches: list[Span]
+    layout: Layout
 
 
 def make_hit(path: Path, passage: Piece, score: float, matches: dict[Span, set[int]]) -> Hit:
@@ -45,6 +47,7 @@ def make_hit(path: Path, passage: Piece, score: float, matches: dict[Span, set[i
         score,
         opening + "".join(char if char.isprintable() else " " for char in text[start:end]) + closing,
         [(left + shift, right + shift) for left, right in spans if start <= left and right <= end],
+        passage.layout,
     )
 
 

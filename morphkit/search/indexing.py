@@ -81,7 +81,7 @@ class Indexer:
                     current = name
                     self._forget(name)
                 for passage in passages:
-                    self._insert(name, passage)
+                    self._store.add_passage(name, *passage)
                 if isinstance(end, InputError):
                     self._forget(name)
                     self.tally["skipped"] += 1
@@ -123,10 +123,6 @@ class Indexer:
             yield _Step(name, end=InputError(f"cannot read {path}: {error.strerror}"))
         else:
             yield _Step(name, end=_Entry(name, stamp, digest.hexdigest(), self._analyzer, self._encoding.name))
-
-    def _insert(self, name: bytes, passage: Passage) -> None:
-        row = self._sql.execute("INSERT INTO passages VALUES (NULL, ?, ?, ?, ?)", (name, *passage[:3])).lastrowid
-        self._sql.execute("INSERT INTO keys (rowid, best, others) VALUES (?, ?, ?)", (row, *passage[3:]))
 
     def _forget(self, name: bytes) -> None:
         if self._sql.execute("SELECT 1 FROM passages WHERE path = ?", [name]).fetchone():

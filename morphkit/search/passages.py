@@ -16,9 +16,7 @@ _BLANK_LINES = re.compile(r"(\n\s*\n)")
 
 
 class Passage(NamedTuple):
-    line: int
-    column: int
-    text: str
+    piece: Piece
     best_keys: str
     other_keys: str
 
@@ -26,20 +24,24 @@ class Passage(NamedTuple):
 def passages_of(cache: WordCache[Keys], piece: Piece) -> Iterator[Passage]:
     """A passage is a paragraph, or some sentences of a long one."""
     line, column = piece.line, piece.column
-    for paragraph in _paragraphs(piece.text):
+    for paragraph in _paragraphs(piece):
         for part in cut([paragraph], length=_PASSAGE_LENGTH):
             if keys := [*map(cache.__getitem__, WORD.findall(part.text))]:
                 best = " ".join([one.best for one in keys])
                 others = " ".join([key for one in keys for key in one.others])
                 start = part.column + (column - 1 if part.line == 1 else 0)
-                yield Passage(line + part.line - 1, start, part.text.rstrip(), best, others)
+                passage = Piece(part.text.rstrip(), line=line + part.line - 1, column=start, layout=piece.layout)
+                yield Passage(passage, best, others)
         line, column = line + paragraph.count("\n"), 1
 
 
-def _paragraphs(text: str) -> Iterator[str]:
-    """Each line is a paragraph, except in a block of short lines that break in mid-sentence."""
-    for block in _BLANK_LINES.split(text):
+def _paragraphs(piece: Piece) -> Iterator[str]:
+    """Each line is a paragraph, except on a page, and in plain text whose short lines break in mid-sentence."""
+    if piece.layout.unit != "line":
+        yield from _LINE.findall(piece.text)
+        return
+    for block in _BLANK_LINES.split(piece.text):
         lines = _LINE.findall(block)
         continued = sum(line.lstrip()[:1].islower() for line in lines[1:])
         is_wrapped = continued * 3 >= len(lines) and max(map(len, lines), default=0) <= _WIDEST_WRAPPED_LINE
-        yield from [block] if is_wrapped else lines
+        yield from [block] if is_wrapped or piece.layout.page else lines

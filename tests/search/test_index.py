@@ -97,7 +97,7 @@ def test_a_kill_leaves_the_index_usable(cli, texts, found):
 def test_a_second_writer_is_told_to_wait(cli, texts, monkeypatch):
     monkeypatch.setattr(store, "_WAIT_SECONDS", 0)
     with store.open_to_write(INDEX):
-        assert "being written by another run" in cli("ru", "index", "texts").err
+        assert "in use by another run" in cli("ru", "index", "texts").err
 
 
 def run_sql(statement):
