@@ -4,6 +4,7 @@ import io
 import logging
 import os
 import pickle
+import sys
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import contextmanager
@@ -16,6 +17,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 _TASKS_PER_WORKER = 4
+_MOST_WORKERS_ON_WINDOWS = 61  # It cannot wait for more processes at once.
 _CONNECT_SECONDS = 10
 _WIRE, _LONG_TEXT = ("utf-16-le", "surrogatepass"), 1_000
 
@@ -87,30 +89,21 @@ def _unpacked(packed: bytes) -> Any:
 @contextmanager
 def _local_pool(jobs: int) -> Iterator[_Pool]:
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+    from multiprocessing import Pipe
 
-    executor = ProcessPoolExecutor(jobs, initializer=_follow_parent)
-    try:
-        yield _Pool(executor.submit, jobs)
-    except BrokenExecutor:
-        raise JobError("a worker process was killed, perhaps for lack of memory; try fewer --jobs") from None
-    finally:
-        executor.shutdown(cancel_futures=True)
+    from morphkit.text.workers import follow_parent, run_task
 
-
-def _follow_parent() -> None:
-    """Leave Ctrl-C to the parent process, and end with it even if it is killed."""
-    import multiprocessing
-    import signal
-    import threading
-
-    def wait_and_exit() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    threading.Thread(target=wait_and_exit, daemon=True).start()
+    if sys.platform == "win32":
+        jobs = min(jobs, _MOST_WORKERS_ON_WINDOWS)
+    heard, stop = Pipe(duplex=False)
+    with heard, stop, ProcessPoolExecutor(jobs, initializer=follow_parent, initargs=(heard,)) as executor:
+        try:
+            yield _Pool(partial(executor.submit, run_task), jobs)
+        except BrokenExecutor:
+            raise JobError("a worker process was killed, perhaps for lack of memory; try fewer --jobs") from None
+        finally:
+            stop.send(None)
+            executor.shutdown(cancel_futures=True)
 
 
 @contextmanager
