@@ -4,7 +4,7 @@ import io
 import os
 import shutil
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, nullcontext
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import IO, Any, BinaryIO, TextIO, cast
 
@@ -47,10 +47,16 @@ def scratch_file() -> Iterator[IO[bytes]]:
     class Scratch(tempfile.SpooledTemporaryFile[bytes]):
         def write(self, data: Any) -> int:
             with writing_scratch():
-                return super().write(data)
+                size = super().write(data)
+                self.flush()
+            return size
 
-    with Scratch(_SCRATCH_IN_MEMORY, buffering=0) as file:
+    file = Scratch(_SCRATCH_IN_MEMORY)
+    try:
         yield file
+    finally:
+        with suppress(OSError):  # It would try once more to write what did not fit.
+            file.close()
 
 
 @contextmanager

@@ -11,17 +11,18 @@ from morphkit.files.plausibility import letter_bits, surprise
 
 # How surprising it is, in bits, to meet a file in each encoding. Few other texts are valid UTF-8 by chance.
 RARITY: Mapping[str, float] = {
-    UTF8: -10, "cp1251": 0, "cp1252": 1, "kz1048": 2, "koi8-r": 3, "cp866": 3, "cp1250": 4, "koi8-u": 7,
+    UTF8: -6, "cp1251": 0, "cp1252": 1, "kz1048": 2, "koi8-r": 3, "cp866": 3, "cp1250": 4, "koi8-u": 7,
     "cp1253": 7, "cp1254": 7, "cp1255": 7, "cp1256": 7, "cp1257": 7, "iso8859-2": 7,
     "iso8859-5": 9, "mac-cyrillic": 9, "mac-roman": 9, "cp850": 9, "ptcp154": 10,
 }  # fmt: skip
 SURE_LEAD = 6.0
 _DECISIVE_LEAD, _HOPELESS = 8.0, 50.0
+_FIRST_ODDITY = 6.0  # A text in a language that is not installed is a surprise only once.
 _USUAL_BITS_PER_LETTER = 5
 _ASCII = bytes(range(128))
 _MOST_BITS_PER_BYTE = 7.5  # Of text in some language, rather than noise.
-_WORD = re.compile(rb"(?<![A-Za-z])[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]*+")
-_LONGEST_WORD = 60
+_WORD = re.compile(rb"(?<![A-Za-z])([A-Za-z]*+)([\x80-\xff][A-Za-z\x80-\xff]*+)")
+_LONGEST_WORD = 48
 _WORDS_JUDGED = 200
 
 
@@ -33,6 +34,7 @@ class Choice(NamedTuple):
     rival: str | None
     is_text: bool
     is_installed_language: bool
+    has_known_word: bool
 
 
 def choose(line: bytes, following: Iterable[bytes], priors: Mapping[str, float], judge: WordJudge) -> Choice:
@@ -45,8 +47,11 @@ def choose(line: bytes, following: Iterable[bytes], priors: Mapping[str, float],
     return tally.choice(texts)
 
 
-def intrusion(line: bytes, page: str, rivals: Sequence[str], judge: WordJudge, toll: float = 0) -> float:
-    """Say how many bits some rival would save on a stretch of the line, less a toll for each word."""
+def intrusion(line: bytes, page: str, rivals: Sequence[str], judge: WordJudge, as_proof: bool = False) -> float:
+    """Say how many bits some rival would save on a stretch of the line. An ordinary line costs little time.
+
+    As proof, a word counts only if the rival makes a known word of it, or if it is UTF-8, as few are by chance.
+    """
     if not _odd_spelling(page).search(line) and not _has_rare_letters(line, page):
         return 0
     most, saved = 0.0, dict.fromkeys(rivals, 0.0)
@@ -56,8 +61,10 @@ def intrusion(line: bytes, page: str, rivals: Sequence[str], judge: WordJudge, t
             if (own.is_known and len(word) > 3) or _odd_spelling(rival).search(word):
                 saved[rival] = 0
             else:
-                gain = own.bits - surprise(word.decode(rival, "replace"), judge).bits - toll
-                saved[rival] = max(0, saved[rival] + gain)
+                other = surprise(word.decode(rival, "replace"), judge)
+                gain = own.bits - other.bits + _FIRST_ODDITY * (bool(own.odd) - bool(other.odd))
+                counts = not as_proof or other.is_known or (rival == UTF8 and not other.odd)
+                saved[rival] = max(0, saved[rival] + (gain if counts else min(0, gain)))
                 most = max(most, saved[rival] - max(0, RARITY.get(rival, 0) - SURE_LEAD))
     return most
 
@@ -76,7 +83,7 @@ def pages_of_languages(judge: WordJudge) -> list[str]:
 class _Tally:
     def __init__(self, priors: Mapping[str, float], judge: WordJudge) -> None:
         self._bits, self._odd, self._judge = dict(priors), dict.fromkeys(priors, 0), judge
-        self._priors = priors
+        self._priors, self._known = priors, dict.fromkeys(priors, False)
         self._seen: set[bytes] = set()
         self.words = self._length = self._beyond_ascii = 0
 
@@ -91,8 +98,9 @@ class _Tally:
             if self.words > _WORDS_JUDGED // 10 and len(set(texts.values())) == 1:
                 continue
             for page, text in texts.items():
-                bits, odd, _ = surprise(text, self._judge)
-                self._bits[page] += bits
+                bits, odd, is_known = surprise(text, self._judge)
+                self._known[page] |= is_known
+                self._bits[page] += bits + _FIRST_ODDITY * (odd > 0 and not self._odd[page])
                 self._odd[page] += odd
             best = min(self._bits.values())
             self._bits = {page: bits for page, bits in self._bits.items() if bits < best + _HOPELESS}
@@ -126,11 +134,12 @@ class _Tally:
             rival=rival,
             is_text=self._bits[best] - self._priors[best] <= _MOST_BITS_PER_BYTE * self._length,
             is_installed_language=3 * self._odd[best] <= self._beyond_ascii,
+            has_known_word=self._known[best],
         )
 
 
 def _words(line: bytes) -> Iterator[bytes]:
-    return (match[0][:_LONGEST_WORD] for match in _WORD.finditer(line))
+    return (word[-_LONGEST_WORD:] + rest[:_LONGEST_WORD] for word, rest in _WORD.findall(line))
 
 
 def _characters(page: str) -> dict[bytes, str]:

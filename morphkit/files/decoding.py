@@ -32,7 +32,7 @@ _PAST_ALPHABETS = re.compile("(?:^|(?<=\n))[\u0900-\ufefe\uff00-\uffff]{3}[^\n]{
 _PRIVATE_USE = re.compile("[\ue000-\uf8ff]")
 
 
-def decode(blocks: Iterator[bytes], given: Encoding) -> Iterator[str]:
+def decode(blocks: Iterator[bytes], given: Encoding, source: str) -> Iterator[str]:
     """Decode strictly. Text that is plainly Unicode outranks the given name, so one name serves a mixed folder."""
     if given.name:
         check_encoding(given.name)
@@ -41,19 +41,20 @@ def decode(blocks: Iterator[bytes], given: Encoding) -> Iterator[str]:
         head = _extended(head, blocks, _DECLARATION_BYTES)
     elif not head.endswith(b"\n") or _has_controls(head):
         head = _extended(head, blocks, 64)
-    for text in _decoder(head, chain([head], blocks), given):
+    for text in _decoder(head, chain([head], blocks), given, source):
         if "\0" in text:
             yield text.partition("\0")[0]
             raise UndecodableError("binary data (a zero byte) in the text, or a change to UTF-16")
         yield text
 
 
-def _decoder(head: bytes, blocks: Iterator[bytes], given: Encoding) -> Iterable[str]:
+def _decoder(head: bytes, blocks: Iterator[bytes], given: Encoding, source: str) -> Iterable[str]:
     name = given.name and codecs.lookup(given.name).name
     if marked := next((wide for mark, wide in _WIDE_MARKS.items() if head.startswith(mark)), None):
         return _decode_as(marked, blocks, given)
     if head.startswith(codecs.BOM_UTF8):
-        return EightBitDecoder(blocks, given if name and is_code_page(name) else given._replace(name=None), UTF8)
+        page = name if name and is_code_page(name) else None
+        return EightBitDecoder(blocks, given._replace(name=page), source, UTF8)
     if name in ("utf-16", "utf-32"):  # Python's decoders insist on a mark.
         return _decode_as(_unmarked_utf16(head) or f"{name}-le", blocks, given)
     if name and name != UTF8 and not is_code_page(name):
@@ -62,7 +63,9 @@ def _decoder(head: bytes, blocks: Iterator[bytes], given: Encoding) -> Iterable[
         return _decode_as(wide, blocks, given)
     if _has_controls(head):
         raise NotTextError("this is a binary file, not text")
-    return _decode_as(UTF8, blocks, given) if name == UTF8 else EightBitDecoder(blocks, given, _declared(head))
+    if name == UTF8:
+        return _decode_as(UTF8, blocks, given)
+    return EightBitDecoder(blocks, given, source, _declared(head))
 
 
 def _extended(block: bytes, blocks: Iterator[bytes], size: int) -> bytes:

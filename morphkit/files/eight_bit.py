@@ -2,11 +2,12 @@
 
 import codecs
 import re
+import warnings
 from collections import deque
 from collections.abc import Iterator, Mapping
 from itertools import islice
 
-from morphkit.files.code_pages import RARITY, SURE_LEAD, choose, intrusion, pages_of_languages
+from morphkit.files.code_pages import RARITY, SURE_LEAD, Choice, choose, intrusion, pages_of_languages
 from morphkit.files.encodings import UTF8, Encoding, UndecodableError, invalid_byte
 
 _LONGEST_LINE = 1 << 16  # A longer one is judged in parts.
@@ -14,8 +15,7 @@ _LINES_AHEAD = 2_000
 # A word in a code page can pass for a few letters of UTF-8.
 _SURELY_UTF8 = re.compile(r"\A(?:[\0-\x7f]*+[^\0-\x7f]){6}|[\x80-\u07ff]{3}")
 # In bits: the surprise at a change of encoding, and what another must save to be tried, or to prove a line mixed.
-_CHANGE, _WORTH_A_TRIAL, _MIXED = 12.0, 8.0, 24.0
-_TOLL = 6.0  # Any word in capitals saves about this much as small letters of another code page.
+_CHANGE, _WORTH_A_TRIAL, _MIXED = 22.0, 8.0, 40.0
 
 
 class EightBitDecoder:
@@ -24,12 +24,12 @@ class EightBitDecoder:
     A code page that the user names is the only one tried beside UTF-8. One that the file declares is tried first.
     """
 
-    def __init__(self, blocks: Iterator[bytes], encoding: Encoding, declared: str | None = None) -> None:
+    def __init__(self, blocks: Iterator[bytes], encoding: Encoding, source: str, declared: str | None = None) -> None:
         self._chunks = _whole_lines(blocks)
         self._named = encoding.name and codecs.lookup(encoding.name).name
         self._judge, self._remedy = encoding.judge, encoding.remedy
         self._pages = [page] if (page := self._named or declared) else []
-        self._has_begun = False
+        self._source, self._has_begun, self._has_warned = source, False, False
         self._lines: deque[bytes] = deque()
 
     def __iter__(self) -> Iterator[str]:
@@ -85,30 +85,47 @@ class EightBitDecoder:
     def _choose(self, line: bytes) -> None:
         following = (more for more in self._following() if _is_utf8(more) == _is_utf8(line))
         choice = choose(line, following, self._priors(), self._judge)
-        best = choice.pages[0]
-        is_expected = best in (UTF8, self._named, *self._pages)
-        is_sure = choice.lead >= SURE_LEAD and (is_expected or choice.is_installed_language)
-        if is_sure or (is_expected and choice.rival not in self._pages):
-            self._pages = choice.pages
-        elif self._named and self._pages != [UTF8]:
-            self._pages = [self._named]
-        elif self._pages != [UTF8] or choice.is_text:
-            likely = [best, *([choice.rival] if choice.rival and choice.lead < SURE_LEAD else [])]
-            perhaps = f" (perhaps {' or '.join(likely)})" if choice.is_text else ""
-            problem = "is in doubt" if best in self._pages or not self._pages else "changes, and is in doubt"
-            raise UndecodableError(f"the encoding {problem}{perhaps}; {self._remedy}")
-        if self._pages != [UTF8] and self._intrusion(line, _TOLL) > _MIXED:
+        self._pages = self._decide(line, choice)
+        if self._pages != [UTF8] and self._intrusion(line, as_proof=True) > _MIXED:
             raise UndecodableError("the encoding changes within the line; split the file there")
+
+    def _decide(self, line: bytes, choice: Choice) -> list[str]:
+        best, is_sure = choice.pages[0], choice.lead >= SURE_LEAD
+        if _is_utf8(line) and not choice.has_known_word:
+            return [UTF8]
+        if self._pages == [UTF8] and not (choice.has_known_word or (choice.is_text and _has_word(line))):
+            return [UTF8]  # Which fails at the damaged byte.
+        if best in (UTF8, self._named, *self._pages):
+            if choice.rival and not is_sure and self._pages and not self._named:
+                self._warn_of(line, best, choice.rival)
+                return [best, *(page for page in self._pages if page != best)]
+            return choice.pages
+        if is_sure and choice.is_installed_language:
+            return choice.pages
+        if self._named:
+            return [self._named]
+        likely = f"{best} or {choice.rival}" if choice.rival and not is_sure else best
+        problem = "changes, and is in doubt" if self._pages else "is in doubt"
+        raise UndecodableError(f"the encoding {problem}{f' (perhaps {likely})' * choice.is_text}; {self._remedy}")
+
+    def _warn_of(self, line: bytes, page: str, rival: str) -> None:
+        """A doubt about one rare word is no reason to refuse a book."""
+        if not self._has_warned:
+            self._has_warned = True
+            readings = ((word.decode(page, "replace"), word.decode(rival, "replace")) for word in line.split())
+            ours, theirs = next(pair for pair in readings if pair[0] != pair[1])
+            doubt = f"{ours[:40]} is read in {page}, and would be {theirs[:40]} in {rival}"
+            warnings.warn(f"{self._source}: {doubt}; if that is the encoding, {self._remedy}", stacklevel=1)
 
     def _priors(self) -> Mapping[str, float]:
         rarity = {UTF8: RARITY[UTF8], self._named: 0.0} if self._named else dict.fromkeys(self._pages, 0.0) | {**RARITY}
-        return {page: bits + _CHANGE * (page not in self._pages) for page, bits in rarity.items()}
+        kept = [*self._pages, UTF8] if self._pages not in ([], [UTF8]) else rarity
+        return {page: bits + _CHANGE * (page not in kept) for page, bits in rarity.items()}
 
-    def _intrusion(self, line: bytes, toll: float = 0) -> float:
-        rivals = (
-            [UTF8] if self._named else [page for page in pages_of_languages(self._judge) if page not in self._pages]
-        )
-        return intrusion(line, self._pages[0], rivals, self._judge, toll)
+    def _intrusion(self, line: bytes, as_proof: bool = False) -> float:
+        pages = [UTF8] if self._named else pages_of_languages(self._judge)
+        rivals = [page for page in pages if page not in self._pages]
+        return intrusion(line, self._pages[0], rivals, self._judge, as_proof)
 
     def _following(self) -> Iterator[bytes]:
         """Look ahead, and read on only if asked to."""
@@ -121,6 +138,10 @@ class EightBitDecoder:
             for line in islice(self._lines, seen, _LINES_AHEAD):
                 seen += 1
                 yield line
+
+
+def _has_word(line: bytes) -> bool:
+    return bool(re.search(rb"[\x80-\xff]{3}", line))
 
 
 def _is_utf8(line: bytes) -> bool:

@@ -23,6 +23,8 @@ class Header:
 
     def find(self, top: Sequence[Record], is_plain: bool = False) -> int | None:
         """Give the index of the header among the top rows. What is above it is a title."""
+        if top and top[0][0] == 0:  # The keys of JSON.
+            return 0
         for index, (_, cells) in enumerate(top):
             above, below = top[:index], [row for _, row in top[index + 1 :]]
             if width(cells) > 1:

@@ -1,4 +1,4 @@
-"""Read the rows of a list, however it is kept: as plain lines, CSV, TSV, a workbook, or a table in a document."""
+"""Read the rows of a list: plain lines, CSV, TSV, JSON Lines, a workbook, or a table in a document."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -6,8 +6,8 @@ from contextlib import contextmanager
 from itertools import chain, islice
 from typing import NamedTuple
 
-from morphkit.files.delimited import FORMULA_STARTS, Record, split_records
-from morphkit.files.documents.kinds import Kind, identify
+from morphkit.files.delimited import FORMULA_STARTS, Record, split_json_lines, split_records
+from morphkit.files.documents.kinds import identify
 from morphkit.files.encodings import Encoding
 from morphkit.files.sources import Source, open_source, source_name
 from morphkit.files.text import clean, lines_of
@@ -46,7 +46,7 @@ def open_sheet(
     """`has_header` helps to choose a sheet or a delimiter. If one of the top lines `is_whole`, none is split."""
     with open_source(source) as stream:
         document = identify(stream)
-        if document.kind is Kind.WORKBOOK:
+        if document.kind.is_workbook:
             from morphkit.files.documents.workbooks import read_sheets
 
             sheets = {name: _sheet(_cleaned(rows)) for name, rows in read_sheets(document).items()}
@@ -54,12 +54,19 @@ def open_sheet(
             return
         lines = lines_of(document, encoding)
         top = list(islice(lines, _TOP_ROWS))
+        if _is_json_lines(top):
+            yield _sheet(split_json_lines(chain(top, lines), stream.name))
+            return
         delimiter = None
         if declared := top and _EXCEL_DELIMITER_LINE.fullmatch(top[0]):
             top[0], delimiter = "", declared[1]
         elif not any(map(is_whole, top)):
             delimiter = _delimiter(top, has_header, stream.suffix)
         yield _sheet(split_records(chain(top, lines), delimiter))._replace(is_plain=delimiter is None)
+
+
+def _is_json_lines(top: Sequence[str]) -> bool:
+    return "".join(top).lstrip().startswith(('{"', '{ "', '[{"'))
 
 
 def _sheet(records: Iterable[Record]) -> Sheet:

@@ -9,16 +9,14 @@ from morphkit.errors import InputError
 Format = TypeVar("Format", bound=str)
 
 _TEXT_FORMATS = {
-    **{f".{name}": name for name in ("csv", "tsv", "json", "xml", "svg", "conllu", "html", "yaml", "toml", "sql")},
-    ".jsonl": "json",
-    ".ndjson": "json",
-    ".tab": "tsv",
-    ".conll": "conllu",
-    ".htm": "html",
-    ".yml": "yaml",
-}
-_OTHER_FORMATS = """xlsx xlsm xlsb xls ods docx doc odt rtf pdf fb2 epub pptx png jpg jpeg gif zip bz2 xz zst 7z rar tar tgz
-    parquet feather sqlite db pkl pickle""".split()  # noqa: SIM905
+    ".csv": "csv", ".tsv": "tsv", ".tab": "tsv", ".json": "json", ".jsonl": "json", ".ndjson": "json", ".xml": "xml",
+    ".svg": "svg", ".conllu": "conllu", ".conll": "conllu", ".html": "html", ".htm": "html", ".yaml": "yaml",
+    ".yml": "yaml", ".toml": "toml", ".sql": "sql",
+}  # fmt: skip
+_OTHER_FORMATS = {
+    "xlsx", "xlsm", "xlsb", "xls", "ods", "docx", "doc", "odt", "rtf", "pdf", "fb2", "epub", "pptx", "png", "jpg",
+    "jpeg", "gif", "zip", "bz2", "xz", "zst", "7z", "rar", "tar", "tgz", "parquet", "feather", "sqlite", "db", "pkl",
+}  # fmt: skip
 
 
 def suffix_of(name: str | PurePath) -> str:

@@ -51,7 +51,7 @@ def _rows(sheet: Sheet, header: Header, note: Note) -> Iterator[Row]:
     if index is not None:
         (number, names), top = top[index], top[index + 1 :]
         places = header.places(names)
-        if index or len(places) == 1:
+        if number and (index or len(places) == 1):
             note(f"row {number} is taken as the header" + (", and what is above it as a title" if index else ""))
         unknown = [name[:40] for place, name in enumerate(names) if name and place not in places.values()]
         if unknown and header.term in places:

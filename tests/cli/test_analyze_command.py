@@ -80,7 +80,7 @@ def test_a_backend_offers_its_own_notations(cli):
     assert cli("toy", "analyze", "cats", "-f", "short", registry=Registry(Toy())).out == "cats\tcat\tN\n"
     wrong = cli("toy", "analyze", "cats", "-f", "long", registry=Registry(Toy()))
     assert wrong.status == 2
-    assert "available: table, tsv, json, short" in wrong.err
+    assert "available: table, tsv, csv, xlsx, json, short" in wrong.err
 
 
 def test_context_needs_a_parser(cli):

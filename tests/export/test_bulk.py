@@ -90,7 +90,7 @@ def test_kazakh_header(cli):
 
 @pytest.mark.parametrize(
     ("arguments", "message"),
-    [(["-f", "xlsx"], "give --output"), (["-o", "forms.xls"], "cannot tell the format"), (["--pos", "N"], "unknown")],
+    [(["-f", "xlsx"], "give --output"), (["-o", "forms.xls"], "does not write XLS"), (["--pos", "N"], "unknown")],
 )
 def test_bad_options(cli, arguments, message):
     status, _, err = cli("ru", "paradigm", "кошка", *arguments)

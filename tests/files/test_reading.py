@@ -111,8 +111,7 @@ def test_a_named_code_page_does_not_garble_unicode(read, actual):
     [
         ("Так пишуть: Україна, Ґанок.".encode("cp1251"), None, "in doubt.*--encoding"),
         ("Un café très fort".encode("cp1252"), None, "in doubt"),
-        (RUSSIAN.encode() + "лес".encode("cp1251"), None, "line 3: byte 0xEB is not valid utf-8"),
-        (RUSSIAN.encode("cp1251") * 5000 + RUSSIAN.encode(), None, "partly UTF-8"),
+        (RUSSIAN.encode() + b"\xff", None, "line 3: byte 0xFF is not valid utf-8"),
         (RUSSIAN.encode()[:-3], None, "line 2: .*damaged"),
         (RUSSIAN.encode("utf-16")[:-1], None, "damaged"),
         (RUSSIAN.encode("cp1251"), "utf-8", "not valid utf-8"),

@@ -5,7 +5,7 @@ import pytest
 
 from morphkit import InputError
 from morphkit.cli.options import encoding_named
-from morphkit.files.documents import workbooks
+from morphkit.files.documents import extents
 from morphkit.files.terms import read_rows
 
 COLUMNS = {"term": ["термин", "слово", "сөз"], "pos": ["часть речи", "сөз табы"]}
@@ -56,9 +56,9 @@ def test_a_lone_name_of_a_column_is_a_term(read):
 
 
 def test_one_column_under_a_title(read):
-    cells, _, notes = read('Список новых слов\nТермин\n"Иванов, Иван"\n')
+    cells, _, notes = read('Список новых слов\n\nТермин:\n"Иванов, Иван"\n')
     assert cells == [{"term": "Иванов, Иван"}]
-    assert "row 2 is taken as the header" in notes
+    assert "row 3 is taken as the header" in notes
 
 
 def test_without_a_header_the_first_column_of_words_is_read(read):
@@ -85,17 +85,17 @@ def test_workbook(read, name):
     assert "only the sheet 'Слова'" in notes
 
 
-@pytest.mark.parametrize("limit", ["MAX_SHEET_ROWS", "MAX_SHEET_COLUMNS", "MAX_WORKBOOK_BYTES"])
+@pytest.mark.parametrize("limit", ["MAX_SHEET_ROWS", "MAX_SHEET_COLUMNS"])
 def test_workbook_limits(read, monkeypatch, limit):
-    monkeypatch.setattr(workbooks, limit, 2)
+    monkeypatch.setattr(extents, limit, 2)
     with pytest.raises(InputError, match=r"limit (of|is) 2"):
         read({"Слова": [["кот", "дом", "лес"]] * 3}, "terms.xlsx")
 
 
 def test_an_archive_that_is_no_workbook(read, tmp_path):
     with zipfile.ZipFile(tmp_path / "terms.xlsx", "w") as archive:
-        archive.writestr("word/document.xml", "<text/>")
-    with pytest.raises(InputError, match="not an XLSX workbook"):
+        archive.writestr("xl/workbook.xml", "<text")
+    with pytest.raises(InputError, match="not an XLSX or XLS workbook"):
         read(None, "terms.xlsx")
 
 

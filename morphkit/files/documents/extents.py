@@ -1,25 +1,29 @@
-"""Measure a workbook before it is loaded.
-
-calamine keeps a place for every cell up to the last filled one, so a file of 5 kB could take gigabytes.
-"""
+"""Hold a sheet to the limits on its size."""
 
 import re
 from collections.abc import Iterable, Iterator
 
 from morphkit.errors import InputError
 from morphkit.files.documents.kinds import Document, open_member
-from morphkit.limits import MAX_SHEET_CELLS
+from morphkit.limits import MAX_SHEET_CELLS, MAX_SHEET_COLUMNS, MAX_SHEET_ROWS
 
 _FILLED_XLSX_CELL = re.compile(rb"""<(?:\w+:)?c\s[^<>]*?\br=["']([A-Za-z]+)(\d+)["'][^<>]*+(?<!/)>""")
-_ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)((?:\s[^<>]*)?)>")
-_REPEATS = re.compile(rb"""number-(?:rows|columns)-repeated=["'](\d{1,18})""")
+
+
+def check_sheet(name: str, rows: int, columns: int) -> None:
+    if rows > MAX_SHEET_ROWS:
+        raise InputError(f"{name} has more rows than the limit of {MAX_SHEET_ROWS:,}")
+    if columns > MAX_SHEET_COLUMNS:
+        raise InputError(f"{name} has more columns than the limit of {MAX_SHEET_COLUMNS}")
 
 
 def check_extents(document: Document) -> None:
-    """Reading each member through also proves that it is no larger than the archive declares."""
+    """Measure an XLSX file first: calamine keeps a place for every cell up to the last, so 5 kB could take gigabytes.
+
+    Reading each member through also proves that it is no larger than the archive declares.
+    """
     for member in document.archive.namelist() if document.archive else ():
-        measure = _cells_of_ods if member == "content.xml" else _cells_of_xlsx
-        if measure(_whole_tags(open_member(document, member).blocks())) > MAX_SHEET_CELLS:
+        if _cells(_whole_tags(open_member(document, member).blocks())) > MAX_SHEET_CELLS:
             problem = f"{document.stream.name} spreads over more cells than the limit of {MAX_SHEET_CELLS:,}"
             raise InputError(f"{problem}. Clear the cells that lie far from the rest, or save it as CSV")
 
@@ -34,7 +38,7 @@ def _whole_tags(blocks: Iterable[bytes]) -> Iterator[bytes]:
         held.append(rest)
 
 
-def _cells_of_xlsx(texts: Iterable[bytes]) -> int:
+def _cells(texts: Iterable[bytes]) -> int:
     height = width = 0
     for text in texts:
         if cells := _FILLED_XLSX_CELL.findall(text):
@@ -50,20 +54,3 @@ def _column_number(letters: bytes) -> int:
     28
     """
     return sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(letters[:8].upper()[::-1]))
-
-
-def _cells_of_ods(texts: Iterable[bytes]) -> int:
-    """Add up the sheets, which are all loaded at once. Empty rows and cells at the end are repeated by the million."""
-    total = height = width = row = column = 0
-    for text in texts:
-        for tag, attributes in _ODS_TAG.findall(text):
-            count = int(repeats[1]) if (repeats := _REPEATS.search(attributes)) else 1
-            if tag == b"table":
-                total, height, width, row = total + height * width, 0, 0, 0
-            elif tag == b"table-row":
-                row, column = row + count, 0
-            else:
-                column += count
-                if b"value" in attributes or b"formula" in attributes:
-                    height, width = row, max(width, column)
-    return total + height * width

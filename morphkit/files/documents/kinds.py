@@ -20,7 +20,12 @@ class Kind(Enum):
     DOCX = auto()
     ODT = auto()
     PDF = auto()
-    WORKBOOK = auto()
+    EXCEL = auto()
+    ODS = auto()
+
+    @property
+    def is_workbook(self) -> bool:
+        return self in (Kind.EXCEL, Kind.ODS)
 
 
 class Document(NamedTuple):
@@ -61,7 +66,7 @@ def _identify(stream: Stream) -> Document:
     if stream.head.startswith(b"%PDF-"):
         return Document(Kind.PDF, stream)
     if stream.head.startswith(_OLD_OFFICE):
-        return Document(Kind.WORKBOOK, stream)
+        return Document(Kind.EXCEL, stream)
     if stream.head.startswith(b"{\\rtf"):
         raise NotTextError(f"{stream.name}: an RTF file cannot be read; save it as DOCX or plain text")
     if not stream.head.startswith(_ZIP):
@@ -78,9 +83,9 @@ def _kind_of_archive(archive: "ZipFile") -> Kind:
     if any(map(WORD_BODY.fullmatch, names)):
         return Kind.DOCX
     if any(name.lower().replace("\\", "/").startswith("xl/workbook.") for name in names):
-        return Kind.WORKBOOK
+        return Kind.EXCEL
     if "mimetype" in names:
         with archive.open("mimetype") as file:
             declared = file.read(100).removeprefix(_OPEN_DOCUMENT).strip()
-        return {b"text": Kind.ODT, b"spreadsheet": Kind.WORKBOOK}.get(declared, Kind.TEXT)
+        return {b"text": Kind.ODT, b"spreadsheet": Kind.ODS}.get(declared, Kind.TEXT)
     return Kind.TEXT

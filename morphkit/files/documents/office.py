@@ -1,12 +1,10 @@
-"""Read the text of DOCX and ODT files as a stream. Libraries for them hold the whole document as a tree."""
+"""Read the text of DOCX and ODT files."""
 
 from collections.abc import Iterator
-from typing import NoReturn
-from xml.parsers import expat
 
-from morphkit.files.documents.kinds import WORD_BODY, Document, Kind, open_member
+from morphkit.files.documents.kinds import WORD_BODY, Document, Kind
 from morphkit.files.documents.paragraphs import Dialect, Paragraphs
-from morphkit.files.sources import reading_as
+from morphkit.files.documents.xml_members import parse_member
 
 # A Fallback repeats a text box for older programs, and moveFrom is where a tracked change took text from.
 _DOCX = Dialect(
@@ -41,20 +39,7 @@ def read_office_text(document: Document) -> Iterator[str]:
 
 
 def _read_member(document: Document, member: str, dialect: Dialect) -> Iterator[str]:
-    paragraphs, parser = Paragraphs(dialect), expat.ParserCreate()
-    parser.buffer_text = True
-    parser.StartElementHandler = lambda tag, attributes: paragraphs.start(tag.rpartition(":")[2])
-    parser.EndElementHandler = lambda tag: paragraphs.end(tag.rpartition(":")[2])
-    parser.CharacterDataHandler = paragraphs.text
-    parser.EntityDeclHandler = _refuse_entity
-    with reading_as(f"a {document.kind.name} file without a password", document.stream.name):
-        for block in open_member(document, member).blocks():
-            parser.Parse(block, False)
-            yield paragraphs.take()
-        parser.Parse(b"", True)
+    paragraphs = Paragraphs(dialect)
+    for _ in parse_member(document, member, lambda tag, _: paragraphs.start(tag), paragraphs.end, paragraphs.text):
+        yield paragraphs.take()
     yield paragraphs.take(final=True)
-
-
-def _refuse_entity(*declaration: object) -> NoReturn:
-    """No editor declares entities, and they can unfold past any limit."""
-    raise ValueError("an XML entity")

@@ -5,6 +5,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from morphkit.files.decoding import decode
+from morphkit.files.delimited import Record
 from morphkit.files.documents.kinds import Document, Kind
 from morphkit.files.encodings import Encoding, UndecodableError
 from morphkit.files.layouts import PARAGRAPHS, PLAIN, Layout
@@ -32,12 +33,20 @@ def parts_of(document: Document, encoding: Encoding) -> Iterator[Part]:
             from morphkit.files.documents.pdf import read_pages
 
             yield from (Part(Layout(page=number), [text]) for number, text in read_pages(document.stream, encoding))
-        case Kind.WORKBOOK:
+        case Kind.EXCEL | Kind.ODS:
             from morphkit.files.documents.workbooks import read_sheets
 
             for name, rows in read_sheets(document).items():
-                lines = ("\t".join(" ".join(cell.split()) for cell in cells).rstrip() + "\n" for _, cells in rows)
-                yield Part(Layout("row", sheet=name), lines)
+                yield Part(Layout("row", sheet=name), _lines(rows))
+
+
+def _lines(rows: Iterable[Record]) -> Iterator[str]:
+    """Give each row the line of its number, with tabs between the cells."""
+    last = 0
+    for number, cells in rows:
+        if line := "\t".join(" ".join(cell.split()) for cell in cells).rstrip():
+            yield "\n" * (number - last - 1) + line + "\n"
+            last = number
 
 
 def _text_or_markup(stream: Stream, encoding: Encoding) -> Part:
@@ -56,7 +65,7 @@ def _text_or_markup(stream: Stream, encoding: Encoding) -> Part:
 def _decoded(stream: Stream, encoding: Encoding) -> Iterator[str]:
     feeds = returns = 0
     try:
-        for text in decode(stream.blocks(), encoding):
+        for text in decode(stream.blocks(), encoding, stream.name):
             feeds, returns = feeds + text.count("\n"), returns if feeds else returns + text.count("\r")
             yield text
     except UndecodableError as error:

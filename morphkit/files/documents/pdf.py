@@ -31,7 +31,7 @@ def read_pages(stream: Stream, encoding: Encoding) -> Iterator[tuple[int, str]]:
                 contents = page.get_contents()
                 size += len(contents.get_data()) if contents is not None else 0
                 check_unpacked(stream.name, size)
-                text = _legible(page.extract_text(), encoding)
+                text = _legible(page.extract_text(), encoding, stream.name)
             if damage or text is None or (not text and "/XObject" in page.get("/Resources", ()) and len(page.images)):
                 lost.append(number)
             if text:
@@ -55,14 +55,14 @@ def _pages(stream: Stream) -> list[Any]:
         raise InputError(f"{stream.name} is encrypted; to read it, run: pip install cryptography") from None
 
 
-def _legible(text: str, encoding: Encoding) -> str | None:
+def _legible(text: str, encoding: Encoding, name: str) -> str | None:
     """A font may not say which letters it draws. Old ones draw those of a code page, and pass for Latin-1."""
     if len(_NO_LETTER.findall(text)) * 4 > len(text):
         return None
     text = _NO_LETTER.sub(" ", text).translate(_LIGATURES).strip()
     if len(_ACCENTED.findall(text)) * 2 > sum(map(str.isalpha, text)):
         with suppress(InputError):
-            return "".join(decode(iter([text.encode("cp1252", "replace")]), encoding))
+            return "".join(decode(iter([text.encode("cp1252", "replace")]), encoding, name))
         return None
     return text
 

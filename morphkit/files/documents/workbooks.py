@@ -6,18 +6,21 @@ from datetime import datetime, time
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from morphkit.errors import InputError
-from morphkit.files.documents.extents import check_extents
-from morphkit.files.documents.kinds import Document
+from morphkit.files.delimited import Record
+from morphkit.files.documents.extents import check_extents, check_sheet
+from morphkit.files.documents.kinds import Document, Kind
+from morphkit.files.documents.ods import read_ods
 from morphkit.files.encodings import NotTextError
 from morphkit.files.sources import check_unpacked, reading_as
-from morphkit.limits import MAX_SHEET_COLUMNS, MAX_SHEET_ROWS
 
-_KIND = "an XLSX, XLS or ODS workbook"
+_KIND = "an XLSX or XLS workbook"
 _OTHER_OFFICE_STREAMS = [name.encode("utf-16-le") for name in ("WordDocument", "PowerPoint Document")]
 
 
-def read_sheets(document: Document) -> dict[str, Iterator[tuple[int, list[str]]]]:
+def read_sheets(document: Document) -> dict[str, Iterator[Record]]:
     """Give the numbered rows of each visible sheet, by its name. A formula gives its saved value."""
+    if document.kind is Kind.ODS:
+        return read_ods(document)
     stream = document.stream
     file = stream.file
     members = document.archive.infolist() if document.archive else ()
@@ -42,15 +45,12 @@ def read_sheets(document: Document) -> dict[str, Iterator[tuple[int, list[str]]]
     }
 
 
-def _rows(book: CalamineWorkbook, title: str, name: str) -> Iterator[tuple[int, list[str]]]:
+def _rows(book: CalamineWorkbook, title: str, name: str) -> Iterator[Record]:
     with reading_as(_KIND, name):
         sheet = book.get_sheet_by_name(title)
         if not sheet.start or not sheet.end:
             return
-        if sheet.end[0] >= MAX_SHEET_ROWS:
-            raise InputError(f"{name} has more rows than the limit of {MAX_SHEET_ROWS:,}")
-        if sheet.end[1] >= MAX_SHEET_COLUMNS:
-            raise InputError(f"{name} has more columns than the limit of {MAX_SHEET_COLUMNS}")
+        check_sheet(name, sheet.end[0] + 1, sheet.end[1] + 1)
         for number, values in enumerate(sheet.iter_rows(), 1):  # The rows start at the first, the cells may not.
             yield number, [""] * (sheet.end[1] + 1 - len(values)) + [_as_text(value) for value in values]
 
