@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from heapq import heapify, heappop, heappush
-from math import exp, log
+from math import exp, log, sqrt
 from typing import NamedTuple
 
 from morphkit.api.language import Language
@@ -98,7 +98,7 @@ class Grouper:
         return further < len(ordered) and ordered[further].startswith(start)
 
     def _evidence(self, lexeme: Lexeme, scores: Mapping[str, float]) -> float:
-        evidence = sum(log(max(score, _UNFORESEEN / 10)) for score in scores.values()) / len(scores) ** 0.5
+        evidence = sum(log(max(score, _UNFORESEEN / 10)) for score in scores.values()) / sqrt(len(scores))
         if self._plain(lexeme.lemma) not in map(self._plain, scores):
             repeats = sum(self._sightings[form].count - 1 for form in scores)
             evidence -= _PER_REPEAT * log(1 + repeats)

@@ -11,10 +11,10 @@ from morphkit.protocols import Analyzer
 
 
 class Overlap(NamedTuple):
-    """`shared` is a form of the entry that the dictionary reads too, or is empty."""
+    """If an entry `shares_forms` with listed words, it outranks them there."""
 
     is_known: bool
-    shared: str
+    shares_forms: bool
 
 
 def listed(readings: Iterable[Analysis]) -> list[Analysis]:
@@ -25,8 +25,8 @@ def listed(readings: Iterable[Analysis]) -> list[Analysis]:
 def overlap(language: Analyzer, paradigm: Paradigm) -> Overlap:
     """An entry is known if its lemma is, with that part of speech, or if it would bring no new spelling."""
     if paradigm.source == "dictionary" and listed(paradigm.forms[:1]) and WORD.fullmatch(paradigm.lemma):
-        return Overlap(True, paradigm.lemma)
+        return Overlap(True, True)
     words = dict.fromkeys(word for form in paradigm.forms for word in WORD.findall(form.word))
     known = {word: readings for word in words if (readings := listed(language.analyze(word, False)))}
     has_lemma = any(one.pos == paradigm.pos and one.lemma == paradigm.lemma for one in known.get(paradigm.lemma, ()))
-    return Overlap(has_lemma or len(known) == len(words), next(iter(known), "") if " " not in paradigm.lemma else "")
+    return Overlap(has_lemma or len(known) == len(words), bool(known) and " " not in paradigm.lemma)

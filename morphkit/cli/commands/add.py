@@ -99,14 +99,14 @@ class _Batch:
         from morphkit.lexicons.overlap import overlap
 
         lemma = lesson.paradigm.lemma
-        is_known, shared = overlap(self._known, lesson.paradigm) if "analyze" in self._known.abilities else (False, "")
+        is_known, shares_forms = overlap(self._known, lesson.paradigm) if "analyze" in self._known.abilities else (False, False)
         if is_known and self._only_new:
             self.skipped += 1
             return False
         if lesson.entry not in self.entries:
             self.entries[lesson.entry] = None
-            if shared:
-                (self._repeated if is_known else self._homographs).append(lemma if is_known else f"{shared} of {lemma}")
+            if shares_forms:
+                (self._repeated if is_known else self._homographs).append(lemma)
             if lesson.doubt and not is_known:
                 self._doubtful.append(f"{lemma}: {lesson.doubt}")
         return True

@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Sequence
 from enum import StrEnum
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -73,12 +73,13 @@ def _write(terms: Sequence["Term"], feature_columns: Sequence[str], sheet_format
 
     widths = {"term": 26, "pos": 8, **dict.fromkeys(feature_columns, 9)}
     widths |= {"count": 8, "forms": 50, "score": 7, "context": 80, "review": 30}
+
+    def cells(term: "Term", forms: object) -> list[Any]:
+        return [term.term, term.pos, *term.feats, term.occurrences, forms, term.score, term.context, term.review]
+
     if sheet_format is Format.JSON:
         for term in terms:
-            cells = (term.term, term.pos, *term.feats, *term[3:])
-            print_json({column: None if cell == "" else cell for column, cell in zip(widths, cells, strict=True)})
+            pairs = zip(widths, cells(term, term.forms), strict=True)
+            print_json({column: None if cell == "" else cell for column, cell in pairs})
     else:
-        rows = (
-            (t.term, t.pos, *t.feats, t.occurrences, ", ".join(t.forms), t.score, t.context, t.review) for t in terms
-        )
-        write_sheet(sys.stdout, widths, rows, sheet_format)
+        write_sheet(sys.stdout, widths, (cells(term, ", ".join(term.forms)) for term in terms), sheet_format)

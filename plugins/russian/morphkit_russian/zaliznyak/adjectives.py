@@ -49,7 +49,7 @@ def adjective_forms(grammar: Grammar, lemma: str, index: Index, has_degrees: boo
 
 def short_adjective_forms(grammar: Grammar, lemma: str, index: Index) -> Iterator[Form]:
     """For a headword with no full forms: рад, радёхонек."""
-    stem = without_mobile_vowel(lemma, index.type or 1) if "*" in index.signs else lemma
+    stem = without_mobile_vowel(lemma, index.type) if "*" in index.signs else lemma
     for form in _short_forms(grammar, stem, _row(lemma, index), index):
         yield form._replace(morphemes=(lemma,)) if "Gender=Masc" in form.feats else form
 

@@ -75,7 +75,8 @@ def read_remarks(text: str, lemma: str) -> Remarks:
     )
     said: dict[str, str] = {}
     cited: list[tuple[Label, list[list[str]]]] = []
-    missing, speller, place = [], _Speller(lemma), 0
+    missing: list[Label] = []
+    speller, place = _Speller(lemma), 0
     while place < len(text):
         match = clause.match(text, place)
         if not match:

@@ -85,7 +85,7 @@ def with_mobile_vowel(stem: str, is_stressed: bool) -> str:
     return start + before + ("о" if before in VELARS or last in VELARS else front) + last
 
 
-def without_mobile_vowel(stem: str, stem_type: int) -> str:
+def without_mobile_vowel(stem: str, stem_type: int | None) -> str:
     if stem_type == 6:
         return stem[:-1] + "ь"  # у́лей, у́лья
     place = max(map(stem.rfind, VOWELS))
