@@ -1,12 +1,14 @@
 """Turn the rows of a list, or entries in a dictionary's notation, into what a user lexicon stores."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from morphkit.api.language import Language
 from morphkit.errors import NoSuchFormError
-from morphkit.export.term_lists import TermList
+from morphkit.export.term_lists import TermList, term_words
 from morphkit.files.terms import Row
+from morphkit.lexicons.overlap import listed
+from morphkit.lexicons.term_words import tokens_by_word
 from morphkit.model.results import Paradigm
 from morphkit.model.user_entries import Stem, Word
 from morphkit.protocols import EntryReader, Hints, StemKeeper
@@ -31,6 +33,7 @@ class Teacher:
         self._reader = backend if isinstance(backend, EntryReader) else None
         self._keeper = backend if isinstance(backend, StemKeeper) else None
         self._list, self._choose = TermList(language, defaults), choose
+        self._words = term_words(language)
         self.columns = self._list.columns
 
     def is_entry(self, line: str) -> bool:
@@ -52,5 +55,14 @@ class Teacher:
         if not candidates:
             raise NoSuchFormError(f"{term} has no paradigm that fits")
         paradigm, place = candidates[self._choose([one for one, _ in candidates]) if self._choose else 0]
-        entry = self._keeper.stems_of(term, found.hints)[place] if self._keeper else Word.from_paradigm(paradigm)
-        return [Lesson(entry, paradigm, "" if self._choose else self._list.doubt(row, found, paradigm))]
+        doubt = "" if self._choose else self._list.doubt(row, found, paradigm)
+        if self._keeper:
+            return [Lesson(self._keeper.stems_of(term, found.hints)[place], paradigm, doubt)]
+        return [Lesson(Word.from_paradigm(one), one, doubt) for one in (paradigm, *self._new_words(paradigm))]
+
+    def _new_words(self, term: Paradigm) -> Iterator[Paradigm]:
+        """Texts are read word by word, so a term is of use only if its words are known too."""
+        for word, tokens in tokens_by_word(term, splits_hyphens=False).items() if " " in term.lemma else ():
+            lexeme = self._words.lexeme(term, word, tokens) if len(tokens) > 1 else None
+            if lexeme and not listed(lexeme.forms[:1]):
+                yield lexeme

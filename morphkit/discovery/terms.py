@@ -10,7 +10,7 @@ from morphkit.errors import InputError, NoSuchFormError
 from morphkit.export.term_lists import TermList, conventions
 from morphkit.files.terms import Row
 from morphkit.lexicons.overlap import listed
-from morphkit.model.results import Paradigm
+from morphkit.model.user_entries import fixed_features
 from morphkit.protocols import NO_HINTS
 
 # As for `is_doubtful`: a rival lemma with a third of the best one's evidence is worth a look.
@@ -65,8 +65,6 @@ class TermFinder:
         else:
             review = self._list.doubt(row, found, best)
         score = round(group.share * best.score, 2)
-        return Term(lemma, pos, self._fixed(best), count, forms, score, seen[ordered[0]].context, review)
-
-    def _fixed(self, paradigm: Paradigm) -> tuple[str, ...]:
-        values = ({form.feats.get(name, "") for form in paradigm.forms} for name in self.categories)
-        return tuple(own.pop() if len(own) == 1 else "" for own in values)
+        fixed = fixed_features(best.forms)
+        feats = tuple(fixed.get(name, "") for name in self.categories)
+        return Term(lemma, pos, feats, count, forms, score, seen[ordered[0]].context, review)

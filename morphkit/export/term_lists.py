@@ -9,10 +9,13 @@ from morphkit.api.plugin_files import plugin_folder
 from morphkit.datafiles.schemas import Schema, read_checked
 from morphkit.errors import FeatureError, InputError, NoSuchFormError, unknown_name
 from morphkit.files.terms import Row
+from morphkit.lexicons.questions import usual_spellings
 from morphkit.lexicons.seen_forms import Fit, fit, spellings
+from morphkit.lexicons.term_words import TermWords
 from morphkit.limits import MAX_WORD_LENGTH
 from morphkit.model.results import Paradigm, is_doubtful
 from morphkit.model.spelling import tidy, unstressed
+from morphkit.model.user_entries import fixed_features
 from morphkit.protocols import KINDS, Hints
 
 _COLUMNS = {
@@ -26,7 +29,7 @@ _COLUMNS = {
 }
 # `discover` writes these for the person who edits the list.
 _REMARK_COLUMNS = ("count", "score", "context", "review")
-FEATURE_COLUMNS = ("Gender", "Animacy", "Aspect")
+_FEATURE_COLUMNS = ("Gender", "Animacy", "Aspect")
 # Below these scores, the second candidate is right too often to pass unseen.
 _SURE_GUESS, _SURE_HOMONYM = 0.8, 0.7
 
@@ -64,6 +67,11 @@ def conventions(language: Language) -> Conventions:
     return read_checked(path, Conventions) if path.exists() else Conventions()
 
 
+def term_words(language: Language) -> TermWords:
+    analyze = language.analyze if "analyze" in language.abilities else lambda word: ()
+    return TermWords(analyze, language.paradigm, conventions(language).plain)
+
+
 class TermList:
     """`defaults` and `kind` are for the rows that have none of their own."""
 
@@ -71,7 +79,7 @@ class TermList:
         self._language = language
         self._conventions = conventions(language)
         self._defaults, self._kind = defaults, kind and self._kind_named(kind)
-        self.categories = [name for name in FEATURE_COLUMNS if name in language.features.categories]
+        self.categories = [name for name in _FEATURE_COLUMNS if name in language.features.categories]
         names = _COLUMNS | {name.lower(): [] for name in (*self.categories, *_REMARK_COLUMNS)}
         self.columns = {key: [*own, *self._conventions.columns.get(key, ())] for key, own in names.items()}
 
@@ -112,11 +120,11 @@ class TermList:
         if not is_doubtful(rivals):
             return ""
         rival, plain = rivals[paradigm is rivals[0]], self._conventions.plain
-        own = {form.feats: plain(form.word) for form in reversed(paradigm.forms)}
+        fixed = fixed_features(paradigm.forms) | fixed_features(rival.forms)
+        own, theirs = usual_spellings(paradigm, fixed), usual_spellings(rival, fixed)
         made = spellings(paradigm, plain)
-        theirs = {form.feats: form.word for form in reversed(rival.forms)}
-        others = [word for feats, word in reversed(theirs.items()) if own.get(feats, plain(word)) != plain(word)]
-        others += [form.word for form in rival.forms if plain(form.word) not in made]
+        others = [word for cell, word in theirs.items() if plain(own.get(cell, word)) != plain(word)]
+        others += [word for word in theirs.values() if plain(word) not in made]
         return f"a close reading gives {others[0]}" if others else ""
 
     def _kind_named(self, name: str) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from morphkit.model.results import Paradigm
+from morphkit.model.user_entries import fixed_features
 
 # Given a question and its options, return the index of the answer.
 Ask = Callable[[str, Sequence[str]], int]
@@ -11,7 +12,8 @@ Ask = Callable[[str, Sequence[str]], int]
 def choose(candidates: Sequence[Paradigm], ask: Ask) -> int:
     """Give the index of the candidate that the answers leave."""
     left = list(range(len(candidates)))
-    forms = [_forms(paradigm, _fixed(paradigm)) for paradigm in candidates]
+    fixed = [fixed_features(paradigm.forms) for paradigm in candidates]
+    forms = [*map(usual_spellings, candidates, fixed)]
 
     def narrow(question: str, answer_of: Callable[[int], str]) -> list[int]:
         options = list(dict.fromkeys(map(answer_of, left)))
@@ -25,16 +27,11 @@ def choose(candidates: Sequence[Paradigm], ask: Ask) -> int:
         if cell is None or len({forms[index][cell] for index in left}) == 1:
             break
         left = narrow(f"Which is right for {cell}?", {index: forms[index][cell] for index in left}.__getitem__)
-    left = narrow("Which features has it?", lambda index: "|".join(map("=".join, _fixed(candidates[index]).items())))
+    left = narrow("Which features has it?", lambda index: "|".join(map("=".join, fixed[index].items())))
     return left[0]
 
 
-def _fixed(paradigm: Paradigm) -> dict[str, str]:
-    first, *others = paradigm.forms
-    return {name: value for name, value in first.feats.items() if all(f.feats.get(name) == value for f in others)}
-
-
-def _forms(paradigm: Paradigm, fixed: dict[str, str]) -> dict[str, str]:
+def usual_spellings(paradigm: Paradigm, fixed: dict[str, str]) -> dict[str, str]:
     """Map the changing features of each form to its usual spelling."""
     forms: dict[str, str] = {}
     for form in paradigm.forms:

@@ -1,6 +1,7 @@
 """What a user lexicon holds. A word pins down its own forms, so that no later release can change them."""
 
 import zlib
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from morphkit.errors import InputError
@@ -62,6 +63,12 @@ class Stem(NamedTuple):
     pos: str
     notes: str = ""
     feats: str = ""
+
+
+def fixed_features(forms: Sequence[Analysis]) -> dict[str, str]:
+    """Give the features that all the forms of a word have."""
+    first, *others = forms
+    return {name: value for name, value in first.feats.items() if all(f.feats.get(name) == value for f in others)}
 
 
 def _split(form: Analysis, lemma: str) -> tuple[tuple[str, ...], str, tuple[str, ...]]:

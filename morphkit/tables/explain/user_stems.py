@@ -5,6 +5,7 @@ from functools import cached_property
 
 from morphkit.model.results import Derivation, SlotChoice
 from morphkit.model.tags import Tag
+from morphkit.model.user_entries import fixed_features
 from morphkit.tables.explain.decompiled import Decompiled
 from morphkit.tables.explain.tables import Tables, TaughtWords
 from morphkit.tables.lookup.lexicon import Lexicon
@@ -33,15 +34,15 @@ class StandIns(Decompiled):
         own, system = super()._stem(kind), self._arrays.features
         forms = model_forms(self._arrays, self._arrays.kind_model[kind], "", self._lexicon.source)
         first, endings = forms[0], _endings(self._lexicon, kind)
-        fixed = {name: value for name, value in first.feats.items() if all(f.feats.get(name) == value for f in forms)}
 
-        def likeness(pattern: tuple[str, frozenset[str]]) -> tuple[float, bool]:
-            pos, theirs = pattern
-            return len(endings & theirs) / len(endings | theirs), pos == first.pos
+        def likeness(pattern: tuple[str, frozenset[str]]) -> float:
+            return len(endings & pattern[1]) / len(endings | pattern[1])
 
         patterns = [pattern for pattern in self._patterns if pattern[0] == first.pos] or self._patterns
         like = self._decompiled.stem(self._patterns[max(patterns, key=likeness)])
-        return like._replace(prefix=own.prefix, tail=own.tail, bits=own.bits | system.encode(fixed, first.pos))
+        return like._replace(
+            prefix=own.prefix, tail=own.tail, bits=own.bits | system.encode(fixed_features(forms), first.pos)
+        )
 
     @cached_property
     def _patterns(self) -> dict[tuple[str, frozenset[str]], int]:
@@ -51,8 +52,10 @@ class StandIns(Decompiled):
             (arrays.pos(arrays.kind_bits[kind]), arrays.kind_cells_start[kind]): kind
             for kind in reversed(range(len(arrays.kind_model)))
         }
-        ordered = sorted(kinds.items(), key=lambda item: -item[1])
-        return {(pos, _endings(self._built_in, kind)): kind for (pos, _), kind in ordered}
+        patterns: dict[tuple[str, frozenset[str]], int] = {}
+        for (pos, _), kind in sorted(kinds.items(), key=lambda item: item[1]):
+            patterns.setdefault((pos, _endings(self._built_in, kind)), kind)
+        return patterns
 
 
 def _endings(lexicon: Lexicon, kind: int) -> frozenset[str]:
