@@ -1,4 +1,4 @@
-"""morphkit kk classify"""
+"""morphkit kk classify and latin"""
 
 from typing import cast
 
@@ -14,11 +14,13 @@ from morphkit.plugin.commands import (
     WordsArgument,
     complain,
     input_items,
+    input_lines,
     load_language,
     print_json,
     print_table,
 )
 from morphkit_kazakh.backend import Kazakh
+from morphkit_kazakh.phonology.latin import to_latin
 
 
 def classify(
@@ -46,3 +48,9 @@ def classify(
     if rows:
         print_table(["word", "syllables", "harmony", "class"], rows)
     raise typer.Exit(status)
+
+
+def latin(text: WordsArgument = None, path: InputOption = None, encoding: EncodingOption = None) -> None:
+    """Write text, or the output of another command, in the Latin alphabet of 2021."""
+    for line in input_lines(text and [" ".join(text)], path, encoding):
+        print(to_latin(line))

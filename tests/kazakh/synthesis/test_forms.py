@@ -48,6 +48,6 @@ def test_features_as_the_treebank_writes_them_are_accepted(kk):
     assert kk.synthesize("студент", "Person=1|Number=Plur") == ["студентпіз"]
 
 
-@pytest.mark.parametrize(("lemma", "feats"), [("кітап", "Tense=Past"), ("және", "Case=Dat"), ("Google", "Case=Dat")])
+@pytest.mark.parametrize(("lemma", "feats"), [("кітап", "Tense=Past"), ("және", "Case=Dat"), ("machine", "Case=Dat")])
 def test_a_form_that_does_not_exist(kk, lemma, feats):
     assert kk.synthesize(lemma, feats) == []

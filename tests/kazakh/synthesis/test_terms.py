@@ -63,8 +63,8 @@ def test_a_noun_is_singular_after_a_number(kk):
 
 
 def test_what_cannot_be_inflected(kk):
-    with pytest.raises(InputError, match="Google is not a word in Kazakh Cyrillic"):
-        kk.inflect("Google", "Case=Dat")
+    with pytest.raises(InputError, match="東京 is not a word in Kazakh Cyrillic"):
+        kk.inflect("東京", "Case=Dat")
     with pytest.raises(InputError, match="not a word in Kazakh Cyrillic"):
         kk.paradigm("machine learning")
     with pytest.raises(NoSuchFormError):

@@ -7,11 +7,25 @@ from morphkit_kazakh.lexicon.entries import Entry
 from morphkit_kazakh.lexicon.lazy_analysis import Reading, new_reading
 from morphkit_kazakh.lexicon.lexemes import Lexemes
 from morphkit_kazakh.phonology.letters import is_kazakh
-from morphkit_kazakh.phonology.sounds import has_vowel
-from morphkit_kazakh.phonology.spoken import is_number, is_roman
+from morphkit_kazakh.phonology.pronunciations import sounds_by_token
+from morphkit_kazakh.phonology.sounds import ALPHABET, has_vowel
+from morphkit_kazakh.phonology.spoken import is_number, is_roman, spoken_ends
 from morphkit_kazakh.suffixes.chains import Chains
 
 _MAX_INITIALS = 5
+_LISTED_WEIGHT = 1000.0
+_LISTS = {  # The tables of spoken.toml.
+    "numerals": ("NUM", "Abbr=Yes"),
+    "units": ("NOUN", "Abbr=Yes"),
+    "signs": ("NOUN", "Abbr=Yes"),
+    "abbreviations": ("PROPN", "Abbr=Yes"),
+    "brands": ("PROPN", "Foreign=Yes"),
+}
+_SUFFIXED = re.compile(f"(.+)-[{ALPHABET}]+(?: [мбп][ае])?|(.+) [мбп][ае]", re.IGNORECASE)
+_MEASURE = re.compile("[0-9]+(?:[-–.,][0-9]+)*(.+)")
+# A capital or a domain tells a name from a word of English, or of Kazakh in Latin letters.
+_is_foreign_name = re.compile(r"(?=.*[A-Z.])(?:[-\w&+.'’/]*[-&.\d/])?[A-Za-zÀ-ǿ][A-Za-zÀ-ǿ'’]*\+*").fullmatch
+_is_numbered_name = re.compile(r"[^\W\d_][-\w./]*[0-9]").fullmatch  # Ту-154, COVID-19
 _is_shortened = re.compile(r"(?:[а-яёәғқңөұүһі]{1,5}\.)+(?:[а-яёәғқңөұүһі]{1,5})?").fullmatch
 
 
@@ -30,14 +44,50 @@ def looks_abbreviated(word: str) -> bool:
 
 
 def symbol_entry(token: str) -> Entry | None:
-    """Make an entry for digits or an abbreviation."""
+    """Make an entry for a token that takes its suffixes after a hyphen."""
     if is_number(token.lower()):
         return Entry(token, "NUM", source="rule")
     if is_roman(token):
         return Entry(token, "NUM", "abbreviation", source="rule", feats="NumType=Ord")
+    if listed := _listed_entry(token):
+        return listed
+    if (measure := _MEASURE.fullmatch(token)) and _listed_entry(measure[1]):  # 10км
+        return Entry(token, "NOUN", "abbreviation", source="rule", feats="Abbr=Yes")
+    if _is_foreign_name(token) and spoken_ends(token):
+        return Entry(token, "PROPN", "abbreviation", source="guess", feats="Foreign=Yes")
+    if _is_numbered_name(token):
+        return Entry(token, "PROPN", "abbreviation", source="rule")
     if looks_abbreviated(token):
         return Entry(token, "NOUN" if token.islower() else "PROPN", "abbreviation", source="guess", feats="Abbr=Yes")
     return None
+
+
+def is_listed(word: str) -> bool:
+    """Tell whether spoken.toml has the word, or its stem before a hyphen. A name in Latin letters needs a suffix.
+
+    >>> [is_listed(word) for word in ("БАҚ", "бақ", "км-ге", "Google-ға", "Google")]
+    [True, False, True, True, False]
+    """
+    bare = _listed_entry(word)
+    return not _needs_suffix(bare) if bare else _listed_entry(_before_suffixes(word)) is not None
+
+
+def _before_suffixes(token: str) -> str:
+    """Give the stem of ТМД-ға or ТМД ма, and nothing for a token with no such ending."""
+    match = _SUFFIXED.fullmatch(token)
+    return match[1] or match[2] if match else ""
+
+
+def _listed_entry(token: str) -> Entry | None:
+    for table, (pos, feats) in _LISTS.items():
+        if token in sounds_by_token(table):
+            return Entry(token, pos, "abbreviation", _LISTED_WEIGHT, feats=feats)
+    return None
+
+
+def _needs_suffix(entry: Entry) -> bool:
+    """Only a suffix shows that a token in Latin letters, or a sign, stands in a Kazakh text as a noun."""
+    return entry.pos != "NUM" and not re.search(f"[{ALPHABET}]", entry.lemma.lower())
 
 
 class Symbols:
@@ -46,19 +96,20 @@ class Symbols:
         self._chains = chains
 
     def read(self, token: str) -> list[Reading]:
-        """Read digits or an abbreviation, with any suffixes after a hyphen."""
-        entries = filter(None, map(symbol_entry, (token, token.rpartition("-")[0]) if "-" in token else (token,)))
-        readings = [reading for entry in entries for reading in self._lexemes.read(entry, token.lower())]
-        return readings or self._read_loosely(token)
+        """Read digits, a unit or an abbreviation, with any suffixes after a hyphen."""
+        stem = _before_suffixes(token)
+        suffixed = symbol_entry(stem) if stem else None
+        readings = self._lexemes.read(suffixed, token.lower()) if suffixed else []
+        if not readings and (bare := symbol_entry(token)) and not _needs_suffix(bare):
+            readings = self._lexemes.read(bare, token.lower())
+        return readings or self._read_loosely(token, suffixed)
 
-    def _read_loosely(self, token: str) -> list[Reading]:
-        """Read suffixes in any shape, where it is open how the stem is spoken: ТМД-ның, Google-ға."""
+    def _read_loosely(self, token: str, entry: Entry | None) -> list[Reading]:
+        """Read suffixes in any shape, since people differ in how they speak the stem: ТМД-нің, Google-ге."""
         lemma, _, ending = token.rpartition("-")
-        if not lemma or not ending:
+        if not lemma or not ending or (entry is None and is_kazakh(lemma.lower())):
             return []
-        entry = symbol_entry(lemma) or Entry(lemma, "PROPN", feats="Foreign=Yes")
-        if "Foreign" in entry.feats and is_kazakh(lemma.lower()):
-            return []
+        entry = entry or Entry(lemma, "PROPN", feats="Foreign=Yes")
         features, stem = self._lexemes.features, f"{lemma.lower()}-"
         bits, slot = features.encode(entry.feats, entry.pos), "digits" if is_number(lemma.lower()) else "noun"
         return [

@@ -6,7 +6,7 @@ from morphkit_kazakh.lexicon import stems
 from morphkit_kazakh.lexicon.entries import VERBAL, Entry, Irregular
 from morphkit_kazakh.lexicon.lazy_analysis import Reading, new_reading
 from morphkit_kazakh.phonology.sounds import final_sound, harmony_of
-from morphkit_kazakh.phonology.spoken import is_number, is_roman, last_spoken_word
+from morphkit_kazakh.phonology.spoken import is_number, is_roman, spoken_ends
 from morphkit_kazakh.suffixes.endings import Automaton, Context, State
 from morphkit_kazakh.suffixes.shapes import UNINFLECTED, Pairs, pairs_of
 
@@ -93,7 +93,7 @@ class Lexemes:
     def _starts(self, entry: Entry, root_length: int) -> list[Start]:
         starts, share = [], 1.0
         for variant in entry.overrides.split("/"):
-            slot, traits, spellings = self._spell(entry.lemma.lower(), entry.pos, variant.split())
+            slot, traits, spellings = self._spell(entry.lemma, entry.pos, variant.split())
             for text, harmony, sound, before, respell, label in spellings:
                 state = self._automaton.state(Context(slot, harmony, sound, "", before, respell, traits))
                 bits, feats = self._tag(entry.pos, entry.feats, label)
@@ -102,19 +102,19 @@ class Lexemes:
             share *= _LATER_VARIANT
         return starts
 
-    def _spell(self, lemma: str, pos: str, overrides: Sequence[str]) -> tuple[str, str, list[stems.Spelling]]:
-        slot = self._automaton.suffixes.starts.get(pos, UNINFLECTED)
+    def _spell(self, name: str, pos: str, overrides: Sequence[str]) -> tuple[str, str, list[stems.Spelling]]:
+        lemma, slot = name.lower(), self._automaton.suffixes.starts.get(pos, UNINFLECTED)
         if pos in VERBAL:
             return slot, stems.voice_traits(lemma, overrides), stems.verb_spellings(lemma, overrides)
         if pos == "NUM" and is_number(lemma):
-            return "digits", "", stems.hyphenated_spellings(lemma, last_spoken_word(lemma), overrides)
+            return "digits", "", stems.hyphenated_spellings(lemma, spoken_ends(name), overrides)
         if pos == "NUM" and is_roman(lemma.upper()):
             slot = "modifier"
         if slot == "noun" and stems.is_possessed(lemma, overrides):
             slot = "possessed noun"
-        for name in overrides:
-            if name == "abbreviation" or name.startswith("spoken="):
-                spoken = name.partition("=")[2] or last_spoken_word(lemma)
+        for override in overrides:
+            if override == "abbreviation" or override.startswith("spoken="):
+                spoken = override.split("=")[1:] or spoken_ends(name)
                 return slot, "", stems.hyphenated_spellings(lemma, spoken, overrides)
         return slot, "", stems.nominal_spellings(lemma, overrides)
 

@@ -3,7 +3,7 @@
 Compiled, with the C types in stems.pxd.
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from morphkit.plugin import unknown_name
@@ -143,10 +143,14 @@ def verb_spellings(stem: str, overrides: Collection[str]) -> list[Spelling]:
     return [spelled(stem, ANYTHING)]
 
 
-def hyphenated_spellings(text: str, spoken: str, overrides: Collection[str]) -> list[Spelling]:
-    """Spell digits or an abbreviation, whose suffixes follow the last word as it is spoken: 100-ге."""
-    harmony, sound = _harmony(spoken, overrides), final_sound(spoken)
-    return [Spelling(text, harmony, sound, NOTHING), Spelling(text + "-", harmony, sound, ANYTHING - NOTHING)]
+def hyphenated_spellings(text: str, sounds: Sequence[str], overrides: Collection[str]) -> list[Spelling]:
+    """Spell digits or an abbreviation, whose suffixes follow its end as it is spoken: 100-ге."""
+    usual = sounds[0] if sounds else text
+    spellings = [Spelling(text, _harmony(usual, overrides), final_sound(usual), NOTHING)]
+    for spoken in sounds:
+        harmony, label = _harmony(spoken, overrides), "rare" if spellings[1:] else ""
+        spellings.append(Spelling(text + "-", harmony, final_sound(spoken), ANYTHING - NOTHING, "", label))
+    return spellings
 
 
 def voice_traits(stem: str, overrides: Collection[str]) -> str:

@@ -3,6 +3,7 @@
 import re
 from unicodedata import normalize
 
+from morphkit.plugin import InputError
 from morphkit_kazakh.phonology.letters import clean
 
 
@@ -38,6 +39,8 @@ def to_latin(text: str) -> str:
     >>> to_latin("Қазақстан Республикасы, Ішкі істер министрлігі, АҚШ-пен")
     'Qazaqstan Respublikasy, Işkı ıster ministrlıgı, AQŞ-pen'
     """
+    if not isinstance(text, str):
+        raise InputError(f"text must be a string, not {type(text).__name__}")
     return _WORD.sub(lambda word: _word_in_latin(word[0]), normalize("NFC", text))
 
 

@@ -9,8 +9,8 @@ BACK, FRONT = "back", "front"
 HARDNESS = {BACK: "hard", FRONT: "soft"}
 VOWEL, GLIDE, LATERAL, NASAL, SIBILANT, VOICELESS = "vowel", "glide", "lateral", "nasal", "sibilant", "voiceless"
 
-BACK_VOWELS = "аоұыяё"
-FRONT_VOWELS = "әөүіеэ"
+BACK_VOWELS = "аоұыя"
+FRONT_VOWELS = "әөүіеэё"  # режиссёрге, as режиссерге
 FINALLY_DEVOICED = "бвгд"
 SIGNS = "ьъ"
 SOUND_GROUPS = {
@@ -41,9 +41,11 @@ def harmony_of(word: str) -> str:
     >>> [harmony_of(word) for word in ("кітап", "мұғалім", "келу", "клуб", "банк", "назарбаев")]
     ['back', 'front', 'front', 'back', 'front', 'back']
     """
-    if word.endswith(("нк", "рк", "кт", "ль", "рг")):
-        return FRONT  # банкке, паркі, пункттер, рульдер, Петербургте
-    if word.endswith(("ов", "ев")) and len(word) > 4:
+    if word.endswith(("нк", "рк", "лк", "ск", "кт", "ль", "рг", "брь")):
+        return FRONT  # банкке, паркі, полкі, Омскке, пункттер, рульдер, Петербургте, октябрьде
+    if word.endswith("су") and len(word) > 3 and word[-3] not in VOWEL_LETTERS:
+        return BACK  # A compound of су, not a verbal noun: Көксуға, but келісуге.
+    if word.endswith(("ов", "ев", "ёв")) and len(word) > 4:
         word = word[:-2]  # Назарбаевқа, Ахметовке
     for index in range(len(word) - 1, -1, -1):
         letter = word[index]

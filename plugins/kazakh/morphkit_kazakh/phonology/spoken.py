@@ -1,47 +1,82 @@
-"""The last word of a number or an abbreviation as it is spoken, which chooses the suffix."""
+"""The end of a number, an abbreviation or a foreign name as it is spoken, which chooses the suffix."""
 
 import re
 
-from morphkit_kazakh.phonology.sounds import BACK, harmony_of, has_vowel
+from morphkit_kazakh.phonology.english import english_end
+from morphkit_kazakh.phonology.letters import is_kazakh
+from morphkit_kazakh.phonology.numerals import MAX_DIGITS, cardinal_words
+from morphkit_kazakh.phonology.pronunciations import Sounds, sounds_by_token, spoken_file, variants
+from morphkit_kazakh.phonology.sounds import BACK, VOWEL_LETTERS, harmony_of, has_vowel
 
-_UNITS = ("нөл", "бір", "екі", "үш", "төрт", "бес", "алты", "жеті", "сегіз", "тоғыз")
-_TENS = ("", "он", "жиырма", "отыз", "қырық", "елу", "алпыс", "жетпіс", "сексен", "тоқсан")
-_POWERS = ("жүз", "мың", "миллион", "миллиард", "триллион")
-_SIGNS = {"%": "пайыз", "°": "градус", "°c": "градус", "°с": "градус", "₸": "теңге", "$": "доллар", "€": "еуро"}
-_LETTER_NAMES = {
-    **{letter: letter + "е" for letter in "бвгджзптцч"},
-    **{letter: "е" + letter for letter in "лмнңрсф"},
-    **{letter: letter + "а" for letter in "кқғхһшщ"},
-}
-_ROMAN = {"i": 1, "v": 5, "x": 10}
+_ROMAN = {"I": 1, "V": 5, "X": 10, "І": 1, "Х": 10}  # Many type the Cyrillic І and Х.
+_FIGURES = "(?:[0-9]+[-–.,:/ ])*[0-9]+"
+_LAST_FIGURES = re.compile("(?:[0-9]{1,3}(?: [0-9]{3})+|[0-9]+)$")
+_LAST_LETTERS = re.compile(r"[^\W\d_]+$")
+_CURRENCY_FIRST = re.compile(f"([$€£₸₽]){_FIGURES}")
 
-is_roman = re.compile("(?=.)X{0,3}(?:IX|IV|V?I{0,3})").fullmatch
+is_roman = re.compile("(?=.)[XХ]{0,3}(?:[IІ][XХV]|V?[IІ]{0,3})").fullmatch
 """Tell the numerals of centuries and monarchs. Larger ones are more often Latin words or initials."""
 
-is_number = re.compile(f"[-+−№]?(?:[0-9]+[-–.,:/ ])*([0-9]+)({'|'.join(map(re.escape, _SIGNS))})?").fullmatch
-"""Tell whether a lower-case text is digits, as in a count, decimal, range, date or percentage."""
+is_number = re.compile(f"[-+−№$€£₸₽]?{_FIGURES}(?:[%‰°℃₸$€₽£]|[°º][cсf])?").fullmatch
+"""Tell whether a lower-case text is digits, as in a count, decimal, range, date, percentage or price."""
 
 
-def last_spoken_word(text: str) -> str:
-    """Read out the end of a number or abbreviation, given in lower case.
+def spoken_ends(token: str) -> Sounds:
+    """Read out the end of a token, in each way that is in use. Its capitals count. Other scripts give nothing.
 
-    >>> [last_spoken_word(text) for text in ("35", "100", "20000", "90%", "фифа", "жшс")]
-    ['бес', 'жүз', 'мың', 'пайыз', 'фифа', 'ес']
+    >>> [spoken_ends(token)[0] for token in ("35", "20 000", "90%", "COVID-19", "10км", "ФИФА", "ТМД", "Google")]
+    ['бес', 'мың', 'пайыз', 'тоғыз', 'метр', 'а', 'ды', 'гугл']
     """
-    if is_roman(text.upper()):
-        values = [_ROMAN[letter] for letter in text]
-        total = sum(-value if value < after else value for value, after in zip(values, [*values[1:], 0], strict=True))
-        return "алтыншы" if harmony_of(_last_numeral(str(total))) == BACK else "екінші"  # All ordinals end alike.
-    if number := is_number(text.replace(" ", "")):
-        return _SIGNS[number[2]] if number[2] else _last_numeral(number[1])
-    if has_vowel(text):
-        return text
-    return _LETTER_NAMES.get(text[-1], text)
+    return _roman(token) or _price(token) or _listed_end(token) or _figures(token) or _letters(token)
 
 
-def _last_numeral(digits: str) -> str:
-    significant = digits.rstrip("0")
-    zeros = len(digits) - len(significant)
-    if not significant or not zeros:
-        return _UNITS[int(digits[-1])]
-    return _TENS[int(significant[-1])] if zeros == 1 else _POWERS[min(zeros // 3, len(_POWERS) - 1)]
+def listed_sounds(token: str) -> Sounds:
+    tables = ("numerals", "units", "signs", "abbreviations", "brands")
+    return next(filter(None, (sounds_by_token(table).get(token) for table in tables)), ())
+
+
+def _roman(token: str) -> Sounds:
+    if not is_roman(token):
+        return ()
+    values = [_ROMAN[letter] for letter in token]
+    total = sum(-value if value < after else value for value, after in zip(values, [*values[1:], 0], strict=True))
+    return ("ыншы" if harmony_of(cardinal_words(total)[-1]) == BACK else "інші",)  # All ordinals end alike.
+
+
+def _price(token: str) -> Sounds:
+    """$5 is бес доллар."""
+    match = _CURRENCY_FIRST.fullmatch(token)
+    return listed_sounds(match[1]) if match else ()
+
+
+def _listed_end(token: str) -> Sounds:
+    """The whole token, or what follows figures, a hyphen or a dot in it: 10км, 25°С, Kaspi.kz."""
+    starts = [0, *(match.end() for match in re.finditer(r"[-\d./&]+", token))]
+    return next(filter(None, (listed_sounds(token[start:]) for start in starts)), ())
+
+
+def _figures(token: str) -> Sounds:
+    match = _LAST_FIGURES.search(token)
+    return (cardinal_words(int(match[0].replace(" ", "")[-MAX_DIGITS:]))[-1],) if match else ()
+
+
+def _letters(token: str) -> Sounds:
+    match = _LAST_LETTERS.search(re.sub("['’]", "", token))  # McDonald's
+    if match is None:
+        return ()
+    word = match[0]
+    if is_kazakh(word.lower()):
+        return _initials(word.lower())
+    return listed_sounds(word.capitalize()) or english_end(word)
+
+
+def _initials(letters: str) -> Sounds:
+    """An abbreviation is read as a word if it ends like one, and otherwise by the name of its last letter."""
+    if letters[-1] in VOWEL_LETTERS:
+        return (letters[-1],)
+    end = letters[-2:] if letters[-2:] in spoken_file()["codas"].split() else letters[-1]
+    names = spoken_file()["letters"].get(letters[-1])
+    if names is None or has_vowel(letters.removesuffix(end)[-1:]):
+        return (letters,)
+    own = harmony_of(letters) if has_vowel(letters) else None  # Its vowels choose between two names: ҰБТ-ға, ІІД-ге.
+    return tuple(sorted(variants(names), key=lambda name: own is not None and harmony_of(name) != own))

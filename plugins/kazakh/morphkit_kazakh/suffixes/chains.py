@@ -87,9 +87,10 @@ class Chains:
         return _UNASKED * len(feats - wanted - self._suffixes.plain) + _TOLERATED * bool(tolerated)
 
     def _find_rivals(self, wanted: Pairs) -> Pairs:
-        """The other values of the wanted features."""
+        """The other values of the wanted features, and the values that a form has only on request."""
         values = self._suffixes.features.categories
-        return frozenset([(name, value) for name, _ in wanted for value in values[name]]) - wanted
+        others = [(name, value) for name, _ in wanted for value in values[name]]
+        return self._suffixes.on_request.union(others) - wanted
 
     def _find_offered(self, slot: str) -> Pairs:
         """All the features that the suffixes from this slot on can give."""

@@ -35,6 +35,8 @@ cdef class State:
     cpdef tuple read(self, str text, Py_ssize_t at)
     @cython.locals(state=State, suffixes=list, arc=Arc)
     cpdef tuple write(self, tuple chain)
+    @cython.locals(ways=list, arc=Arc)
+    cpdef list onward(self)
     @cython.locals(before=int, respell=str, traits=str, first_letters=str, arc=Arc, arcs=list, by_step=list)
     cdef _find_arcs(self)
     @cython.locals(letter=Py_UCS4, harmony=str)

@@ -109,6 +109,15 @@ class State:
                 state = state._after(arc)
         return tuple(suffixes)
 
+    def onward(self) -> list[tuple[str, "State | None"]]:
+        """List the suffixes that may come next, each with the state after it. The end of the word has none."""
+        if not self._by_step:
+            self._find_arcs()
+        ways: list[tuple[str, State | None]] = [("", None)] if self._word_ends else []
+        for arc in self._arcs:
+            ways.append((arc.spelled, self._after(arc)))
+        return ways
+
     def _find_arcs(self) -> None:
         slot, harmony, sound, left, before, respell, traits = self.context
         by_step: list[Arc | None] = []

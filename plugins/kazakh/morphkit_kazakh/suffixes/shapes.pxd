@@ -1,7 +1,7 @@
 cimport cython
 
 cdef class Suffixes:
-    cdef readonly object features, plain, unmarked, starts, steps
+    cdef readonly object features, plain, unmarked, on_request, starts, steps
     cdef dict _harmony, _onsets, _slots, _shapes
 
     @cython.locals(shape=str, spelled=str, onset=str)

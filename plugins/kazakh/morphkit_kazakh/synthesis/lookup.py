@@ -9,14 +9,15 @@ from morphkit_kazakh.analysis.guesser import Guesser
 from morphkit_kazakh.analysis.symbols import symbol_entry
 from morphkit_kazakh.lexicon.entries import VERBAL, Entry
 from morphkit_kazakh.lexicon.index import NAME_IN_LOWER_CASE, Lexicon
-from morphkit_kazakh.lexicon.lazy_analysis import ranked
+from morphkit_kazakh.lexicon.lazy_analysis import Reading, ranked
 from morphkit_kazakh.lexicon.stems import can_drop_vowel
 from morphkit_kazakh.phonology.letters import clean, is_kazakh
 from morphkit_kazakh.phonology.sounds import BACK, FRONT, harmony_of
+from morphkit_kazakh.phonology.spoken import spoken_ends
 
 _VERBAL_CATEGORIES = frozenset(["VerbForm", "Mood", "Tense", "Aspect", "Voice", "Polarity", "Evident"])
 _DECLINED = ("NOUN", "PROPN", "ADJ")
-_BARE_VERB_SHARE = 0.1
+_BARE_VERB_SHARE, _LATER_SOUND = 0.1, 0.5
 
 
 class Lexeme(NamedTuple):
@@ -52,12 +53,18 @@ class Lookup:
         return fitting
 
     def has_form(self, lexeme: Lexeme, form: str) -> bool:
-        readings = (reading for entry in lexeme.entries for reading in self._lexicon.lexemes.read(entry, form))
-        return any("nonstandard" not in reading.labels for reading in readings)
+        return any("nonstandard" not in reading.labels for reading in self.readings(lexeme, form))
+
+    def readings(self, lexeme: Lexeme, form: str) -> list[Reading]:
+        return ranked([reading for entry in lexeme.entries for reading in self._lexicon.lexemes.read(entry, form)])
 
     def _ranked(self, lemma: str, pos: str | None) -> list[Lexeme]:
         found = self._known(lemma, pos)
-        if pos in (None, *VERBAL) and not any(lexeme.entry.pos in VERBAL for lexeme in found):
+        symbol = None if pos in VERBAL else symbol_entry(lemma)
+        if symbol and symbol.source == "dictionary" and all(lexeme.entry.source != "user" for lexeme in found):
+            return _as_symbol(symbol, pos)  # БАҚ is not бақ.
+        is_name = lemma.istitle() and any(lexeme.entry.pos == "PROPN" for lexeme in found)  # Ақтау is not ақта-.
+        if pos in (None, *VERBAL) and not is_name and not any(lexeme.entry.pos in VERBAL for lexeme in found):
             found += self._by_dictionary_form(lemma, pos)
         return sorted(found or self._new(lemma, pos), key=lambda lexeme: -lexeme.weight)
 
@@ -80,7 +87,7 @@ class Lookup:
         for reading in reversed(ranked(readings)):
             stem, weight, bits = reading.lemma, reading.score, reading.tag.bits
             if bits == self._verbal_noun:
-                found |= {lexeme.entry.lemma: lexeme._replace(weight=weight) for lexeme in self._known(stem, pos)}
+                found |= {lexeme.entry.lemma: lexeme for lexeme in self._known(stem, pos or reading.pos)}
             elif bits & ~self._voice == self._verbal_noun:  # жазылу is a verb too, with the stem жазыл.
                 found[text[:-1]] = Lexeme((Entry(text[:-1], "VERB", source=reading.source),), weight)
         return list(found.values())
@@ -94,7 +101,7 @@ class Lookup:
             if pos and (pos in VERBAL) == (entry.pos in VERBAL) and not (symbol and pos == "PROPN"):
                 return [Lexeme((Entry(lemma if pos == "PROPN" else text, pos, entry.overrides, 1, entry.source),), 1)]
         if symbol:
-            return [Lexeme((symbol._replace(pos=pos) if pos in _DECLINED and symbol.pos != "NUM" else symbol,), 1.0)]
+            return _as_symbol(symbol, pos)
         if not is_kazakh(text.rpartition("-")[2]):
             return []
         stems: list[tuple[str, str, float]] = []
@@ -130,6 +137,19 @@ class Lookup:
         if {BACK, FRONT, "mixed"}.isdisjoint(names) and harmony_of(model.lemma.lower()) != harmony_of(stem.lower()):
             names.append(harmony_of(model.lemma.lower()))
         return [Lexeme((Entry(stem, model.pos, " ".join(names), source="guess"),), 1.0, like)]
+
+
+def lexemes_of(entry: Entry) -> list[Lexeme]:
+    """Give a lexeme for each way in which an unlisted abbreviation or foreign name may be spoken."""
+    sounds = spoken_ends(entry.lemma) if entry.source == "guess" and entry.overrides == "abbreviation" else ()
+    if len(sounds) < 2:
+        return [Lexeme((entry,), 1.0)]
+    ways = (entry._replace(overrides=f"spoken={sound}") for sound in sounds)
+    return [Lexeme((way,), _LATER_SOUND**place) for place, way in enumerate(ways)]
+
+
+def _as_symbol(symbol: Entry, pos: str | None) -> list[Lexeme]:
+    return lexemes_of(symbol._replace(pos=pos) if pos in _DECLINED and symbol.pos != "NUM" else symbol)
 
 
 def _other_ways(lexemes: list[Lexeme]) -> Iterator[Lexeme]:

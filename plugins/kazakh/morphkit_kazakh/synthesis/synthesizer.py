@@ -1,158 +1,133 @@
 """Forms and paradigms of words, terms and names."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
-from morphkit.plugin import Analysis, Feats, Hints, InputError, Paradigm
+from morphkit.plugin import Analysis, Feats, Hints, Paradigm, Setting
 from morphkit_kazakh.analysis.analyzer import Analyzer
 from morphkit_kazakh.analysis.guesser import Guesser
 from morphkit_kazakh.lexicon.entries import VERBAL, Entry
 from morphkit_kazakh.lexicon.index import Lexicon
 from morphkit_kazakh.lexicon.lazy_analysis import new_forms
-from morphkit_kazakh.phonology.letters import with_capitals
-from morphkit_kazakh.suffixes.shapes import Pairs
 from morphkit_kazakh.synthesis.generator import Generator
-from morphkit_kazakh.synthesis.lookup import Lexeme, Lookup
+from morphkit_kazakh.synthesis.heads import Head, Heads
+from morphkit_kazakh.synthesis.inflector import Inflector
+from morphkit_kazakh.synthesis.lookup import Lexeme, Lookup, lexemes_of
 from morphkit_kazakh.synthesis.models import Classification, Models, class_of
-from morphkit_kazakh.synthesis.terms import Head, Term, Terms
+from morphkit_kazakh.synthesis.requests import merged, wanted_pairs
+from morphkit_kazakh.synthesis.terms import Term, split_term
 
-_TENSES = ("Tense", "Mood", "Aspect", "VerbForm", "Evident", "ConvType")
-# Asking for a category gives up what the word had in these.
-_DISPLACES = {
-    "Person[psor]": ("Number[psor]", "Polite"),
-    "Person": ("Polite",),
-    "Person[subj]": ("Polite[subj]",),
-    **dict.fromkeys(_TENSES, _TENSES),
-}
-_LEAST_SHARE, _MAX_READINGS = 0.01, 8
-_KEPT_BY_VERBS = ("Polarity", "Voice")
-_AS_PREDICATE = {"Person": "Person[subj]", "Number": "Number[subj]"}
+_LEAST_SHARE = 0.01
+# What is given as a lemma is one, unless it is this much likelier as a form of a known word.
+_SURELY_A_FORM = 300.0
+
+
+class Cited(NamedTuple):
+    """What a text names. `inherent` is the plural or possessive that belongs to a term: мәліметтер базасы."""
+
+    term: Term
+    lexemes: list[Lexeme]
+    inherent: Mapping[str, str]
 
 
 class Synthesizer:
     def __init__(
         self, lexicon: Lexicon, analyzer: Analyzer, guesser: Guesser, generator: Generator, lines: Sequence[str]
     ) -> None:
+        self._lexicon = lexicon
         self._lookup = Lookup(lexicon, guesser)
-        self._terms = Terms(lexicon, analyzer, guesser)
+        self._heads = Heads(lexicon, analyzer, guesser)
         self._generator = generator
-        self._features = lexicon.lexemes.features
         self._models = Models(lexicon.lexemes, lines)
         self._cited = lru_cache(maxsize=4_096)(self._find_cited)
+        self.inflections = Inflector(lexicon, self._heads, self._lookup, generator).inflections
 
     def synthesize(self, lemma: str, feats: Feats, pos: str | None) -> list[str]:
-        term, lexemes, inherent = self._cited(lemma, Hints(pos))
-        wanted = _merged(inherent, feats) if inherent else feats
+        term, lexemes, inherent = self._cited(lemma, Hints(pos), None)
+        wanted = merged(inherent, feats) if inherent else feats
         least, best = None, []
         for lexeme in lexemes:
-            cost, words = self._generator.words(lexeme.entries, _pairs(wanted, lexeme.entry.pos))
+            cost, words = self._generator.words(lexeme.entries, wanted_pairs(wanted, lexeme.entry.pos))
             if words and (least is None or cost < least):
                 least, best = cost, words
                 if not cost:
                     break
-        return list(map(_writer(term), best))
+        return list(map(term.writer(), best))
 
-    def paradigm(self, lemma: str, hints: Hints) -> list[Paradigm]:
-        term, lexemes, inherent = self._cited(lemma, hints)
-        if not lexemes:
-            raise _not_kazakh(term)
-        lexemes = _likely(lexemes)
+    def paradigm(self, lemma: str, hints: Hints, kind: str | None = None) -> list[Paradigm]:
+        cited = self._cited(lemma, hints, kind)
+        if not cited.lexemes:
+            raise cited.term.not_kazakh()
+        lexemes = _likely(cited.lexemes)
         total = sum(lexeme.weight for lexeme in lexemes)
-        return [self._paradigm(term, lexeme, inherent, lexeme.weight / total) for lexeme in lexemes]
+        return [self._paradigm(cited, lexeme, lexeme.weight / total) for lexeme in lexemes]
 
     def inflect(self, text: str, feats: Mapping[str, str]) -> str | None:
-        term = self._terms.split(text)
-        readings = self._terms.heads(term)[:_MAX_READINGS]
-        heads = [(head, lexeme) for head in readings for lexeme in self._lexemes_of(head, term)]
-        if not heads:
-            raise _not_kazakh(term)
-        for lexeme, wanted in _attempts(heads, feats):
-            if words := self._generator.words(lexeme.entries, _pairs(wanted, lexeme.entry.pos))[1]:
-                return _writer(term)(words[0])
-        return None
+        return next((one.text for one in self.inflections(text, feats, Setting())), None)
 
     def stems_for(self, lemma: str, hints: Hints) -> list[Entry]:
-        return [lexeme.entry for lexeme in _likely(self._cited(lemma, hints)[1])]
+        return [lexeme.entry for lexeme in _likely(self._cited(lemma, hints, None).lexemes)]
 
     def classify(self, noun: str) -> Classification:
-        term = self._terms.split(noun)
+        term = split_term(noun, self._lexicon)
         lexemes = self._lookup.lexemes(term.head, Hints("NOUN"))
         if not lexemes:
-            raise _not_kazakh(term)
+            raise term.not_kazakh()
         return self._models.classify(lexemes[0].entry)
 
-    def _lexemes_of(self, head: Head, term: Term) -> list[Lexeme]:
-        lexemes = self._lookup.lexemes(head.lemma, Hints(head.tag.pos))
-        return [lexeme for lexeme in lexemes if self._lookup.has_form(lexeme, term.head.lower())][:1] or lexemes[:1]
+    def _find_cited(self, lemma: str, hints: Hints, kind: str | None) -> Cited:
+        term = split_term(lemma, self._lexicon)
+        as_lemma = Cited(term, self._lookup.lexemes(term.head, hints._replace(form=None)), {})
+        is_new = all(lexeme.entry.source == "guess" for lexeme in as_lemma.lexemes)
+        may_be_form = is_new and not (hints.pos or hints.like or hints.form)
+        may_be_possessed = term.is_phrase or "Person[psor]" in hints.feats or (is_new and "-" in term.head)
+        if hints.pos not in VERBAL and as_lemma.lexemes and (kind or may_be_form or may_be_possessed):
+            head = self._heads.ranked(term, kind)[0]
+            is_form = (
+                may_be_form and head.source != "guess" and head.weight > _SURELY_A_FORM * as_lemma.lexemes[0].weight
+            )
+            if kind or is_form or (may_be_possessed and head.is_cited and (head.entry or _inherent(head))):
+                return self._as_form(term, head, hints)
+        return as_lemma._replace(lexemes=self._lookup.lexemes(term.head, hints)) if hints.form else as_lemma
 
-    def _find_cited(self, lemma: str, hints: Hints) -> tuple[Term, list[Lexeme], Mapping[str, str]]:
-        """Look up a lemma. The head of a term may carry a plural or a possessive: мәліметтер базасы."""
-        term = self._terms.split(lemma)
-        if hints.pos not in VERBAL and (term.is_phrase or "Person[psor]" in hints.feats):
-            stem, tag = self._terms.heads(term)[0]
-            is_possessed = tag.feats.get("Person[psor]") == "3"
-            if tag.feats.get("Case") == "Nom" and (is_possessed or tag.feats.get("Number") == "Plur"):
-                inherent = {name: tag.feats[name] for name in ("Number", "Person[psor]") if name in tag.feats}
-                if tag.pos in VERBAL:  # қызмет көрсетуі
-                    return term, self._lookup.lexemes(term.head[:-1], hints._replace(pos="NOUN")), inherent
-                return term, self._lookup.lexemes(stem, hints._replace(pos=hints.pos or tag.pos)), inherent
-        return term, self._lookup.lexemes(term.head, hints), {}
+    def _as_form(self, term: Term, head: Head, hints: Hints) -> Cited:
+        if head.entry and not (hints.like or hints.form):
+            return Cited(term, lexemes_of(head.entry), {})
+        if head.pos not in VERBAL:
+            lexemes = self._lookup.lexemes(head.lemma, hints._replace(pos=hints.pos or head.pos))
+            return Cited(term, lexemes, _inherent(head))
+        if head.is_cited and head.is_possessed and head.feats["Number"] == "Sing":  # қызмет көрсетуі
+            return Cited(term, self._lookup.lexemes(term.head[:-1], hints._replace(pos="NOUN")), _inherent(head))
+        return Cited(term, self._lookup.lexemes(head.lemma, hints._replace(pos=head.pos)), {})
 
-    def _paradigm(self, term: Term, lexeme: Lexeme, inherent: Mapping[str, str], score: float) -> Paradigm:
-        entry, write = lexeme.entry, _writer(term)
-        bases, forms = self._generator.table(lexeme.entries)
-        lemma, source = write(term.head.lower() if inherent else entry.lemma.lower()), entry.source
+    def _paradigm(self, cited: Cited, lexeme: Lexeme, score: float) -> Paradigm:
+        term, entry, inherent = cited.term, lexeme.entry, cited.inherent
+        write, source = term.writer(), entry.source
+        bases, cells = self._generator.table(lexeme.entries)
+        cited_forms = self._generator.words(lexeme.entries, frozenset(inherent.items()))[1] if inherent else ()
+        lemma = write(cited_forms[0] if cited_forms else entry.lemma.lower())
         stems = [base.text for base in bases]
-        analyses: Sequence[Analysis] = new_forms(self._features, lemma, stems, forms, score, source, write)
+        features = self._lexicon.lexemes.features
+        forms: Sequence[Analysis] = new_forms(features, lemma, stems, cells, score, source, write)
         if inherent:
-            kept = (form for form in analyses if inherent.keys() <= form.feats.keys())
-            analyses = sorted(kept, key=lambda form: not form.feats.includes(inherent))
+            kept = (form for form in forms if inherent.keys() <= form.feats.keys())
+            forms = sorted(kept, key=lambda form: not form.feats.includes(inherent))
+        asked = write(term.head.lower())
+        if asked != lemma and all(form.word != asked for form in forms):  # The tables have no cell for барғанға.
+            readings = self._lookup.readings(lexeme, term.head.lower())
+            forms = [*forms, *(Analysis(asked, lemma, one.tag, one.morphemes, score, source) for one in readings)]
         number = class_of([base for base in bases if base.entry == entry])
         like = lexeme.like or (self._models.nearest(entry) if source == "guess" else None)
-        return Paradigm(lemma, entry.pos, number, score, source, tuple(analyses), like)
+        return Paradigm(lemma, entry.pos, number, score, source, tuple(forms), like)
+
+
+def _inherent(head: Head) -> dict[str, str]:
+    if head.is_possessed:
+        return {"Number": head.feats.get("Number", "Sing"), "Person[psor]": "3"}
+    return {"Number": "Plur"} if head.feats.get("Number") == "Plur" and head.is_cited else {}
 
 
 def _likely(lexemes: list[Lexeme]) -> list[Lexeme]:
     least = _LEAST_SHARE * max((lexeme.weight for lexeme in lexemes), default=0)
     return [lexeme for lexeme in lexemes if lexeme.weight >= least]
-
-
-def _attempts(heads: list[tuple[Head, Lexeme]], feats: Mapping[str, str]) -> Iterator[tuple[Lexeme, dict[str, str]]]:
-    """Keep what a reading has. Failing that, a verb gives up its person or case: барды, баруға."""
-    first, lexeme = heads[0]
-    yield lexeme, _merged(first.tag.feats, feats)
-    # A chance reading must not supply a form that the word lacks, unless it is a word in its own right.
-    heads = [(head, lexeme) for head, lexeme in heads if lexeme.entry.source != "guess" or first.tag.pos in VERBAL]
-    yield from ((lexeme, _merged(head.tag.feats, feats)) for head, lexeme in heads)
-    for head, lexeme in heads:
-        if head.tag.pos in VERBAL:
-            yield lexeme, {**{name: value for name, value in head.tag.feats.items() if name in _KEPT_BY_VERBS}, **feats}
-
-
-def _merged(own: Mapping[str, str], feats: Mapping[str, str]) -> dict[str, str]:
-    displaced = {name for asked in feats for name in _DISPLACES.get(asked, ())}
-    return {**{name: value for name, value in own.items() if name not in displaced}, **feats}
-
-
-def _pairs(feats: Mapping[str, str], pos: str) -> Pairs:
-    """On a noun or adjective, Person asks for a predicative ending: студентпін."""
-    if "Person" not in feats or pos in (*VERBAL, "PRON"):
-        return frozenset(feats.items())
-    if feats["Person"] == "3":
-        return frozenset(feats.items()) - {("Person", "3")}
-    names = _AS_PREDICATE | ({"Polite": "Polite[subj]"} if feats["Person"] == "2" else {})
-    return frozenset((names.get(name, name), value) for name, value in feats.items())
-
-
-def _writer(term: Term) -> Callable[[str], str]:
-    """Put a lower-case form of the head into the term."""
-    before, head, after = term
-    if head.islower() and not before and not after:
-        return str
-    if head.istitle() and head.isalpha() and not before and not after:
-        return str.capitalize
-    return lambda form: before + with_capitals(head, form) + after
-
-
-def _not_kazakh(term: Term) -> InputError:
-    return InputError(f"{term.head} is not a word in Kazakh Cyrillic, so its letters do not tell its suffixes")

@@ -1,0 +1,1 @@
+"""Numbers, sums of money and dates in words."""

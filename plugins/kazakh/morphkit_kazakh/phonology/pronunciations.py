@@ -1,0 +1,33 @@
+"""Read spoken.toml, when a token first needs it."""
+
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
+
+from morphkit.plugin import read_toml
+from morphkit_kazakh.paths import DATA
+
+Sounds = tuple[str, ...]
+"""The ways in which the end of a token is spoken, in Kazakh letters, the usual one first."""
+
+
+@cache
+def spoken_file() -> Mapping[str, Any]:
+    return read_toml(DATA / "spoken.toml")
+
+
+@cache
+def sounds_by_token(*path: str) -> Mapping[str, Sounds]:
+    """Turn a table that lists tokens under their sound around.
+
+    >>> sounds_by_token("units")["км"]
+    ('метр',)
+    """
+    table = spoken_file()
+    for name in path:
+        table = table[name]
+    return {token: variants(sounds) for sounds, tokens in table.items() for token in tokens.split()}
+
+
+def variants(sounds: str) -> Sounds:
+    return tuple(sounds.split(" / "))
