@@ -77,6 +77,11 @@ def _is_patronymic_written_apart(head: Head, clues: Clues) -> bool:
     return clues.has_owner and head.pos == "NOUN" and head.is_possessed and word.startswith(possessed_endings())
 
 
+def _is_listed_name(head: Head, clues: Clues) -> bool:
+    """Жетісу is a region, and no verbal noun."""
+    return head.source != "guess" and head.lemma.istitle() and head.lemma == clues.term.head
+
+
 def _is_common_word_for_a_name(head: Head, clues: Clues) -> bool:
     """The place Жылы or Қайнар is a name, whatever else the word may be."""
     return clues.kind is not None and not clues.term.is_phrase and head.pos != "PROPN"
@@ -86,7 +91,8 @@ _EVIDENCE: dict[Callable[[Head, Clues], bool], float] = {
     _is_citation_form: 8.0,
     _is_possessed_after_noun: 3.0,
     _is_possessed_without_owner: 0.15,
-    _is_adjective_after_noun: 0.1,
+    _is_adjective_after_noun: 0.02,
+    _is_listed_name: 20.0,
     _is_patronymic_written_apart: 1e4,
     _is_common_word_for_a_name: 1 / _CERTAIN,
 }
@@ -102,7 +108,8 @@ class Heads:
     def ranked(self, term: Term, kind: str | None = None) -> list[Head]:
         readings = self._analyzer.readings(term.head)
         heads = [Head(one.lemma, one.pos, one.feats, one.score, one.source) for one in readings]
-        heads += [*self._as_symbol(term), *self._as_person(term, kind, heads[0]), *self._as_name(term, kind, heads[0])]
+        best = heads[0]
+        heads += [*self._as_symbol(term, best), *self._as_person(term, kind, best), *self._as_name(term, kind, best)]
         clues = Clues(term, kind, any(map(self._is_noun, term.words_before)))
         return sorted((_weighed(head, clues) for head in heads), key=lambda head: -head.weight)[:_MAX_READINGS]
 
@@ -111,7 +118,7 @@ class Heads:
         name = self._names.as_written(head.lemma)
         return name if head.pos == "PROPN" and name.is_family_name else None
 
-    def _as_symbol(self, term: Term) -> Iterator[Head]:
+    def _as_symbol(self, term: Term, best: Head) -> Iterator[Head]:
         word = term.head
         entry = symbol_entry(word)
         is_users = any(known.source == "user" for known in self._lexicon.entries(word.lower()))
@@ -120,9 +127,12 @@ class Heads:
         if term.is_phrase and (sound := spoken_file()["legal_forms"].get(word)):
             entry = entry._replace(overrides=f"spoken={sound}")
         # Capitals say little in a text that has nothing else: ЖАҢА ҮЙ.
-        may_be_word = entry.source == "guess" and is_kazakh(word.lower()) and (term.before + word).isupper()
-        if not may_be_word or len(word) <= _SHORT:
-            yield Head(word, entry.pos, _NOMINATIVE, _INITIALS if may_be_word else _CERTAIN, entry.source, entry)
+        if entry.source != "guess" or not is_kazakh(word.lower()) or not (term.before + word).isupper():
+            yield Head(word, entry.pos, _NOMINATIVE, _CERTAIN, entry.source, entry)
+        elif len(word) < _SHORT and not term.is_phrase:  # САҚ may be either, and the user is told so.
+            yield Head(word, entry.pos, _NOMINATIVE, max(_INITIALS, 2 * best.weight), entry.source, entry)
+        elif len(word) <= _SHORT:
+            yield Head(word, entry.pos, _NOMINATIVE, _INITIALS, entry.source, entry)
 
     def _as_person(self, term: Term, kind: str | None, best: Head) -> Iterator[Head]:
         word = term.head

@@ -23,7 +23,8 @@ _AS_PREDICATE = {"Person": "Person[subj]", "Number": "Number[subj]"}
 
 def merged(own: Mapping[str, str], feats: Mapping[str, str]) -> dict[str, str]:
     displaced = _LEXICAL.union(*(_DISPLACES.get(asked, ()) for asked in feats))
-    return {**{name: value for name, value in own.items() if name not in displaced}, **feats}
+    # The nominative is no case to keep: келу gives келді, and not the verbal noun келген.
+    return {**{name: value for name, value in own.items() if name not in displaced and value != "Nom"}, **feats}
 
 
 def verb_afresh(own: Mapping[str, str], feats: Mapping[str, str]) -> dict[str, str]:

@@ -84,9 +84,8 @@ class Synthesizer:
         may_be_possessed = term.is_phrase or "Person[psor]" in hints.feats or (is_new and "-" in term.head)
         if hints.pos not in VERBAL and as_lemma.lexemes and (kind or may_be_form or may_be_possessed):
             head = self._heads.ranked(term, kind)[0]
-            is_form = (
-                may_be_form and head.source != "guess" and head.weight > _SURELY_A_FORM * as_lemma.lexemes[0].weight
-            )
+            odds = head.weight / as_lemma.lexemes[0].weight
+            is_form = may_be_form and head.source != "guess" and odds > _SURELY_A_FORM
             if kind or is_form or (may_be_possessed and head.is_cited and (head.entry or _inherent(head))):
                 return self._as_form(term, head, hints)
         return as_lemma._replace(lexemes=self._lookup.lexemes(term.head, hints)) if hints.form else as_lemma
