@@ -9,6 +9,15 @@ if TYPE_CHECKING:
 
     from morphkit_kazakh.backend import Kazakh
 
+__all__ = ["to_latin"]
+
+
+def to_latin(text: str) -> str:
+    """Write Kazakh text in the Latin alphabet of 2021."""
+    from morphkit_kazakh.phonology import latin
+
+    return latin.to_latin(text)
+
 
 @hookimpl
 def morphkit_languages() -> list[LanguageSpec]:
@@ -22,6 +31,7 @@ def _create() -> "Kazakh":
 
 
 def _add_commands(app: "Typer") -> None:
-    from morphkit_kazakh.commands import classify
+    from morphkit_kazakh.commands import classify, latin
 
     app.command()(classify)
+    app.command()(latin)

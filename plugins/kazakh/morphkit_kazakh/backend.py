@@ -1,20 +1,26 @@
 """The Kazakh backend: it loads the data, and hands each ability to the module that has it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from morphkit.plugin import (
+    Analysis,
     DataError,
     Diagnosis,
     Feats,
     FeatureSystem,
     Hints,
+    Inflection,
     InputError,
     Paradigm,
+    Person,
+    Setting,
+    Wording,
     check_if_changed,
     checked_term,
     read_toml,
+    unimorph_tag,
 )
 from morphkit_kazakh.analysis.analyzer import Analyzer
 from morphkit_kazakh.analysis.guesser import Guesser
@@ -32,6 +38,9 @@ from morphkit_kazakh.suffixes.shapes import Suffixes
 from morphkit_kazakh.synthesis.generator import Generator
 
 if TYPE_CHECKING:
+    from datetime import date
+    from decimal import Decimal
+
     from morphkit.plugin import Stem, Word
     from morphkit.plugin.schemas import GridLayout
     from morphkit_kazakh.checker import Checker
@@ -79,6 +88,25 @@ class Kazakh:
 
     def inflect(self, text: str, feats: Feats) -> str | None:
         return self.synthesizer.inflect(text, feats)
+
+    def inflections(self, text: str, feats: Feats, setting: Setting) -> list[Inflection]:
+        return self.synthesizer.inflections(text, feats, setting)
+
+    def paradigm_of_kind(self, text: str, hints: Hints, kind: str) -> list[Paradigm]:
+        return self.synthesizer.paradigm(text, hints, kind)
+
+    def spell(self, value: "Decimal | date", feats: Feats, wording: Wording) -> str:
+        from morphkit_kazakh.numbers.speller import Speller
+
+        return Speller(self.synthesizer).spell(value, feats, wording)
+
+    def person(self, text: str) -> Person:
+        from morphkit_kazakh.names.people import People
+
+        return People(self._lexicon).person(text)
+
+    def notations(self) -> dict[str, Callable[[Analysis], str]]:
+        return {"unimorph": unimorph_tag}
 
     def agree(self, number: int | float, text: str, feats: Feats) -> str | None:
         """A noun stays singular after any number: бес кітап."""

@@ -8,6 +8,7 @@ from pydantic import AfterValidator, PositiveFloat, model_validator
 
 from morphkit.plugin import DataError, FeatureError, FeatureSystem, read_entries
 from morphkit.plugin.schemas import Schema, check, read_checked, read_layouts
+from morphkit_kazakh.form_schemas import check_form_data
 from morphkit_kazakh.lexicon.stems import override_fault
 from morphkit_kazakh.suffixes.shapes import UNINFLECTED, pairs_of
 
@@ -47,6 +48,7 @@ class _Suffix(_Column):
 class _SuffixesFile(Schema):
     plain: str
     unmarked: str
+    on_request: str = ""
     harmony: dict[Literal["back", "front"], dict[str, str]]
     onsets: dict[str, dict[Sound, str]]
     starts: dict[str, str]
@@ -145,6 +147,7 @@ def check_data(folder: Path) -> None:
     for axis in {axis for paradigm in paradigms.paradigms for table in paradigm.tables for axis in table}:
         _check_feats(features, "|".join(paradigms.axes.get(axis, [axis])), None, folder / f"paradigms.toml: {axis}")
     read_checked(folder / "overrides.toml", _OverridesFile)
+    check_form_data(folder)
     read_layouts(folder / "grids.toml", features)
     for name, row in (("stems.tsv", _Stem), ("finals.tsv", _Final)):
         for number, line in read_entries(folder / name):

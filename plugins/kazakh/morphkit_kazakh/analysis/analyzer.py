@@ -1,7 +1,7 @@
 """Find and rank the readings of a word. Compiled, with the C types in analyzer.pxd."""
 
 from morphkit_kazakh.analysis.guesser import Guesser
-from morphkit_kazakh.analysis.symbols import Symbols
+from morphkit_kazakh.analysis.symbols import Symbols, is_listed
 from morphkit_kazakh.lexicon.index import Lexicon
 from morphkit_kazakh.lexicon.lazy_analysis import Reading, as_results, best_weight, ranked
 from morphkit_kazakh.phonology.letters import clean, is_kazakh
@@ -25,6 +25,8 @@ class Analyzer:
     def readings(self, word: str) -> list[Reading]:
         """Give at least one reading, best first, with weights on the scale of the lexicon."""
         text = word.lower()
+        if is_listed(word) and (symbols := self._symbols.read(word)):
+            return ranked(symbols)
         listed = ranked(self._lexicon.read(text, word[0].isupper()))
         if best_weight(listed) > _DOUBTFUL:
             return listed
