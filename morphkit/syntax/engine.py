@@ -1,4 +1,4 @@
-"""The syntax engine's face for plugins: a grammar of rules and weights, and what it asks of a language."""
+"""The syntax engine's face for plugins: a tagger, a grammar of rules and weights, and what they ask of a language."""
 
 from morphkit.model.words import MARKS
 from morphkit.syntax.grammar import Grammar, finish
@@ -6,6 +6,8 @@ from morphkit.syntax.model.nodes import Node, words_of
 from morphkit.syntax.model.readings import Actant, Lexeme
 from morphkit.syntax.model.sentences import sentence_in_text, sentence_of_words
 from morphkit.syntax.phrases import Inflects, Phrase
+from morphkit.syntax.tagger import Tagger
+from morphkit.syntax.weights.storage import compile_weights
 
 __all__ = [
     "MARKS",
@@ -15,6 +17,8 @@ __all__ = [
     "Lexeme",
     "Node",
     "Phrase",
+    "Tagger",
+    "compile_weights",
     "finish",
     "sentence_in_text",
     "sentence_of_words",

@@ -6,7 +6,6 @@ from typing import Any
 
 from morphkit.datafiles.plain import read_toml
 from morphkit.datafiles.stamps import check_if_changed
-from morphkit.errors import DataError
 from morphkit.model.results import TraceStep
 from morphkit.syntax.model.nodes import NOWHERE, Node, Origin, chain
 from morphkit.syntax.model.readings import Lexicon
@@ -14,31 +13,48 @@ from morphkit.syntax.phrases import Phrase, Phrases
 from morphkit.syntax.rules.conditions import Scope
 from morphkit.syntax.rules.groups import RuleGroup
 from morphkit.syntax.rules.patterns import Patterns
-from morphkit.syntax.weights.arcs import LINK_COLUMNS
-from morphkit.syntax.weights.choices import PROBLEMS, Model
-from morphkit.syntax.weights.templates import MAX_CLASSES, Weights
-from morphkit.syntax.weights.vocabulary import Vocabulary
+from morphkit.syntax.steps.heads import Heads
+from morphkit.syntax.steps.problems import Model
+from morphkit.syntax.steps.readings import TAGGER, Readings, TaggersChoice
+from morphkit.syntax.steps.relations import Relations
+from morphkit.syntax.steps.vocabulary import Vocabulary
+from morphkit.syntax.tagger import Tagger
+from morphkit.syntax.weights.templates import UNIT
+from morphkit.syntax.weights.words import Words
 
 # A sentence longer than this is parsed in parts of about half of it, which keeps the time linear.
 MAX_PART = 80
 _LEFT_OVER, _NEXT_PART = Origin("left over"), Origin("long sentence")
+_MODELS: dict[str, type[Readings | Heads | Relations]] = {"readings": Readings, "heads": Heads, "relations": Relations}
+
+Step = RuleGroup | Model | TaggersChoice
 
 
 class Grammar:
-    """Reads `folder`/grammar.toml and the files that it names. With `trained=False` all weights are 0."""
+    """Reads `folder`/grammar.toml and the files that it names. With `trained=False` all weights are 0.
 
-    def __init__(self, folder: Path, lexicon: Lexicon, phrases: Iterable[Phrase] = (), trained: bool = True) -> None:
-        self.folder = folder
-        self.steps: list[RuleGroup | Model] = []
-        path = folder / "grammar.toml"
-        check_if_changed([path], lambda: _check_settings(path))
-        self._read(path, lexicon, phrases)
-        for step in self.steps:
-            if trained and isinstance(step, Model):
-                step.weights.load(self.weights_path(step))
+    With a `tagger`, which must read words as the lexicon does, the rules start from the readings that it leaves in doubt.
+    """
 
-    def weights_path(self, model: Model) -> Path:
-        return self.folder / "weights" / f"{model.name}.txt"
+    def __init__(
+        self,
+        folder: Path,
+        lexicon: Lexicon,
+        phrases: Iterable[Phrase] = (),
+        trained: bool = True,
+        tagger: Tagger | None = None,
+    ) -> None:
+        self.folder, self.path, self.tagger = folder, folder / "grammar.toml", tagger
+        check_if_changed([self.path], self._check_settings)
+        settings = read_toml(self.path)
+        features, scope = lexicon.features, Scope(lexicon.features, Patterns(lexicon))
+        words = tagger.words if tagger else Words(features, lexicon.analyses, lexicon.fold, lexicon.lexeme, {}, "")
+        self.vocabulary = Vocabulary(lexicon, scope.patterns, words)
+        self._doubt = round(settings.get("doubt", 1) * UNIT)
+        self._phrases = Phrases(phrases, self.vocabulary, features.mask(*settings.get("phrase_agreement", ())))
+        models = settings.get("weights", {})
+        steps = {name: self._read_step(name, models, scope, trained) for name in dict.fromkeys(settings["steps"])}
+        self.steps = [steps[name] for name in settings["steps"]]
 
     def parse(self, words: Sequence[str], join_loose: bool = False, log: list[TraceStep] | None = None) -> list[Node]:
         """Give each word or fixed phrase one reading and one head, so that all of them make one tree."""
@@ -52,50 +68,56 @@ class Grammar:
         self, words: Sequence[str], join_loose: bool = False, log: list[TraceStep] | None = None
     ) -> list[list[Node]]:
         """Look the words up and find set phrases, leaving parts that are ready for the steps."""
-        readings = self.vocabulary.readings
-        nodes = self._phrases.join_fixed([Node(word, readings(word), log) for word in words], join_loose)
+        nodes = self._phrases.join_fixed(list(self._nodes(words, log)), join_loose)
         for number, node in enumerate(nodes, 1):
             node.number = number
+            if log is not None and not node.inner:
+                self._note_dropped(node)
         parts = list(_cut(nodes))
         for part in parts:
             chain(part)
             self._phrases.link_inflecting(part)
         return parts
 
-    def _read(self, path: Path, lexicon: Lexicon, phrases: Iterable[Phrase]) -> None:
-        settings = read_toml(path)
-        scope = Scope(lexicon.features, Patterns(lexicon))
-        self.vocabulary = Vocabulary(lexicon, scope.patterns, settings.get("attributes", {"pos": ["pos"]}))
-        self._phrases = Phrases(phrases, self.vocabulary, lexicon.features.mask(*settings.get("phrase_agreement", ())))
-        models = settings.get("weights", {})
-        steps: dict[str, RuleGroup | Model] = {}
-        for name in dict.fromkeys(settings["steps"]):
-            if name in models:
-                steps[name] = self._read_model(name, models[name], scope.patterns, f"{path}: weights.{name}")
+    def save(self) -> None:
+        for step in self.steps:
+            if isinstance(step, Model):
+                step.weights.save(self._weights_path(step.name))
+
+    def _nodes(self, words: Sequence[str], log: list[TraceStep] | None) -> Iterator[Node]:
+        vocabulary = self.vocabulary
+        if not self.tagger:
+            yield from (Node(word, vocabulary.readings(word), log) for word in words)
+            return
+        for word, ranked in zip(words, self.tagger.lattice(words).rank(self._doubt), strict=True):
+            if len(ranked) == 1:
+                yield Node(word, [vocabulary.reading(word, ranked[0][1], True)], log)
             else:
-                steps[name] = RuleGroup(self.folder / name, scope)
-        self.steps = [steps[name] for name in settings["steps"]]
+                lags, numbers = zip(*ranked, strict=True)
+                node = Node(word, vocabulary.readings(word, numbers), log)
+                node.lags = dict(zip(node.readings, lags, strict=True))
+                yield node
 
-    def _read_model(self, name: str, settings: Mapping[str, Any], patterns: Patterns, place: str) -> Model:
-        problem = PROBLEMS[settings["chooses"]]
-        slots = {slot: LINK_COLUMNS if slot == "link" else self.vocabulary.columns for slot in problem.slots}
-        weights = Weights(settings["bits"], [settings[part] for part in problem.parts], slots, place)
-        counted = []
-        for pattern in weights.counted:
-            if not (bit := patterns.named(pattern)):
-                raise DataError(f"{place}: between.{pattern} needs a `let {pattern}` in an earlier rule file")
-            counted.append(bit)
-        relations = settings.get("relations", ())
-        if len(relations) > MAX_CLASSES:
-            raise DataError(f"{place}: there may be {MAX_CLASSES} relations at most")
-        return Model(name, problem, weights, self.vocabulary, tuple(counted), relations)
+    def _note_dropped(self, node: Node) -> None:
+        kept = [reading.analysis for reading in node.readings]
+        for reading in self.vocabulary.readings(node.text):
+            if reading.analysis not in kept:
+                node.note(TAGGER, "drop", f"{node}: {reading}")
 
+    def _read_step(self, name: str, models: Mapping[str, Any], scope: Scope, trained: bool) -> Step:
+        if name not in models:
+            return TaggersChoice() if name == "tagger" else RuleGroup(self.folder / name, scope)
+        source, path = f"{self.path}: weights.{name}", self._weights_path(name) if trained else None
+        return _MODELS[models[name]["chooses"]](name, models[name], self.vocabulary, source, path)
 
-def _check_settings(path: Path) -> None:
-    from morphkit.datafiles.schemas import read_checked
-    from morphkit.syntax.schemas import GrammarFile
+    def _weights_path(self, name: str) -> Path:
+        return self.folder / "weights" / f"{name}.txt"
 
-    read_checked(path, GrammarFile)
+    def _check_settings(self) -> None:
+        from morphkit.datafiles.schemas import read_checked
+        from morphkit.syntax.schemas import GrammarFile
+
+        read_checked(self.path, GrammarFile)
 
 
 def finish(parts: Sequence[Sequence[Node]]) -> list[Node]:
@@ -105,19 +127,35 @@ def finish(parts: Sequence[Sequence[Node]]) -> list[Node]:
     for part in parts:
         tops = [node for node in part if node.head is NOWHERE]
         root = next((node for node in tops if node.relation == "root"), tops[0])
+        for node in part:
+            if node is root:
+                continue
+            if node.head is not NOWHERE:
+                if not node.relation:
+                    node.relate("dep")
+            elif node.readings[0].analysis.pos == "PUNCT":
+                node.attach(_head_of_mark(node, root), "punct", _LEFT_OVER)
+            else:
+                node.attach(root, "dep", _LEFT_OVER)
         if first_root is not NOWHERE:
             root.attach(first_root, "parataxis", _NEXT_PART)
         else:
             first_root = root
             if not root.relation:
                 root.attach(NOWHERE, "root", _LEFT_OVER)
-        for node in part:
-            if node is not root and node.head is NOWHERE:
-                node.attach(root, "punct" if node.readings[0].analysis.pos == "PUNCT" else "dep", _LEFT_OVER)
-            elif not node.relation:
-                node.relate("dep")
         nodes += part
     return nodes
+
+
+def _head_of_mark(mark: Node, root: Node) -> Node:
+    """Find the highest word above a mark's neighbour whose link to the mark crosses no other."""
+    above = mark.prev if root.index < mark.index else mark.next
+    while above.head is NOWHERE and above is not root:
+        above = above.prev if root.index < mark.index else above.next
+    line = [above]
+    while line[-1].head is not NOWHERE:
+        line.append(line[-1].head)
+    return next((head for head in reversed(line) if head.can_take(mark)), root if above.is_under(mark) else above)
 
 
 def _cut(nodes: list[Node]) -> Iterator[list[Node]]:

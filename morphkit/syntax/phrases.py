@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from morphkit.model.analysis import Analysis
 from morphkit.model.tags import Tag
-from morphkit.syntax.model.nodes import Node, Origin, Segment
+from morphkit.syntax.model.nodes import Node, Origin
 from morphkit.syntax.model.readings import Lexeme
-from morphkit.syntax.weights.vocabulary import Vocabulary
+from morphkit.syntax.steps.vocabulary import Vocabulary
 
 
 class Inflects(Enum):
@@ -79,11 +79,8 @@ class Phrases:
     def _joined(self, words: Sequence[Node], phrase: Phrase, tag: Tag) -> Node:
         text, lemma = " ".join(word.text for word in words), " ".join(phrase.words)
         analysis = Analysis(text, lemma, tag, source="dictionary")
-        node = Node(text, self._vocabulary.prepare(text, [analysis]), words[0].log)
+        node = Node(text, self._vocabulary.prepare(text, [analysis], self._vocabulary.lexicon.lexeme(lemma, analysis)), words[0].log)
         node.inner = words
-        for word in words:
-            word.relation = lemma  # This tells the weights which phrase the word is in.
-            Segment(word, word)
         node.note(Origin("set phrase", phrase.place), "phrase", f"{text}: one token")
         return node
 

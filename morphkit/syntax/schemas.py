@@ -1,4 +1,4 @@
-"""The shape of grammar.toml."""
+"""The shapes of tagger.toml and grammar.toml."""
 
 from typing import Annotated, Literal
 
@@ -7,32 +7,67 @@ from pydantic import Field
 from morphkit.datafiles.schemas import Schema
 
 
-class _Weights(Schema):
-    bits: int = Field(ge=8, le=26)
-    margin: int = Field(ge=0)
-    epochs: int = Field(ge=1)
+class Training(Schema):
+    """The table has 2 ** `bits` places, of which training fills `keep` at most.
+
+    `rate` is the first step of each weight. Each batch of sentences is learnt without a `dropout` share of the templates.
+    """
+
+    bits: int = Field(8, ge=8, le=26)
+    keep: int = Field(100_000, ge=1)
+    epochs: int = Field(8, ge=1)
+    rate: float = Field(0.03, gt=0, le=1)
+    dropout: float = Field(0.2, ge=0, lt=1)
 
 
-class _Readings(_Weights):
+class _Landmark(Schema):
+    side: Literal["left", "right"]
+    of: str = ""
+    test: str = Field("", alias="is")
+    until: str = ""
+
+
+class _Rule(Schema):
+    shows: str = ""
+    test: str = Field(alias="if", min_length=1)
+    weight: float = Field(ge=-1000, le=1000)
+
+
+class _Choice(Training):
+    trust: float = Field(0.1, ge=0, le=100)
+    alone: list[str] = []
+    in_sequence: list[str] = []
+
+
+class TaggerFile(_Choice):
+    again: list[str] = []
+    attributes: dict[str, list[str]] = Field({}, min_length=1)
+    choices: list[str] = []
+    landmarks: dict[str, _Landmark] = {}
+    same: dict[str, list[str]] = {}
+    rules: list[_Rule] = []
+
+
+class _Readings(_Choice):
     chooses: Literal["readings"]
-    alone: list[str]
-    in_sequence: list[str]
 
 
-class _Heads(_Weights):
+class _Heads(Training):
     chooses: Literal["heads"]
     links: list[str]
     siblings: list[str]
+    again: list[str] = []
 
 
-class _Relations(_Weights):
+class _Relations(Training):
     chooses: Literal["relations"]
     relations: list[str]
+    only_for: dict[str, list[str]] = {}
     links: list[str]
 
 
 class GrammarFile(Schema):
     steps: list[str]
+    doubt: float = Field(1, ge=0, le=1000)
     phrase_agreement: list[str] = []
-    attributes: dict[str, list[str]] = {}
     weights: dict[str, Annotated[_Readings | _Heads | _Relations, Field(discriminator="chooses")]] = {}

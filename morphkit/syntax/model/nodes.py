@@ -1,10 +1,13 @@
 """A sentence while it is parsed: tokens that lose readings and gain links."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 from morphkit.model.results import TraceStep
 from morphkit.syntax.model.readings import Reading
+
+_NO_LAGS: Mapping[Reading, int] = {}
 
 
 class Origin(NamedTuple):
@@ -35,13 +38,14 @@ class Segment:
 class Node:
     """A token. `some` has the bits of the patterns that one of its readings fits; `every`, those that all fit.
 
-    `allowed` is what the rules had left when the weights chose. A fixed phrase is one node, with its words in `inner`.
+    `allowed` is what the rules had left when the tagger chose, and `lags` tells how far each is behind its first.
+    A fixed phrase is one node, with its words in `inner`. `dependents` has one of the `children` for each relation.
     `index` counts from 0 in the part that is being parsed, and `number` from 1 in the sentence.
     """
 
     __slots__ = (
-        "allowed", "dependents", "every", "head", "index", "inner", "leftmost", "log", "next", "number", "origin",
-        "prev", "proposals", "readings", "relation", "rightmost", "segment", "some", "text",
+        "allowed", "children", "dependents", "every", "head", "index", "inner", "lags", "leftmost", "log", "next",
+        "number", "origin", "prev", "proposals", "readings", "relation", "rightmost", "segment", "some", "text",
     )  # fmt: skip
 
     segment: Segment
@@ -57,6 +61,8 @@ class Node:
         self.leftmost = self.rightmost = self
         self.relation = ""
         self.origin: Origin | None = None
+        self.children: list[Node] = []
+        self.lags: Mapping[Reading, int] = _NO_LAGS
         self.dependents: dict[str, Node] = {}
         self.proposals: dict[Node, Origin] = {}
         self.inner: Sequence[Node] = ()
@@ -110,13 +116,19 @@ class Node:
         return self is other or (self is not NOWHERE and self.head.is_under(other))
 
     def detach(self) -> None:
-        self.head.dependents = {name: node for name, node in self.head.dependents.items() if node is not self}
+        head = self.head
+        if head is not NOWHERE:
+            head.children.remove(self)
+            head.leftmost = min([head, *head.children], key=attrgetter("index"))
+            head.rightmost = max([head, *head.children], key=attrgetter("index"))
+            head.list_dependents()
         self.head, self.relation, self.origin = NOWHERE, "", None
 
     def attach(self, head: "Node", relation: str, origin: Origin) -> None:
         """Hang from `head`, which is NOWHERE for the root. Without a relation, the weights will name one."""
         self.head, self.origin = head, origin
         if head is not NOWHERE:
+            head.children.append(self)
             if self.index < head.leftmost.index:
                 head.leftmost = self
             elif self.index > head.rightmost.index:
@@ -125,11 +137,23 @@ class Node:
             self.relate(relation)
 
     def relate(self, relation: str) -> None:
-        self.relation = relation
-        if self.head is not NOWHERE:
+        former, self.relation = self.relation, relation
+        if former:
+            self.head.list_dependents()
+        elif self.head is not NOWHERE:
             self.head.dependents[relation.partition(":")[0]] = self
         if self.log is not None and self.origin:
             self.note(self.origin, "link", f"{self.head} → {relation} → {self}".lstrip())
+
+    def list_dependents(self) -> None:
+        self.dependents = {child.relation.partition(":")[0]: child for child in self.children if child.relation}
+
+    @property
+    def depth(self) -> int:
+        depth, node = 0, self.head
+        while node is not NOWHERE:
+            depth, node = depth + 1, node.head
+        return depth
 
     def __str__(self) -> str:
         return f"{self.text}[{self.number}]" if self.number else self.text

@@ -1,11 +1,15 @@
 """What the rules and the weights know of a reading, and what they ask of a language."""
 
 from collections.abc import Mapping, Sequence
-from sys import byteorder
+from struct import Struct
 from typing import NamedTuple, Protocol
 
 from morphkit.model.analysis import Analysis
 from morphkit.model.features import FeatureSystem
+
+LETTER_CASES = ("lowercase", "capitalised", "uppercase", "caseless")
+SOURCES = ("dictionary", "user", "rule", "guess")
+_unpack_two = Struct("2i").unpack_from
 
 
 class Actant(NamedTuple):
@@ -24,6 +28,11 @@ class Lexeme(NamedTuple):
 
     classes: tuple[str, ...] = ()
     actants: tuple[Actant, ...] = ()
+
+    @property
+    def valency(self) -> list[str]:
+        """The features of the actants that have no adposition."""
+        return sorted({actant.feature for actant in self.actants if not actant.marker})
 
 
 class Lexicon(Protocol):
@@ -50,10 +59,10 @@ class Reading:
     """An analysis, made ready for quick tests.
 
     `fits` has a bit for each pattern that the reading matches, `filled` masks the features that it has,
-    and `cells` holds its attributes for the weights, of which `kind` is the first.
+    and `cells` holds its attributes for the weights, of which `kind` and `role` are the first two.
     """
 
-    __slots__ = ("analysis", "bits", "cells", "facts", "filled", "fits", "kind", "lemma", "lexeme")
+    __slots__ = ("analysis", "bits", "cells", "facts", "filled", "fits", "kind", "lemma", "lexeme", "role")
 
     def __init__(
         self,
@@ -73,7 +82,7 @@ class Reading:
         self.bits = analysis.tag.bits
         self.filled = filled
         self.cells = cells
-        self.kind = int.from_bytes(cells[:4], byteorder)
+        self.kind, self.role = _unpack_two(cells)
 
     def agrees(self, other: "Reading", mask: int) -> bool:
         """Compare the features under the mask that both readings have."""

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from morphkit.errors import unknown_name
 from morphkit.syntax.model.nodes import NOWHERE, Node, Origin, Segment
+from morphkit.syntax.model.universal import RELATIONS, admits
 from morphkit.syntax.rules.conditions import (
-    RELATIONS,
     Fit,
     Place,
     Scope,
@@ -125,12 +125,17 @@ def _link(line: Line, scope: Scope, origin: Origin) -> Test:
 
 
 def _move(line: Line, scope: Scope, origin: Origin) -> Test:
-    """Give a token another head. The link may cross others, but never makes a loop."""
+    """Give a token another head. The link may cross others, but never makes a loop or an invalid tree."""
     (upper, lower), relation = _read_arrow(line), _read_relation(line)
 
     def move(this: Node, that: Node) -> bool:
         head, dependent = upper(this, that), lower(this, that)
-        if possible := head is not NOWHERE and dependent.head is not NOWHERE and not head.is_under(dependent):
+        former = dependent.head
+        if head is NOWHERE or former is NOWHERE or head.is_under(dependent):
+            return False
+        dependent.head = head
+        possible, dependent.head = admits(dependent, relation), former
+        if possible:
             dependent.detach()
             dependent.attach(head, relation, origin)
         return possible

@@ -7,6 +7,7 @@ from morphkit.errors import FeatureError, unknown_name
 from morphkit.model.features import FeatureSystem
 from morphkit.syntax.model.nodes import NOWHERE, Node
 from morphkit.syntax.model.readings import Reading
+from morphkit.syntax.model.universal import RELATIONS
 from morphkit.syntax.rules.notation import Line
 from morphkit.syntax.rules.patterns import ANY, Patterns
 
@@ -14,11 +15,6 @@ Test = Callable[[Node, Node], object]
 Place = Callable[[Node, Node], Node]
 Fit = Callable[[Reading, Reading, Node], object]
 
-RELATIONS = (
-    "acl", "advcl", "advmod", "amod", "appos", "aux", "case", "cc", "ccomp", "clf", "compound", "conj", "cop", "csubj",
-    "dep", "det", "discourse", "dislocated", "expl", "fixed", "flat", "goeswith", "iobj", "list", "mark", "nmod",
-    "nsubj", "nummod", "obj", "obl", "orphan", "parataxis", "punct", "reparandum", "vocative", "xcomp",
-)  # fmt: skip
 _STEPS = ("prev", "next", "head", "top", "before", "after", "start", "end", "centre")
 _STATES: dict[str, Callable[[Node], object]] = {
     "missing": lambda node: node is NOWHERE,

@@ -11,25 +11,15 @@ from itertools import chain
 
 from morphkit.errors import unknown_name
 from morphkit.model.tags import Tag
-from morphkit.syntax.model.readings import Lexicon
+from morphkit.syntax.model.readings import LETTER_CASES, SOURCES, Lexicon
 from morphkit.syntax.rules.notation import Line
 
 ANY = 1  # The bit that every reading has.
-LETTER_CASES = ("lowercase", "capitalised", "uppercase", "caseless")
-SOURCES = ("dictionary", "user", "rule", "guess")
 LIKELIEST, UNLIKELY = "likeliest", "unlikely"
 _ENDS = frozenset(["", "and", "or", ")", "]", "from", "in"])
 
 # A term, such as NOUN|PROPN, is a bit too. A pattern is the terms that it tests, and those of them that must be met.
 _Terms = tuple[int, int]
-
-
-def letter_case(word: str) -> str:
-    if word.isupper() and sum(map(str.isalpha, word)) > 1:
-        return "uppercase"
-    if word[0].isupper():
-        return "capitalised"
-    return "caseless" if word.lower() == word.upper() else "lowercase"
 
 
 def facts_of(tag: Tag) -> frozenset[str]:

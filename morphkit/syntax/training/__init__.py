@@ -1,7 +1,7 @@
-"""The syntax engine's face for training a grammar's weights on treebanks. It needs numpy."""
+"""The syntax engine's face for training a tagger's and a grammar's weights. It needs numpy."""
 
-from morphkit.syntax.training.perceptron import train
-from morphkit.syntax.training.treebank import Example, percentages, read_treebank
-from morphkit.syntax.weights.choices import Model
+from morphkit.syntax.training.parsing import Example, train
+from morphkit.syntax.training.tagging import Tagged, train_tagger
+from morphkit.syntax.training.treebank import Row, percentages, read_treebank, reading_marks
 
-__all__ = ["Example", "Model", "percentages", "read_treebank", "train"]
+__all__ = ["Example", "Row", "Tagged", "percentages", "read_treebank", "reading_marks", "train", "train_tagger"]

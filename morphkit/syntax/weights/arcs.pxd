@@ -2,18 +2,29 @@ cimport cython
 
 from morphkit.syntax.weights.scorer cimport Scorer
 
+@cython.final
 cdef class Arcs(Scorer):
-    cdef int[::1] kinds, hints, compared, counts
+    cdef int[::1] traits, hints, compared, counts, heads, edges
     cdef int width, size, counters
 
-    @cython.locals(token=int, counter=int, at=int, bits=int)
-    cdef count(self, list counted)
+    @cython.locals(token=int, counter=int, at=int)
+    cdef count(self)
+
+    @cython.locals(token=int, above=int)
+    cpdef survey(self, list heads)
 
     @cython.locals(
-        width=int, link=int, low=int, high=int, gap=int, rivals=int, token=int, index=int, between=int, one=int,
-        other=int,
+        width=int, link=int, low=int, high=int, rivals=int, token=int, index=int, between=int, one=int, other=int,
     )
     cdef void focus(self, int head, int dependent) noexcept
 
-    @cython.locals(dependent=int, head=int, child=int, grandparent=int, best=int)
-    cpdef int choose_class(self, tuple family, int count, int right, int margin)
+    @cython.locals(
+        width=int, link=int, former=int, grandparent=int, inner=int, outer=int, twins=int, way=int, token=int,
+        first=int, last=int, kinship=int,
+    )
+    cdef void focus_relatives(self, int head, int dependent) noexcept
+
+    cpdef list score_relations(self, int dependent, int count)
+    cpdef note_relation(self, int relation, list noted)
+
+cdef int _rough(int distance) noexcept

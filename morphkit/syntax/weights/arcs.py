@@ -6,41 +6,62 @@ from array import array
 from morphkit.syntax.weights.scorer import Scorer
 from morphkit.syntax.weights.templates import Weights
 
-SLOTS = ("link", "head", "dep", "head-1", "head+1", "dep-1", "dep+1", "sibling", "child", "grandparent")
-LINK_COLUMNS = ("side", "distance", "rivals", "proposal", "governs")
+SLOTS = (
+    "link", "head", "dep", "head-1", "head+1", "dep-1", "dep+1", "sibling", "outer", "grandparent", "former",
+    "child", "last-child", "head-child", "before", "after",
+)  # fmt: skip
+LINK_COLUMNS = ("side", "distance", "rivals", "proposal", "governs", "kinship", "twins", "gap")
+_ZERO = array("i", [0])
 
 
 class Arcs(Scorer):
     """Tokens count from 1. Row 0, the root, and the row after the last token are blank; the link's own row follows.
 
     That row has LINK_COLUMNS, then how many tokens between the two fit each counted pattern, then whether the two
-    are the same in each compared column. `counted` has a bit for each such pattern, and `kinds` tells which tokens
-    are rivals of the head. `hints` holds the proposal and the government of each pair of tokens.
+    are the same in each compared column. `traits` has three numbers for each token: its kind, which tells the rivals
+    of a head; its role, which tells the twins of a dependent; and a bit for each counted pattern that it fits.
+    `hints` holds the proposal and the government of each pair of tokens.
     """
 
     def __init__(
         self,
         weights: Weights,
         cells: "array[int]",
-        width: int,
-        kinds: "array[int]",
-        counted: list[int],
+        traits: "array[int]",
         hints: "array[int]",
+        layout: tuple[int, int, "array[int]"],
     ) -> None:
         Scorer.__init__(self, weights, cells)
-        self.width, self.kinds, self.hints, self.compared = width, kinds, hints, weights.compared
-        self.size, self.counters = len(kinds), len(weights.counted)
-        self.rows[0] = (self.size + 1) * width
-        self.counts = array("i", [0]) * (self.size * self.counters + 1)
-        self.count(counted)
+        self.width, self.counters, self.compared = layout
+        self.traits, self.hints, self.size = traits, hints, len(traits) // 3
+        self.rows[0] = (self.size + 1) * self.width
+        self.counts = _ZERO * (self.size * self.counters + 1)
+        self.heads, self.edges = _ZERO * self.size, _ZERO * (4 * self.size)
+        self.count()
 
-    def count(self, counted: list[int]) -> None:
+    def count(self) -> None:
         """Keep running totals, so that a count between any two tokens is one subtraction."""
         for token in range(1, self.size):
-            bits = counted[token]
             for counter in range(self.counters):
                 at = token * self.counters + counter
-                self.counts[at] = self.counts[at - self.counters] + (bits >> counter & 1)
+                self.counts[at] = self.counts[at - self.counters] + (self.traits[3 * token + 2] >> counter & 1)
+
+    def survey(self, heads: list[int]) -> None:
+        """Take a forest for the slots of relatives. `edges` gets each token's first and last child and descendant."""
+        for token in range(self.size):
+            self.heads[token] = heads[token]
+            self.edges[4 * token] = self.edges[4 * token + 1] = 0
+            self.edges[4 * token + 2] = self.edges[4 * token + 3] = token
+        for token in range(1, self.size):
+            above = self.heads[token]
+            if token > above > 0:
+                self.edges[4 * above + 1] = token
+            elif above > 0 and not self.edges[4 * above]:
+                self.edges[4 * above] = token
+            while above > 0:
+                self.edges[4 * above + 2] = min(self.edges[4 * above + 2], token)
+                self.edges[4 * above + 3] = max(self.edges[4 * above + 3], token)
+                above = self.heads[above]
 
     def focus(self, head: int, dependent: int) -> None:
         width, link = self.width, self.rows[0]
@@ -48,16 +69,16 @@ class Arcs(Scorer):
         self.rows[3], self.rows[4] = (head - 1) * width if head else 0, (head + 1) * width if head else 0
         self.rows[5], self.rows[6] = (dependent - 1) * width, (dependent + 1) * width
         low, high = min(head, dependent), max(head, dependent)
-        gap = high - low
         rivals = 0
         for token in range(low + 1, high):
-            rivals += self.kinds[token] == self.kinds[head if head else dependent]
+            rivals += self.traits[3 * token] == self.traits[3 * (head if head else dependent)]
         self.cells[link] = 0 if head == 0 else 1 if head < dependent else 2
-        self.cells[link + 1] = gap if gap < 5 else 5 if gap < 8 else 6 if gap < 14 else 7
+        self.cells[link + 1] = _rough(high - low)
         self.cells[link + 2] = min(rivals, 2)
         self.cells[link + 3] = self.hints[2 * (head * self.size + dependent)]
         self.cells[link + 4] = self.hints[2 * (head * self.size + dependent) + 1]
-        link += 5
+        self.focus_relatives(head, dependent)
+        link += 8
         for index in range(self.counters):
             between = self.counts[(high - 1) * self.counters + index] - self.counts[low * self.counters + index]
             self.cells[link + index] = min(between, 2)
@@ -67,19 +88,44 @@ class Arcs(Scorer):
             other = self.cells[dependent * width + self.compared[index]]
             self.cells[link + index] = 0 if one == 0 or other == 0 else 1 if one == other else 2
 
-    def choose_class(self, family: tuple[int, int, int, int], count: int, right: int, margin: int) -> int:
-        """Name the link of a dependent, given with its head, first child and grandparent.
+    def focus_relatives(self, head: int, dependent: int) -> None:
+        """Show the two tokens' places in the surveyed forest."""
+        width, link, former, grandparent = self.width, self.rows[0], self.heads[dependent], self.heads[head]
+        inner = outer = twins = 0
+        way = 1 if head < dependent else -1
+        for token in range(self.edges[4 * head + 2], self.edges[4 * head + 3] + 1):
+            if head and self.heads[token] == head and token != dependent:
+                twins += self.traits[3 * token + 1] == self.traits[3 * dependent + 1]
+                if (token - dependent) * way > 0:
+                    outer = token if way < 0 or not outer else outer
+                elif (token - head) * way > 0:
+                    inner = token if way > 0 or not inner else inner
+        first, last = self.edges[4 * dependent + 2], self.edges[4 * dependent + 3]
+        self.rows[7], self.rows[8] = inner * width, outer * width
+        self.rows[9], self.rows[10] = max(grandparent, 0) * width, max(former, 0) * width
+        self.rows[11], self.rows[12] = self.edges[4 * dependent] * width, self.edges[4 * dependent + 1] * width
+        self.rows[13] = self.edges[4 * head] * width
+        self.rows[14], self.rows[15] = (first - 1) * width, (last + 1) * width
+        if former == head or grandparent == dependent:
+            kinship = 1 if former == head else 2
+        elif former > 0 and (self.heads[former] == head or grandparent == former):
+            kinship = 3 if self.heads[former] == head else 4
+        else:
+            kinship = 5 if first <= head <= last else 6 if grandparent == 0 else 0
+        self.cells[link + 5], self.cells[link + 6] = kinship, min(twins, 2)
+        self.cells[link + 7] = _rough(max(first - head, head - last, 0))
 
-        If `right` is not -1, also learn that it is the right class.
-        """
-        dependent, head, child, grandparent = family
-        self.focus(head, dependent)
-        self.rows[8], self.rows[9] = child * self.width, grandparent * self.width
-        best = self.classify(count, right, margin)
-        if right >= 0 and best != right:
-            self.step = 1
-            self.score(0, right)
-            self.step = -1
-            self.score(0, best)
-            self.step = 0
-        return best
+    def score_relations(self, dependent: int, count: int) -> list[int]:
+        """Score each name for a link of the surveyed tree."""
+        self.focus(self.heads[dependent], dependent)
+        return self.score_classes(count)
+
+    def note_relation(self, relation: int, noted: list[int]) -> None:
+        """Add to `noted` the features of the link that was scored last, under this name."""
+        self.noted = noted
+        self.score(0, relation)
+        self.noted = None
+
+
+def _rough(distance: int) -> int:
+    return distance if distance < 5 else 5 if distance < 8 else 6 if distance < 14 else 7

@@ -4,15 +4,22 @@ from morphkit.syntax.weights.arcs cimport Arcs
 
 ctypedef long long total
 
+@cython.final
 cdef class Chart:
     cdef Arcs arcs
     cdef int[::1] members, given, splits
-    cdef total[::1] whole, linked, facing
+    cdef total[::1] whole, linked, facing, links, floors
     cdef total barred
     cdef int size
 
+    @cython.locals(hopeless=int, dependent=int, head=int, best=total, score=total)
+    cpdef look(self)
+
+    @cython.locals(hopeless=int, dependent=int, head=int, at=int)
+    cpdef look_again(self)
+
     @cython.locals(above=int)
-    cdef total link_score(self, int head, int dependent) noexcept
+    cdef total link_score(self, int head, int dependent, int part) noexcept
 
     @cython.locals(arcs=Arcs)
     cdef int sibling_score(self, int head, int sibling, int dependent) noexcept
@@ -36,4 +43,7 @@ cdef class Chart:
     cdef unfold_linked(self, int head, int dependent, list heads)
 
     @cython.locals(dependent=int, head=int, way=int, sibling=int)
-    cpdef teach(self, list heads, int step)
+    cpdef note_siblings(self, list heads, list noted)
+
+    @cython.locals(dependent=int)
+    cpdef note_links(self, list heads, list other, int part, list noted)

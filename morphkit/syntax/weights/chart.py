@@ -7,9 +7,12 @@ Compiled, with the C types in chart.pxd.
 from array import array
 
 from morphkit.syntax.weights.arcs import Arcs
+from morphkit.syntax.weights.templates import UNIT
 
-PARTS = ("links", "siblings")
+PARTS = ("links", "siblings", "again")
 OPEN = -1
+_HOPELESS = 5 * UNIT  # A link this far behind its dependent's best one gets no further thought.
+_LONG_ZERO = array("q", [0])
 
 
 class Chart:
@@ -17,6 +20,7 @@ class Chart:
 
     `given` holds each member's head, or OPEN. The three tables are indexed by a head and the far end of a span:
     `whole` has all the head's dependents on that side, `linked` ends in its dependent, and `facing` joins siblings.
+    `links` has the score of each link, and `floors` the least score that is worth thought for each dependent.
     """
 
     def __init__(self, arcs: Arcs, members: "array[int]", given: "array[int]") -> None:
@@ -25,17 +29,41 @@ class Chart:
         # Worse than any tree that keeps the given links, yet a sum of them fits 64 bits.
         self.barred = -(1 << 40)
         area = self.size * self.size
-        self.whole, self.linked, self.facing = array("q", [0]) * area, array("q", [0]) * area, array("q", [0]) * area
+        self.whole, self.linked, self.facing = _LONG_ZERO * area, _LONG_ZERO * area, _LONG_ZERO * area
+        self.links, self.floors = _LONG_ZERO * area, _LONG_ZERO * self.size
         self.splits = array("i", [0]) * (3 * area)
 
-    def link_score(self, head: int, dependent: int) -> int:
+    def look(self) -> None:
+        """Score the links, with the forest that the rules have made as the surveyed one."""
+        hopeless = _HOPELESS
+        for dependent in range(1, self.size):
+            best = self.barred
+            for head in range(self.size):
+                if head != dependent:
+                    score = self.links[head * self.size + dependent] = self.link_score(head, dependent, 0)
+                    best = max(best, score)
+            self.floors[dependent] = best - hopeless
+
+    def look_again(self) -> None:
+        """Add to the scores what a first tree, now the surveyed one, says of each link."""
+        hopeless = _HOPELESS
+        for dependent in range(1, self.size):
+            for head in range(self.size):
+                at = head * self.size + dependent
+                if head == dependent or self.links[at] < self.floors[dependent]:
+                    self.links[at] -= hopeless
+                else:
+                    self.links[at] += self.link_score(head, dependent, 2)
+            self.floors[dependent] -= hopeless
+
+    def link_score(self, head: int, dependent: int, part: int) -> int:
         if self.given[dependent] >= 0:
             return 0 if self.given[dependent] == head else self.barred
         above = self.given[head]
         if head and (head < above < dependent or dependent < above < head):
             return self.barred  # The link would pass over the head's own head.
         self.arcs.focus(self.members[head], self.members[dependent])
-        return self.arcs.score(0, 0)
+        return self.arcs.score(part, 0)
 
     def sibling_score(self, head: int, sibling: int, dependent: int) -> int:
         """`sibling` is the next dependent on the way to the head, or 0."""
@@ -47,9 +75,9 @@ class Chart:
 
     def fill_linked(self, head: int, dependent: int, bonus: int) -> None:
         size, way = self.size, 1 if head < dependent else -1
-        link = self.link_score(head, dependent)
+        link = self.links[head * size + dependent]
         best, split = self.whole[dependent * size + head + way], head
-        if link != self.barred:
+        if link >= self.floors[dependent]:
             best += self.sibling_score(head, 0, dependent)
             sibling = head + way
             while sibling != dependent:
@@ -97,7 +125,7 @@ class Chart:
                 self.fill_whole(high, low)
         best, root = 0, 1
         for low in range(1, size):
-            score = self.link_score(0, low) + self.whole[low * size + 1] + self.whole[low * size + size - 1]
+            score = self.links[low] + self.whole[low * size + 1] + self.whole[low * size + size - 1]
             score -= margin if right[low] == 0 else 0
             if low == 1 or score > best:
                 best, root = score, low
@@ -124,16 +152,22 @@ class Chart:
             self.unfold_whole(left, middle, heads)
             self.unfold_whole(right, middle + 1, heads)
 
-    def teach(self, heads: list[int], step: int) -> None:
-        """Change the weights of all that the tree has."""
-        self.arcs.step = step
+    def note_links(self, heads: list[int], other: list[int], part: int, noted: list[int]) -> None:
+        """Add to `noted` the features of the links that one tree has and the other lacks."""
+        self.arcs.noted = noted
+        for dependent in range(1, self.size):
+            if heads[dependent] != other[dependent]:
+                self.link_score(heads[dependent], dependent, part)
+        self.arcs.noted = None
+
+    def note_siblings(self, heads: list[int], noted: list[int]) -> None:
+        self.arcs.noted = noted
         for dependent in range(1, self.size):
             head = heads[dependent]
-            self.link_score(head, dependent)
             if head:
                 way = 1 if dependent < head else -1
                 sibling = dependent + way
                 while sibling != head and heads[sibling] != head:
                     sibling += way
                 self.sibling_score(head, 0 if sibling == head else sibling, dependent)
-        self.arcs.step = 0
+        self.arcs.noted = None

@@ -1,11 +1,10 @@
 cimport cython
 
 cdef class Scorer:
-    cdef short[::1] table
-    cdef long long[::1] totals
-    cdef int[::1] plan, parts, cells, rows, sums, addresses
-    cdef long long clock
-    cdef int mask, step
+    cdef const short[::1] table
+    cdef int[::1] plan, parts, tests, cells, rows, addresses
+    cdef list noted
+    cdef int mask
 
     @cython.locals(code=cython.longlong, end=Py_ssize_t, at=Py_ssize_t, last=Py_ssize_t, count=int)
     @cython.final
@@ -14,5 +13,8 @@ cdef class Scorer:
     @cython.locals(total=int, count=int, index=int)
     cdef int score(self, int part, int offset) noexcept
 
-    @cython.locals(index=int, at=int, address=int, best=int)
-    cdef int classify(self, int count, int right, int margin) noexcept
+    @cython.locals(found=int, scores=list, offset=int, total=int, index=int)
+    cdef list score_classes(self, int count)
+
+    @cython.locals(last=int, end=int, value=int, is_found=bint, index=int)
+    cdef bint holds(self, int at) noexcept

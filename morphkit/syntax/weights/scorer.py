@@ -3,25 +3,26 @@
 
 from array import array
 
-from morphkit.syntax.weights.templates import MAX_CLASSES, Weights
+from morphkit.syntax.weights.templates import MAX_CLASSES, MAX_SLOTS, Weights
+
+_ZERO = array("i", [0])
 
 
 class Scorer:
     """Scores one sentence, whose attributes lie in `cells`, a row for each token or reading.
 
     A template names cells by slot and column, and `rows` says at which cell each slot's row now starts.
-    While `step` is not 0, each feature that is scored is also taught by that much.
+    While `noted` is a list, the address of each feature that is scored is added to it, for training.
     """
 
     def __init__(self, weights: Weights, cells: "array[int]") -> None:
-        self.table, self.totals, self.clock = weights.table, weights.totals, weights.clock
-        self.plan, self.parts = weights.plan, weights.parts
+        self.table, self.plan, self.parts = weights.table, weights.plan, weights.parts
+        self.tests = weights.tests
         self.mask = len(weights.table) - MAX_CLASSES - 1
         self.cells = cells
-        self.rows = array("i", [0]) * 16
-        self.sums = array("i", [0]) * MAX_CLASSES
-        self.addresses = array("i", weights.plan)  # Longer than any list of templates.
-        self.step = 0
+        self.rows = _ZERO * MAX_SLOTS
+        self.addresses = _ZERO * (len(weights.plan) // 2 + 1)  # Longer than any list of templates.
+        self.noted: list[int] | None = None
 
     def locate(self, part: int) -> int:
         """Hash one list of templates into `addresses`, and count them. Apart from this, the table's reads overlap.
@@ -44,22 +45,36 @@ class Scorer:
         total, count = 0, self.locate(part)
         for index in range(count):
             total += self.table[self.addresses[index] + offset]
-        if self.step:
+        if self.noted is not None:
             for index in range(count):
-                self.table[self.addresses[index] + offset] += self.step
-                self.totals[self.addresses[index] + offset] += self.step * self.clock
+                self.noted.append(self.addresses[index] + offset)
         return total
 
-    def classify(self, count: int, right: int, margin: int) -> int:
-        """Find the best of `count` classes, when the class `right` starts `margin` behind."""
-        for index in range(count):
-            self.sums[index] = -margin if index == right else 0
-        for at in range(self.locate(0)):
-            address = self.addresses[at]
-            for index in range(count):
-                self.sums[index] += self.table[address + index]
-        best = 0
-        for index in range(count):
-            if self.sums[index] > self.sums[best]:
-                best = index
-        return best
+    def score_classes(self, count: int) -> list[int]:
+        """Sum the first list of templates for each of `count` classes."""
+        found, scores = self.locate(0), []
+        for offset in range(count):
+            total = 0
+            for index in range(found):
+                total += self.table[self.addresses[index] + offset]
+            scores.append(total)
+        return scores
+
+    def holds(self, at: int) -> bool:
+        """Try the test that starts at a place in `tests`. `Outlook` explains their layout."""
+        last = self.tests[at]
+        at += 1
+        while at < last:
+            end = self.tests[at]
+            at += 1
+            while at < end:
+                value, is_found = self.cells[self.rows[self.tests[at + 1]] + self.tests[at + 2]], False
+                for index in range(at + 4, self.tests[at]):
+                    is_found = is_found or self.tests[index] == value
+                if is_found != self.tests[at + 3]:
+                    break
+                at = self.tests[at]
+            if at == end:
+                return True
+            at = end
+        return False

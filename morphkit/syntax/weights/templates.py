@@ -1,22 +1,31 @@
-"""The weights of one kind of choice, their feature templates, and their text file."""
+"""The weights of one kind of choice, and the templates of their features."""
 
 from array import array
 from collections.abc import Mapping, Sequence
-from itertools import accumulate
 from pathlib import Path
-from zlib import crc32
 
-from morphkit.datafiles.plain import read_text
 from morphkit.errors import DataError, unknown_name
+from morphkit.syntax.weights.rows import code_of
+from morphkit.syntax.weights.storage import read_table, write_table
 
 MAX_CLASSES = 64
-_FORMAT = "morphkit-weights 1"
-_PER_LINE = 40
+MAX_SLOTS = 48
+UNIT = 1024  # A score of 1, the margin by which training makes a right answer beat a slightly wrong one.
 
 
-def code_of(value: str) -> int:
-    """The number that stands for an attribute's value in a row of cells; 0 for no value."""
-    return crc32(value.encode(errors="replace")) & 0x7FFFFFFF
+class Places(dict[str, tuple[int, int]]):
+    """The slot and the column of each value that a template or a condition may name, such as "head.pos"."""
+
+    def __init__(self, slots: Mapping[str, Sequence[str]], source: str) -> None:
+        if len(slots) > MAX_SLOTS:
+            raise DataError(f"{source}: templates may look at {MAX_SLOTS} tokens at most")
+        self.source, self._slots = source, slots
+        for number, (slot, columns) in enumerate(slots.items()):
+            self.update({f"{slot}.{column}": (number, index) for index, column in enumerate(columns)})
+
+    def __missing__(self, name: str) -> tuple[int, int]:
+        near = [known for known in self if known.partition(".")[0] == name.partition(".")[0]]
+        raise DataError(f"{self.source}: {unknown_name('value', name, near or self._slots)}")
 
 
 class Weights:
@@ -24,54 +33,25 @@ class Weights:
 
     A template such as "head.pos dep.Case" makes one feature of the values that it names. `plan` holds each template
     as its length, a seed, and a slot and a column for each value; `parts` says where each list of templates starts.
-    `counted` and `compared` are the patterns and columns that templates name after "between." and "same.".
+    Without a `path` to read them from, all weights are 0.
     """
 
-    def __init__(
-        self, bits: int, templates: Sequence[Sequence[str]], slots: Mapping[str, Sequence[str]], place: str
-    ) -> None:
-        names = [name for part in templates for template in part for name in template.split()]
-        self.counted = sorted({name[8:] for name in names if name.startswith("between.")})
-        self._signature = f"{_FORMAT} {code_of(repr((bits, templates))):08x}"
-        addresses = {
-            f"{slot}.{column}": (number, index)
-            for number, (slot, columns) in enumerate(slots.items())
-            for index, column in enumerate(columns)
-        }
-        same = sorted({name[5:] for name in names if name.startswith("same.") and f"dep.{name[5:]}" in addresses})
-        self.compared = array("i", [addresses[f"dep.{column}"][1] for column in same])
-        if "link" in slots:
-            extra = [*(f"between.{name}" for name in self.counted), *(f"same.{name}" for name in same)]
-            addresses |= {name: (0, index) for index, name in enumerate(extra, len(slots["link"]))}
-        for name in names:
-            if name not in addresses:
-                near = [known for known in addresses if known.partition(".")[0] == name.partition(".")[0]]
-                raise DataError(f"{place}: {unknown_name('value', name, near or slots)}")
-        self.plan, self.parts = array("i"), array("i", [0])
-        for part in templates:
-            for template in part:
-                cells = [number for name in template.split() for number in addresses[name]]
-                self.plan.extend([len(cells) + 2, code_of(template), *cells])
-            self.parts.append(len(self.plan))
-        self.table = array("h", [0]) * ((1 << bits) + MAX_CLASSES)
-        # Only training fills these: they give the mean of the table over time.
-        self.totals, self.clock = array("q"), 0
+    def __init__(self, bits: int, templates: Sequence[Sequence[str]], places: Places, path: Path | None) -> None:
+        self.templates, self._places = templates, places
+        self.plan, self.parts = self.planned(templates)
+        self.tests = array("i")  # `Outlook` fills it.
+        self._signature = f"{code_of(repr(templates)):08x}"
+        size = (1 << bits) + MAX_CLASSES
+        self.table = read_table(path, self._signature, size) if path else array("h", [0]) * size
 
-    def load(self, path: Path) -> None:
-        heading, _, body = read_text(path).partition("\n")
-        if heading != self._signature:
-            raise DataError(f"{path}: these weights were made for other templates or another version; train them anew")
-        try:
-            numbers = array("i", map(int, body.split()))
-            for address, weight in zip(accumulate(numbers[::2]), numbers[1::2], strict=True):
-                self.table[address] = weight
-        except (ValueError, IndexError, OverflowError):
-            raise DataError(f"{path}: the file is damaged") from None
+    def planned(self, templates: Sequence[Sequence[str]]) -> tuple["array[int]", "array[int]"]:
+        plan, parts = array("i"), array("i", [0])
+        for number, part in enumerate(templates):
+            for template in part:
+                cells = [index for name in template.split() for index in self._places[name]]
+                plan.extend([len(cells) + 2, code_of(f"{number} {template}"), *cells])
+            parts.append(len(plan))
+        return plan, parts
 
     def save(self, path: Path) -> None:
-        """Write each weight that is not 0, after its distance from the one before."""
-        addresses = [address for address, weight in enumerate(self.table) if weight]
-        pairs = [f"{at - last} {self.table[at]}" for last, at in zip([0, *addresses], addresses, strict=False)]
-        lines = (" ".join(pairs[start : start + _PER_LINE]) for start in range(0, len(pairs), _PER_LINE))
-        path.parent.mkdir(exist_ok=True)
-        path.write_text("\n".join([self._signature, *lines, ""]), encoding="utf-8")
+        write_table(path, self._signature, self.table)

@@ -23,8 +23,8 @@ class Knowledge:
 
     def __init__(self, folder: Path, features: FeatureSystem) -> None:
         self._folder, self._features = folder, features
-        self._lexical = ~features.mask("Case", "Number", "Gender", "Tense", "Mood")
-        self._lexemes = lru_cache(maxsize=4096)(self._make_lexeme)
+        self._lexical = ~features.mask("Case", "Number", "Gender", "Tense", "Mood", "VerbForm", "Variant", "Aspect", "Degree")
+        self._lexemes = lru_cache(maxsize=20_000)(self._make_lexeme)
         self.classes: dict[str, tuple[str, ...]] = {}
         self.main_spelling: dict[str, str] = {"": ""}
         self.questions: defaultdict[str, list[tuple[Actant, str]]] = defaultdict(list)
@@ -34,9 +34,10 @@ class Knowledge:
         self._read_classes()
         self._read_prepositions()
         self._read_government()
+        self._listed = {*self.questions, *self._classes_of, *self._actants_of}
 
     def lexeme(self, lemma: str, analysis: Analysis) -> Lexeme:
-        return self._lexemes(lemma, analysis.tag.bits & self._lexical)
+        return self._lexemes(lemma if lemma in self._listed else "", analysis.tag.bits & self._lexical)
 
     def _make_lexeme(self, lemma: str, bits: int) -> Lexeme:
         pos, feats, labels = self._features.decode(bits)[:3]

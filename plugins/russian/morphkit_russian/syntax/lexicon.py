@@ -1,122 +1,100 @@
-"""The readings among which the parser chooses: the analyser's, and those that only a sentence can give."""
+"""The readings among which the tagger chooses: the analyser's, and those that only a sentence can give."""
 
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import partial
 from pathlib import Path
-from typing import NamedTuple, Protocol
+from typing import Protocol
 
-from morphkit.plugin import MAX_WORD_LENGTH, Analysis, Analyzer, Backend, Feats, FeatureError, FeatureSystem
+from morphkit.plugin import Analysis, Analyzer, Backend, Feats, FeatureError, FeatureSystem, Tag
 from morphkit_russian.syntax.abbreviations import Abbreviations
 from morphkit_russian.syntax.knowledge import Knowledge
+from morphkit_russian.syntax.sentence_tags import SentenceTags
+from morphkit_russian.syntax.twins import CASES, OF_READING, OF_WORD, Conversion, Twin
 from morphkit_russian.syntax.word_lists import fold, read_list
 
-_CASES = ("Nom", "Gen", "Dat", "Acc", "Ins", "Loc")
-_ORDINAL = re.compile(r"\d{1,4}|[IVX]+")
-_SURNAME_ENDINGS = {
-    "": [("Masc", "Nom")],
-    "а": [("Fem", "Nom"), ("Masc", "Gen"), ("Masc", "Acc")],
-    "у": [("Masc", "Dat"), ("Fem", "Acc")],
-    "ым": [("Masc", "Ins")],
-    "ой": [("Fem", "Gen"), ("Fem", "Dat"), ("Fem", "Ins"), ("Fem", "Loc")],
-}
-_SURNAME = re.compile(rf"(\w{{3,}}[ое]в)({'|'.join(_SURNAME_ENDINGS)})")
 _QUOTES = re.compile(r"``|''|(?:&#39;)+|&quot;")
+
+_Conversions = list[tuple[Conversion, Tag]]
 
 
 class Words(Analyzer, Backend, Protocol):
     """The word analyser."""
 
 
-class _Twin(NamedTuple):
-    """A reading with `old_pos` and `feats` may also be read with `pos` and `lemma`."""
-
-    old_pos: str
-    feats: Feats
-    pos: str
-    lemma: str
-
-
 class RussianLexicon:
     def __init__(self, words: Words, folder: Path) -> None:
-        self._words = words
+        self._analyze = words.analyze
         self.features: FeatureSystem = words.features
         self.knowledge = Knowledge(folder, words.features)
         self.abbreviations = Abbreviations(folder / "abbreviations.txt")
+        self.tags = SentenceTags(folder / "features.txt", words.features)
         self.classes, self.lexeme, self.fold = self.knowledge.classes, self.knowledge.lexeme, fold
-        self._tag = cache(self.features.tag)
-        self._short = self.features.mask("Variant")
-        self._of_form: defaultdict[str, list[_Twin]] = defaultdict(list)
-        self._of_lemma: defaultdict[str, list[_Twin]] = defaultdict(list)
+        self._of_form: defaultdict[str, list[Twin]] = defaultdict(list)
+        self._of_lemma: defaultdict[str, list[Conversion]] = defaultdict(list)
+        self._of_tag: dict[int, tuple[Tag, _Conversions]] = {}
         self._read_twins(folder / "readings.txt")
 
     def analyses(self, word: str) -> Sequence[Analysis]:
-        if len(word) > MAX_WORD_LENGTH:
-            return [self._reading(word, word, "X", score=1.0)]
-        if _QUOTES.fullmatch(word):
-            return [self._reading(word, word, "PUNCT", score=1.0)]
         form = fold(word).strip()
-        found = list(self._words.analyze(word.strip(), True)) if form else []
-        found = [self._as_predicate(each) if each.tag.bits & self._short else each for each in found]
+        if not (found := self._out_of_context(word, form)):
+            return found
+        readings: list[Analysis] = []
+        twins: list[tuple[str, Tag]] = []
+        for reading in found:
+            tag, lemma = reading.tag, reading.lemma
+            own, conversions = self._of_tag.get(tag.bits) or self._describe(tag)
+            if own is tag:
+                readings.append(reading)
+            else:
+                _add_retagged(readings, reading, own)
+            if lemma in self._of_lemma:
+                conversions = conversions + self._conversions(self._of_lemma[lemma], own)
+            for conversion, new_tag in conversions:
+                if new_lemma := conversion.lemma(word, lemma):
+                    twins.append((new_lemma, new_tag))
+        listed = self._of_form.get(form, [])
+        if not word.islower():
+            listed = listed + [twin for rule in OF_WORD for twin in rule(word, form, found)]
+        for twin in listed:
+            twins.append((twin.lemma, self.tags.tag(twin.pos, twin.feats)))
+        if twins:
+            known = {(each.pos, fold(each.lemma)) for each in found}
+            new = {(tag.bits, lemma): tag for lemma, tag in twins if (tag.pos, fold(lemma)) not in known}
+            readings += [Analysis(word, lemma, tag, None, 0.0) for (_, lemma), tag in new.items()]
+        return readings
+
+    def _out_of_context(self, word: str, form: str) -> Sequence[Analysis]:
+        if word[0] in "`'&" and _QUOTES.fullmatch(word):
+            return [Analysis(word, word, self.features.tag("PUNCT"))]
+        found = self._analyze(word.strip(), True) if form else ()
         if form in self.abbreviations.meanings:
             expanded = list(self._expand(word, form))
-            found = found + expanded if word.istitle() or not form.endswith(".") else expanded
-        found = found or [self._reading(word, word, "X", score=1.0)]
-        if added := list(self._twins(word, form, found)):
-            known = {(each.pos, fold(each.lemma)) for each in found}
-            new = {(each.tag.bits, each.lemma): each for each in added if (each.pos, fold(each.lemma)) not in known}
-            found += new.values()
+            others = [each for each in found if "Abbr" not in each.feats or each.pos != "NOUN"]
+            return [*others, *expanded] if word.istitle() or not form.endswith(".") else expanded
         return found
-
-    def _twins(self, word: str, form: str, found: Sequence[Analysis]) -> Iterator[Analysis]:
-        for twin in self._of_form.get(form, ()):
-            yield self._reading(word, twin.lemma, twin.pos, twin.feats)
-        if _ORDINAL.fullmatch(word):  # 12 мая, XX век
-            yield self._reading(word, word, "ADJ")
-        if word.istitle() and (surname := _SURNAME.fullmatch(form)) and not any(each.pos == "PROPN" for each in found):
-            yield from self._surnames(word, surname[1].capitalize(), surname[2])
-        for reading in found:
-            pos, feats = reading.pos, reading.feats
-            for twin in self._of_lemma.get(reading.lemma, ()):
-                if pos == twin.old_pos and feats.includes(twin.feats):
-                    yield self._reading(word, twin.lemma, twin.pos, feats)
-            if pos == "NOUN" and word[0].isupper():  # группа Кино
-                lemma = word if word.isupper() and fold(reading.lemma) == form else reading.lemma.capitalize()
-                yield self._reading(word, lemma, "PROPN", feats)
-            elif pos == "PROPN" and word.isupper():  # ВУЗ
-                yield self._reading(word, reading.lemma, "NOUN", {k: v for k, v in feats.items() if k != "NameType"})
-            elif pos == "ADJ" and feats.includes({"Variant": "Short", "Gender": "Neut"}):  # ответил уклончиво
-                yield self._reading(word, word.lower(), "ADV", {"Degree": "Pos"})
-
-    def _as_predicate(self, short: Analysis) -> Analysis:
-        """In a sentence a short participle is nominative, as UD Russian-GSD has it: игра создана."""
-        if short.pos != "VERB":
-            return short
-        return short.replace(tag=self._tag(short.pos, Feats(short.feats, Case="Nom"), short.labels))
-
-    def _surnames(self, word: str, stem: str, ending: str) -> Iterator[Analysis]:
-        """Сомова is a surname, though the dictionary knows it only as a form of сомовый."""
-        for gender, case in _SURNAME_ENDINGS[ending]:
-            feats = {"Animacy": "Anim", "NameType": "Sur", "Number": "Sing", "Gender": gender, "Case": case}
-            yield self._reading(word, stem + ("а" if gender == "Fem" else ""), "PROPN", feats)
 
     def _expand(self, word: str, form: str) -> Iterator[Analysis]:
         """An abbreviation stands for any case of its word."""
         meanings = dict.fromkeys(self.abbreviations.meanings[form])
         for lemma, pos in meanings:
-            full = next((each.feats for each in self._words.analyze(lemma, True) if each.pos == pos), Feats())
-            feats = {"Abbr": "Yes"} | {
-                name: full[name] for name in ("Gender", "Animacy") if name in full and pos == "NOUN"
-            }
-            variants = [feats | {"Case": case} for case in _CASES] if pos == "NOUN" else [feats]
+            feats = Feats(Abbr="Yes")
+            variants = [feats]
+            if pos == "NOUN":
+                full = next((each.feats for each in self._analyze(lemma, True) if each.pos == pos), Feats())
+                lexical = {name: full[name] for name in ("Gender", "Animacy") if name in full}
+                variants = [Feats(feats, **lexical, Case=case) for case in CASES]
             for variant in variants:
-                yield self._reading(word, lemma, pos, variant, 1 / len(meanings) / len(variants))
+                yield Analysis(word, lemma, self.tags.tag(pos, variant), None, 1 / len(meanings) / len(variants))
 
-    def _reading(
-        self, word: str, lemma: str, pos: str, feats: dict[str, str] | None = None, score: float = 0.0
-    ) -> Analysis:
-        return Analysis(word, lemma, self._tag(pos, Feats(feats or ())), None, score, "rule")
+    def _describe(self, tag: Tag) -> tuple[Tag, _Conversions]:
+        own = self.tags.in_sentence(tag)
+        self._of_tag[tag.bits] = own, self._conversions(OF_READING, own)
+        return self._of_tag[tag.bits]
+
+    def _conversions(self, conversions: Sequence[Conversion], tag: Tag) -> _Conversions:
+        return [(each, self.tags.tag(each.pos, tag.feats)) for each in conversions if each.fits(tag)]
 
     def _read_twins(self, path: Path) -> None:
         for entry in read_list(path):
@@ -130,5 +108,18 @@ class RussianLexicon:
                 entry.fail(str(error))
             for item in entry.items.split():
                 word, _, lemma = item.partition("=")
-                twins = self._of_lemma[word] if arrow else self._of_form[fold(word)]
-                twins.append(_Twin(old_pos, feats, pos, lemma or word))
+                if arrow:
+                    self._of_lemma[word].append(Conversion(old_pos, feats, pos, partial(_listed, lemma or word)))
+                else:
+                    self._of_form[fold(word)].append(Twin(lemma or word, pos, feats))
+
+
+def _listed(new_lemma: str, word: str, lemma: str) -> str:
+    return new_lemma
+
+
+def _add_retagged(readings: list[Analysis], reading: Analysis, tag: Tag) -> None:
+    """Readings that have lost what told them apart become one, with the sum of their scores."""
+    at = next((at for at, each in enumerate(readings) if each.tag is tag and each.lemma == reading.lemma), len(readings))
+    score = reading.score + sum(each.score for each in readings[at : at + 1])
+    readings[at : at + 1] = [Analysis(reading.word, reading.lemma, tag, reading.morphemes, score, reading.source)]

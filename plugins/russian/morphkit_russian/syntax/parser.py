@@ -3,26 +3,28 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from morphkit.plugin import Analysis, Sentence, TraceStep
-from morphkit.syntax.engine import Grammar, sentence_in_text, sentence_of_words, words_of
-from morphkit_russian.syntax.lexicon import RussianLexicon, Words
+from morphkit.plugin import Sentence, TraceStep
+from morphkit.syntax.engine import Grammar, sentence_in_text, sentence_of_words
+from morphkit_russian.syntax.lexicon import Words
 from morphkit_russian.syntax.link_names import LinkNames
+from morphkit_russian.syntax.tagger import FOLDER, RussianTagger
 from morphkit_russian.syntax.tokens import Splitter, Word
-
-FOLDER = Path(__file__).parent
 
 
 class RussianParser:
     """Safe to share between threads. `folder` may be an edited copy of this one."""
 
-    def __init__(self, words: Words, folder: Path = FOLDER, trained: bool = True) -> None:
-        lexicon = RussianLexicon(words, folder / "words")
-        self.grammar = Grammar(folder, lexicon, lexicon.knowledge.phrases(), trained)
+    def __init__(
+        self, words: Words, folder: Path = FOLDER, trained: bool = True, tagger: RussianTagger | None = None
+    ) -> None:
+        self.tagger = tagger = tagger or RussianTagger(words, folder, trained)
+        lexicon = tagger.lexicon
+        self.grammar = Grammar(folder, lexicon, lexicon.knowledge.phrases(), trained, tagger)
         self._link_names = LinkNames(folder / "words" / "links.txt", lexicon.knowledge)
-        self._splitter = Splitter(lexicon.abbreviations, self._analyses)
+        self._splitter = Splitter(lexicon.abbreviations, tagger.analyses)
 
-    def tag(self, tokens: Sequence[str]) -> list[Analysis]:
-        return [word.readings[0].analysis for word in words_of(self.grammar.parse(tokens))]
+    def tag(self, tokens: Sequence[str]) -> list:  # type: ignore[type-arg]
+        return self.tagger.tag(tokens)
 
     def parse_tokens(self, tokens: Sequence[str]) -> Sentence:
         return sentence_of_words(self.grammar.parse(tokens), self._link_names)
@@ -39,6 +41,3 @@ class RussianParser:
     def _parse_words(self, words: Sequence[Word], text: str, log: list[TraceStep] | None) -> Sentence:
         nodes = self.grammar.parse([word.text for word in words], join_loose=True, log=log)
         return sentence_in_text(nodes, text, [(word.start, word.end) for word in words], self._link_names)
-
-    def _analyses(self, word: str) -> list[Analysis]:
-        return [reading.analysis for reading in self.grammar.vocabulary.readings(word)]

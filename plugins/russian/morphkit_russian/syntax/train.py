@@ -1,20 +1,25 @@
-"""Train the parser's weights on UD treebanks, and report its accuracy on held-out sentences. Needs numpy.
+"""Train the tagger's and the parser's weights, and report their accuracy on held-out sentences. Needs numpy.
 
-python -m morphkit_russian.syntax.train TREEBANK.conllu... [--older TREEBANK.conllu...]
+python -m morphkit_russian.syntax.train TREEBANK... [--older TREEBANK...] [--opencorpora CORPUS]
 """
 
 import argparse
 import re
 import sys
 from collections import Counter
+from collections.abc import Iterator
+from functools import cache, partial
 from pathlib import Path
 from typing import cast
 
 from morphkit.plugin import InputError, MorphkitError, load
-from morphkit.syntax.engine import finish
-from morphkit.syntax.training import Example, Model, percentages, read_treebank, train
+from morphkit.syntax.engine import compile_weights, finish
+from morphkit.syntax.training import Example, Tagged, percentages, read_treebank, reading_marks, train, train_tagger
 from morphkit_russian.syntax.lexicon import Words
-from morphkit_russian.syntax.parser import FOLDER, RussianParser
+from morphkit_russian.syntax.opencorpora import partial_row
+from morphkit_russian.syntax.parser import RussianParser
+from morphkit_russian.syntax.tagger import FOLDER, RussianTagger
+from morphkit_russian.syntax.word_lists import fold
 
 _WORD = re.compile(r"[Ѐ-ӿ]+(-[Ѐ-ӿ]+)*")
 
@@ -23,27 +28,49 @@ def main(arguments: list[str] | None = None) -> None:
     options = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     options.add_argument("treebanks", nargs="+", type=Path, help="learnt from, and measured by held-out folds")
     options.add_argument("--older", nargs="+", type=Path, default=[], help="with other conventions; only learnt from")
+    options.add_argument("--opencorpora", type=Path, help="tagged as for morphoRuEval-2017; only the tagger learns it")
     options.add_argument("--folds", type=int, default=5, choices=range(2, 21), metavar="N")
     options.add_argument("--folder", type=Path, default=FOLDER, help="the grammar, whose weights are overwritten")
     given = options.parse_args(arguments)
 
-    grammar = RussianParser(cast(Words, load("ru").backend), given.folder, trained=False).grammar
-    measured = {path: [Example(rows, grammar) for rows in read_treebank(path)] for path in given.treebanks}
-    older = [Example(rows, grammar, edition=1) for path in given.older for rows in read_treebank(path)]
-    for path, examples in measured.items():
-        if not examples:
-            raise InputError(f"{path} has no sentences in CoNLL-U")
-    train(grammar, [example for examples in (*measured.values(), older) for example in examples], given.folds)
-    for step in grammar.steps:
-        if isinstance(step, Model):
-            step.weights.save(grammar.weights_path(step))
+    parser = RussianParser(cast(Words, load("ru").backend), given.folder, trained=False)
+    tagger, grammar = parser.tagger, parser.grammar
+    editions = dict.fromkeys(given.treebanks, 0) | {path: number for number, path in enumerate(given.older, 1)}
+    sources = [(path, sentence) for path, edition in editions.items() for sentence in _trees(path, edition)]
+    sentences = [sentence for _, sentence in sources]
+    background = _opencorpora(given.opencorpora, tagger, len(given.older) + 1) if given.opencorpora else ()
 
-    total: Counter[tuple[str, bool]] = Counter()
-    for path, examples in measured.items():
-        marks = Counter(mark for each in examples for mark in each.marks(finish(each.parts), _WORD.fullmatch))
-        _report(path.name, marks)
-        total += marks
-    _report("all", total)
+    marks: dict[Path, Counter[tuple[str, bool]]] = {path: Counter() for path in editions}
+    examples = {}
+    for number in train_tagger(tagger, sentences, background, given.folds):
+        path, (rows, edition) = sources[number]
+        marks[path].update(reading_marks(rows, tagger.tag([row.form for row in rows]), fold, _WORD.fullmatch))
+        examples[number] = Example(rows, grammar, edition)
+    train(grammar, [examples[number] for number in range(len(sources))], given.folds)
+    for number, example in examples.items():
+        marks[sources[number][0]].update(example.marks(finish(example.parts)))
+    tagger.save()
+    grammar.save()
+    compile_weights(given.folder)
+
+    for path in given.treebanks:
+        _report(path.name, marks[path])
+    _report("all", sum((marks[path] for path in given.treebanks), Counter()))
+
+
+def _trees(path: Path, edition: int) -> list[Tagged]:
+    sentences = [Tagged(rows, edition) for rows in read_treebank(path)]
+    if not sentences:
+        raise InputError(f"{path} has no sentences in CoNLL-U")
+    for number, (rows, _) in enumerate(sentences, 1):
+        if not all(0 <= row.head <= len(rows) for row in rows):
+            raise InputError(f"{path}: sentence {number} has a word without a head")
+    return sentences
+
+
+def _opencorpora(path: Path, tagger: RussianTagger, edition: int) -> Iterator[Tagged]:
+    mapped = cache(partial(partial_row, analyses=tagger.analyses, fold=fold))
+    return (Tagged([*map(mapped, rows)], edition) for rows in read_treebank(path))
 
 
 def _report(name: str, marks: Counter[tuple[str, bool]]) -> None:
