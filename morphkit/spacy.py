@@ -8,6 +8,7 @@ import morphkit
 from morphkit.errors import MissingAbilityError
 from morphkit.limits import MAX_WORD_LENGTH
 from morphkit.model.analysis import Analysis
+from morphkit.syntax.prose import LONGEST_SENTENCE, STOPS
 
 if TYPE_CHECKING:
     from spacy.language import Language as Pipeline
@@ -17,8 +18,6 @@ __all__ = ["blank"]
 
 _FACTORY = "morphkit"
 _MULTILINGUAL = "xx"
-_SENTENCE_ENDS = ".!?…"
-_LONGEST_SENTENCE = 300  # Tokens. Text with no full stops is tagged in stretches of this length.
 
 
 class Component:
@@ -54,8 +53,8 @@ def _sentences(doc: "Doc") -> Iterator[list["Token"]]:
         if is_split:
             starts = bool(token.is_sent_start)
         else:
-            starts = bool(sentence) and not sentence[-1].text.strip(_SENTENCE_ENDS) and not token.is_lower
-        if sentence and (starts or len(sentence) == _LONGEST_SENTENCE):
+            starts = bool(sentence) and not sentence[-1].text.strip(STOPS) and not token.is_lower
+        if sentence and (starts or len(sentence) == LONGEST_SENTENCE):
             yield sentence
             sentence = []
         if _is_readable(token):

@@ -3,7 +3,8 @@
 A plugin builds a parser on `morphkit.syntax.engine`. The functions here write out any `Sentence`.
 """
 
-from morphkit.syntax.output.formats import to_conllu, to_dict, to_tree, to_xml
+from morphkit.syntax.output.conllu import to_conllu
+from morphkit.syntax.output.formats import to_dict, to_tree, to_xml
 from morphkit.syntax.output.svg import to_svg
 
 __all__ = ["to_conllu", "to_dict", "to_svg", "to_tree", "to_xml"]

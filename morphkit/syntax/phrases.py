@@ -22,7 +22,8 @@ class Phrase(NamedTuple):
     """`words` are folded: lemmas where they inflect, and forms where they do not.
 
     A fixed phrase has a `tag`. If `loose`, treebanks give its words ordinary links, and so do we where the tokens
-    must stay apart. The head of an inflecting phrase takes `lexeme` in place of its own.
+    must stay apart. Its first word is read as one of `starters`, where it can be.
+    The head of an inflecting phrase takes `lexeme` in place of its own.
     """
 
     words: tuple[str, ...]
@@ -31,6 +32,7 @@ class Phrase(NamedTuple):
     tag: Tag | None = None
     loose: bool = False
     lexeme: Lexeme = Lexeme()
+    starters: frozenset[str] = frozenset()
 
 
 class Phrases:
@@ -79,8 +81,18 @@ class Phrases:
     def _joined(self, words: Sequence[Node], phrase: Phrase, tag: Tag) -> Node:
         text, lemma = " ".join(word.text for word in words), " ".join(phrase.words)
         analysis = Analysis(text, lemma, tag, source="dictionary")
-        node = Node(text, self._vocabulary.prepare(text, [analysis], self._vocabulary.lexicon.lexeme(lemma, analysis)), words[0].log)
+        node = Node(
+            text,
+            self._vocabulary.prepare(text, [analysis], self._vocabulary.lexicon.lexeme(lemma, analysis)),
+            words[0].log,
+        )
         node.inner = words
+        for word in words:
+            readings = [*word.readings, *self._vocabulary.readings(word.text)]
+            fitting = [each for each in readings if each.analysis.pos != "PROPN"]
+            if word is words[0]:
+                fitting = [each for each in fitting if each.analysis.pos in phrase.starters] or fitting
+            word.show((fitting or readings)[:1])
         node.note(Origin("set phrase", phrase.place), "phrase", f"{text}: one token")
         return node
 

@@ -11,11 +11,12 @@ from morphkit.errors import MissingAbilityError
 from morphkit.files.pieces import Piece
 from morphkit.limits import MAX_WORD_LENGTH
 from morphkit.model.words import WORD, Word
+from morphkit.syntax.prose import read_in_context
 
 Value = TypeVar("Value")
 
 _CACHED_WORDS = 50_000
-_SENTENCE_END = re.compile(r"[.!?…\n]+")
+_SENTENCE_END = re.compile(r"[.!?…\n\u2029]+")
 
 
 class WordCache(dict[str, Value]):
@@ -43,20 +44,20 @@ def _lemma_of(language: Language, word: str) -> str:
 
 
 class TextReader:
-    """Picklable, and quicker the longer it is used. With `in_context`, the language's parser picks readings."""
+    """Picklable, and quicker the longer it is used. With `in_context`, the language's tagger picks readings."""
 
     def __init__(self, language: Language, guess: bool = True, in_context: bool = False) -> None:
         main, *others = members(language)
-        if in_context and "parse" not in main.abilities:
-            raise MissingAbilityError(f"{main.code} cannot parse, so it cannot choose lemmas by context")
+        if in_context and "tag" not in main.abilities:
+            raise MissingAbilityError(f"{main.code} cannot tag, so it cannot choose lemmas by context")
         self._is_mixed = bool(others)
-        self._parser = main if in_context else None
+        self._tagger = main if in_context else None
         self._readings = WordCache(partial(readings_of, language, guess))
         self._lemmas = WordCache(partial(_lemma_of, language))
 
     def read(self, piece: Piece) -> Iterator[tuple[Word, Readings]]:
         """Yield each word with its readings, best first."""
-        return zip(piece.words(), self._read(piece.text), strict=True)
+        return zip(piece.words(), self._read(piece.prose), strict=True)
 
     def read_item(self, item: str) -> Iterator[tuple[str, Readings]]:
         """Read what was given as a word. With spaces in it, it is text, unless the dictionary has it whole."""
@@ -69,8 +70,8 @@ class TextReader:
         """Replace each word with its lemma, and keep everything between the words."""
         parts = WORD.split(piece.text)
         words = parts[1::2]
-        if self._is_mixed or self._parser:
-            found = zip(words, self._read(piece.text), strict=True)
+        if self._is_mixed or self._tagger:
+            found = zip(words, self._read(piece.prose), strict=True)
             parts[1::2] = [readings[0].lemma if readings else word for word, readings in found]
         else:
             parts[1::2] = map(self._lemmas.__getitem__, words)
@@ -83,15 +84,14 @@ class TextReader:
             found = [readings for sentence in sentences for readings in follow_neighbours(sentence)]
         else:
             found = [*map(look_up, WORD.findall(text))]
-        return _chosen_by_parser(self._parser, text, found) if self._parser else found
+        return self._chosen(self._tagger, text, found) if self._tagger else found
 
-
-def _chosen_by_parser(parser: Language, text: str, found: list[Readings]) -> list[Readings]:
-    """Take the parser's reading of each word in its language that it, too, sees as one token."""
-    chosen = {(token.start, token.end): token.analysis for one in parser.parse(text) for token in one.tokens}
-    return [
-        (reading,)
-        if (reading := chosen.get(match.span())) and readings and readings[0].language == reading.language
-        else readings
-        for match, readings in zip(WORD.finditer(text), found, strict=True)
-    ]
+    def _chosen(self, tagger: Language, text: str, found: list[Readings]) -> list[Readings]:
+        """Take the tagger's reading of each word in its language that it, too, sees as one token."""
+        chosen = read_in_context(text, tagger.tag, self._readings.__getitem__)
+        return [
+            (reading,)
+            if (reading := chosen.get(match.span())) and readings and readings[0].language == reading.language
+            else readings
+            for match, readings in zip(WORD.finditer(text), found, strict=True)
+        ]

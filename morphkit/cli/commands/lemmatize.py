@@ -1,7 +1,6 @@
 """morphkit CODE lemmatize"""
 
 import sys
-from collections.abc import Callable
 from enum import StrEnum
 from functools import partial
 from typing import Annotated
@@ -17,6 +16,8 @@ class Format(StrEnum):
     TABLE = "table"
     TSV = "tsv"
     JSON = "json"
+    CSV = "csv"
+    XLSX = "xlsx"
 
 
 def is_offered(language: Language) -> bool:
@@ -27,15 +28,20 @@ def command(
     context: typer.Context,
     text: options.TextArgument = None,
     in_context: Annotated[
-        bool, typer.Option("--context", help="Parse each sentence to choose among homonyms. Slower.")
+        bool, typer.Option("--context", help="Choose among homonyms by the sentence. Slower.")
     ] = False,
     also: options.AlsoOption = None,
     paths: options.InputsOption = None,
     encoding: options.EncodingOption = None,
     output: options.OutputOption = None,
     output_format: Annotated[
-        Format, typer.Option("--format", "-f", help="text keeps the layout; the others give a line to each word.")
-    ] = Format.TEXT,
+        Format | None,
+        typer.Option(
+            "--format",
+            "-f",
+            help="text keeps the layout; the others give a line to each word. Default: by the suffix of --output, or text.",
+        ),
+    ] = None,
     lexicons: options.LexiconOption = None,
     jobs: options.JobsOption = 1,
     scheduler: options.SchedulerOption = None,
@@ -43,16 +49,17 @@ def command(
     """Replace each word of a text with its lemma."""
     from morphkit.cli.readings_view import ReadingsView
     from morphkit.cli.runner import run
-    from morphkit.files.pieces import Piece
+    from morphkit.files.suffixes import choose_format
     from morphkit.text.running_text import TextReader
 
     language = options.load_language(context, lexicons, also)
     reader = TextReader(language, in_context=in_context)
-    show: Callable[[Piece], str] = reader.lemmatize
-    heading = ""
-    if output_format is not Format.TEXT:
-        view = ReadingsView(language, output_format.value, ("lemma", "pos", "language"))
-        show, heading = partial(view.show_piece, reader, True), view.heading()
-    with run(show, text, paths, encoding=encoding, output=output, jobs=jobs, scheduler=scheduler) as results:
-        sys.stdout.write(heading)
-        sys.stdout.writelines(results)
+    chosen = choose_format(output, output_format, Format, Format.TEXT)
+    run_on_input = partial(run, encoding=encoding, output=output, jobs=jobs, scheduler=scheduler)
+    if chosen is Format.TEXT:
+        with run_on_input(reader.lemmatize, text, paths) as texts:
+            sys.stdout.writelines(texts)
+    else:
+        view = ReadingsView(language, chosen.value, ("lemma", "pos", "language"))
+        with run_on_input(partial(view.show_piece, reader, True), text, paths) as blocks:
+            view.print(blocks)

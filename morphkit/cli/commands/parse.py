@@ -3,6 +3,7 @@
 import json
 import sys
 import tempfile
+import textwrap
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import StrEnum
 from functools import partial
@@ -12,15 +13,20 @@ from typing import Annotated, Any, NamedTuple, cast
 import typer
 
 from morphkit.api.language import Language
-from morphkit.cli import options
+from morphkit.cli import columns, console, options
 from morphkit.cli.runner import run
 from morphkit.errors import InputError, MissingAbilityError
 from morphkit.files.pieces import Piece
+from morphkit.files.suffixes import choose_format
+from morphkit.model.features import FeatureSystem
 from morphkit.model.results import Sentence, TraceStep
 from morphkit.protocols import Tracer
 from morphkit.syntax import to_conllu, to_dict, to_tree, to_xml
 from morphkit.syntax.output import svg
-from morphkit.syntax.output.formats import escape, one_line
+from morphkit.syntax.output.formats import branches, escape, one_line
+
+_COLUMNS_PER_LEVEL = 12  # So the lines of a tree take a quarter of the screen at most.
+_LEAST_FOR_FEATURES = 14
 
 
 class Format(StrEnum):
@@ -62,20 +68,22 @@ def command(
 ) -> None:
     """Split text into sentences, choose each word's reading, and build dependency trees."""
     language = options.load_language(context, lexicons)
-    chosen = output_format or _SUFFIXES.get(output.suffix.lower() if output else "", Format.TREE)
+    chosen = choose_format(output, output_format, Format, Format.TREE)
     if trace and chosen is Format.SVG:
         raise InputError("a drawing has no room for --trace; choose another --format")
     if trace and not isinstance(language.backend, Tracer):
         raise MissingAbilityError(f"the parser of {language.code} cannot trace its work")
-    work = partial(_parse_piece, language, chosen, trace)
+    work = partial(_parse_piece, language, chosen, trace, console.screen_width(output))
     with run(work, text, paths, encoding=encoding, output=output, jobs=jobs, scheduler=scheduler) as results:
         _FORMATS[chosen][1](results)
 
 
-def _parse_piece(language: Language, output_format: Format, trace: bool, piece: Piece) -> Parsed:
+def _parse_piece(language: Language, output_format: Format, trace: bool, width: int | None, piece: Piece) -> Parsed:
     tracer = cast(Tracer, language.backend)
-    found = tracer.trace(piece.text) if trace else ((each, ()) for each in language.parse(piece.text))
+    found = tracer.trace(piece.prose) if trace else ((each, ()) for each in language.parse(piece.prose))
     render = _FORMATS[output_format][0]
+    if output_format is Format.TREE and width:
+        render = partial(_fitted_tree, language.features, width)
     return Parsed(piece.source, not piece.offset, [render(_moved(each, piece.offset), steps) for each, steps in found])
 
 
@@ -83,6 +91,36 @@ def _moved(sentence: Sentence, by: int) -> Sentence:
     """Count offsets from the start of the file."""
     tokens = (token._replace(start=token.start + by, end=token.end + by) for token in sentence.tokens)
     return sentence._replace(tokens=tuple(tokens)) if by else sentence
+
+
+def _fitted_tree(features: FeatureSystem, width: int, sentence: Sentence, steps: Sequence[TraceStep]) -> str:
+    """On a narrow screen the features are short, and those that still do not fit go under their word."""
+    if columns.fits(whole := to_tree(sentence, steps), width):
+        return whole
+    tree = list(branches(sentence, max(width // _COLUMNS_PER_LEVEL, 1)))
+    rows = [branch.cells for branch in tree]
+    table = columns.format_table([], rows)
+    # A word that is too long for any column must not widen all rows.
+    starts = table.splitlines() if columns.fits(table, width) else ["  ".join(filter(None, row)) for row in rows]
+    column = max(map(len, starts)) + 2
+    lines = textwrap.wrap(one_line(sentence.text), width)
+    for branch, start in zip(tree, starts, strict=True):
+        feats = columns.short_features(features, branch.token.analysis.feats)
+        wrapper = textwrap.TextWrapper(width, subsequent_indent=branch.below.ljust(len(branch.lines) + 3))
+        if columns.fits(line := (start.ljust(column) + feats).rstrip(), width):
+            lines.append(line)
+        elif width - column >= _LEAST_FOR_FEATURES:
+            lines += textwrap.wrap(
+                feats, width, initial_indent=start.ljust(column), subsequent_indent=branch.below.ljust(column)
+            )
+        else:
+            lines += wrapper.wrap(f"{start}  {feats}")
+    lines += [""] if steps else []
+    for step in steps:
+        lines += textwrap.wrap(
+            one_line("  ".join([step.place, step.rule, step.action, step.detail])), width, subsequent_indent="    "
+        )
+    return "\n".join([*lines, ""])
 
 
 def _write_trees(results: Iterable[Parsed]) -> None:
@@ -148,4 +186,3 @@ _FORMATS: dict[Format, tuple[Callable[[Sentence, Sequence[TraceStep]], object], 
     Format.JSON: (lambda sentence, steps: json.dumps(to_dict(sentence, steps), ensure_ascii=False), _write_json),
     Format.SVG: (lambda sentence, steps: svg.draw(sentence), _write_svg),
 }
-_SUFFIXES = {f".{name}": name for name in Format} | {".jsonl": Format.JSON}

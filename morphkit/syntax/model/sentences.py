@@ -3,7 +3,9 @@
 from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate
 
+from morphkit.model.analysis import Analysis
 from morphkit.model.results import Sentence, Token
+from morphkit.syntax.model.fixed import FirstOfPhrase, WholePhrase
 from morphkit.syntax.model.nodes import Node
 
 Span = tuple[int, int]
@@ -24,14 +26,12 @@ def word_links(nodes: Sequence[Node]) -> Iterator[tuple[Node, int, str]]:
 def sentence_of_words(nodes: Sequence[Node], name_link: LinkNamer) -> Sentence:
     """Keep the given words apart, in a text that has a space between each two."""
     tokens, start = [], 0
-    owners = (node for node in nodes for _ in node.inner or (node,))
-    for owner, (word, head, relation) in zip(owners, word_links(nodes), strict=True):
+    owners = ((node, reading) for node in nodes for reading in _word_readings(node))
+    for (owner, reading), (word, head, relation) in zip(owners, word_links(nodes), strict=True):
         end = start + len(word.text)
-        tokens.append(
-            Token(word.text, start, end, word.readings[0].analysis, head, relation, name_link(owner, relation))
-        )
+        tokens.append(Token(word.text, start, end, reading, head, relation, name_link(owner, relation)))
         start = end + 1
-    return Sentence(" ".join(token.text for token in tokens), tuple(tokens))
+    return Sentence(" ".join([token.text for token in tokens]), tuple(tokens))
 
 
 def sentence_in_text(nodes: Sequence[Node], text: str, spans: Sequence[Span], name_link: LinkNamer) -> Sentence:
@@ -41,8 +41,16 @@ def sentence_in_text(nodes: Sequence[Node], text: str, spans: Sequence[Span], na
         start = spans[at][0]
         at += len(node.inner) or 1
         end = spans[at - 1][1]
-        link = name_link(node, node.relation)
-        tokens.append(
-            Token(text[start:end], start, end, node.readings[0].analysis, node.head.number, node.relation, link)
-        )
+        reading, link = node.readings[0].analysis, name_link(node, node.relation)
+        if node.inner:
+            reading = WholePhrase(reading, _word_readings(node))
+        tokens.append(Token(text[start:end], start, end, reading, node.head.number, node.relation, link))
     return Sentence(text[spans[0][0] : spans[-1][1]], tuple(tokens))
+
+
+def _word_readings(node: Node) -> list[Analysis]:
+    whole = node.readings[0].analysis
+    if not node.inner:
+        return [whole]
+    first, *others = (word.readings[0].analysis for word in node.inner)
+    return [FirstOfPhrase(first, whole.pos), *others]

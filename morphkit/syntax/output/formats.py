@@ -1,10 +1,10 @@
-"""Write a sentence as a tree for the terminal, as CoNLL-U, as XML, or in plain types for JSON."""
+"""Write a sentence as a tree for the terminal, as XML, or in plain types for JSON."""
 
 import re
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
-from morphkit.model.results import Sentence, TraceStep
+from morphkit.model.results import Sentence, Token, TraceStep
 
 # What XML forbids or a terminal would obey.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -16,38 +16,36 @@ _DEEPEST = 40
 
 def to_tree(sentence: Sentence, steps: Sequence[TraceStep] = ()) -> str:
     """Draw the tree in text: each token under its head, with its link and its reading."""
-    below: list[list[int]] = [[] for _ in range(len(sentence.tokens) + 1)]
-    for number, token in enumerate(sentence.tokens, 1):
-        below[token.head].append(number)
-    rows = []
-    waiting = [(root, "", "") for root in below[0]]
-    while waiting:
-        number, branch, indent = waiting.pop()
-        token = sentence.tokens[number - 1]
-        reading = token.analysis
-        word, lemma = branch + one_line(token.text), one_line(reading.lemma)
-        rows.append([word, token.link, token.relation, lemma, reading.pos, str(reading.feats)])
-        for child in reversed(below[number]):
-            fork, stem = ("└─ ", "   ") if child == below[number][-1] else ("├─ ", "│  ")
-            waiting.append((child, indent + fork, (indent + stem)[-3 * _DEEPEST :]))
+    rows = [[*branch.cells, str(branch.token.analysis.feats)] for branch in branches(sentence, _DEEPEST)]
     trace = [[step.place, step.rule, step.action, one_line(step.detail)] for step in steps]
     return "\n".join([one_line(sentence.text), *_aligned(rows), *([""] if trace else []), *_aligned(trace), ""])
 
 
-def to_conllu(sentence: Sentence, steps: Sequence[TraceStep] = ()) -> str:
-    """Write a block of CoNLL-U, with the blank line that ends it. MISC has the link's name and the offsets."""
-    lines = [f"# text = {one_line(sentence.text)}"]
-    lines += (f"# step_{number} = {one_line(' '.join(step))}" for number, step in enumerate(steps, 1))
-    starts = {token.start for token in sentence.tokens}
+class Branch(NamedTuple):
+    """A token's line in a tree. `lines` is drawn before its text, and `below` goes on under it."""
+
+    token: Token
+    lines: str
+    below: str
+
+    @property
+    def cells(self) -> list[str]:
+        token, reading = self.token, self.token.analysis
+        return [self.lines + one_line(token.text), token.link, token.relation, one_line(reading.lemma), reading.pos]
+
+
+def branches(sentence: Sentence, deepest: int) -> Iterator[Branch]:
+    """Go through a tree from the root. Past the deepest level, the indent grows no more."""
+    below: list[list[int]] = [[] for _ in range(len(sentence.tokens) + 1)]
     for number, token in enumerate(sentence.tokens, 1):
-        reading = token.analysis
-        misc = [f"Link={token.link}"] if token.link else []
-        if token.end in starts:
-            misc.append("SpaceAfter=No")
-        misc.append(f"TokenRange={token.start}:{token.end}")
-        fields = [number, token.text, reading.lemma, reading.pos, "", reading.feats, token.head, token.relation, ""]
-        lines.append("\t".join(one_line(str(field)) or "_" for field in [*fields, "|".join(misc)]))
-    return "\n".join([*lines, "", ""])
+        below[token.head].append(number)
+    waiting = [(root, "", "") for root in below[0]]
+    while waiting:
+        number, lines, indent = waiting.pop()
+        yield Branch(sentence.tokens[number - 1], lines, indent + ("│" if below[number] else ""))
+        for child in reversed(below[number]):
+            fork, stem = ("└─ ", "   ") if child == below[number][-1] else ("├─ ", "│  ")
+            waiting.append((child, indent + fork, (indent + stem)[-3 * deepest :]))
 
 
 def to_xml(sentence: Sentence, steps: Sequence[TraceStep] = ()) -> str:

@@ -29,7 +29,8 @@ class _Tree:
         members = [
             node
             for node in nodes
-            if node.children or not (node.relation in _LEAVES or (not node.origin and "PUNCT" in node.readings[0].facts))
+            if node.children
+            or not (node.relation in _LEAVES or (not node.origin and "PUNCT" in node.readings[0].facts))
         ]
         self._members = [NOWHERE, *(members or [nodes[0].top])]
         self._rows = array("i", [node.index + 1 for node in self._members])
@@ -86,4 +87,6 @@ class _Tree:
         for place in range(1, len(heads)):
             forest[rows[place]] = rows[heads[place]]
         return forest
-X=[0]
+
+
+X = [0]

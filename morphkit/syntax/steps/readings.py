@@ -5,7 +5,7 @@ from pathlib import Path
 from struct import Struct
 from typing import Any
 
-from morphkit.syntax.model.nodes import Node, Origin, words_of
+from morphkit.syntax.model.nodes import Node, Origin
 from morphkit.syntax.model.readings import Reading
 from morphkit.syntax.model.universal import admits
 from morphkit.syntax.steps.problems import Answers, Model
@@ -23,7 +23,7 @@ class TaggersChoice:
     """Of the readings that the rules have left, keep the one that the tagger ranked first."""
 
     def apply(self, nodes: Sequence[Node]) -> None:
-        for word in words_of(nodes):
+        for word in nodes:
             if len(word.readings) > 1:
                 word.allowed = word.readings
                 word.narrow(word.readings[:1], TAGGER)
@@ -37,7 +37,9 @@ class Readings(Model):
     ) -> None:
         super().__init__(name)
         settings = {**settings, "landmarks": {"head": {"side": "given"}, "centre": {"side": "given"}}}
-        self.outlook = Outlook(settings, (*vocabulary.columns, "chosen", "lag"), vocabulary.words.spelling, source, path)
+        self.outlook = Outlook(
+            settings, (*vocabulary.columns, "chosen", "lag"), vocabulary.words.spelling, source, path
+        )
         self.weights = self.outlook.weights
 
     def problem(self, nodes: Sequence[Node], edition: int) -> "_Choice":
@@ -55,7 +57,9 @@ class _Choice:
         self._words = []
         for node, options in zip(nodes, self._options, strict=True):
             own, lags = token_cells(node, edition), node.lags
-            rows = [each.cells + own + _pack_choice(each is options[0], 2 * lags.get(each, 0) // UNIT) for each in options]
+            rows = [
+                each.cells + own + _pack_choice(each is options[0], 2 * lags.get(each, 0) // UNIT) for each in options
+            ]
             self._words.append(b"".join(rows))
         self._landmarks = {
             "head": [node.head.index + 1 for node in nodes],

@@ -33,7 +33,9 @@ class Learner:
         self._squares = np.zeros_like(self._values)
         self._restart()
         self._plans = [
-            weights.planned([[t for t in part if self._random.random() >= settings.dropout] for part in weights.templates])
+            weights.planned(
+                [[t for t in part if self._random.random() >= settings.dropout] for part in weights.templates]
+            )
             for _ in range(_THINNED_PLANS)
         ]
 

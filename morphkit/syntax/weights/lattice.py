@@ -29,7 +29,12 @@ class Lattice(Scorer):
         self.comparisons = outlook.comparisons
         self.starts, self.shown = _ZERO * (self.size + 1), _ZERO * (2 * self.size)
         self.context, self.nearest = _ZERO * (2 * self.size * self.marks), _ZERO * self.size
-        self.learnt, self.scores, self.first_pair, self.back = _ZERO * count, _ZERO * count, _ZERO * count, _ZERO * count
+        self.learnt, self.scores, self.first_pair, self.back = (
+            _ZERO * count,
+            _ZERO * count,
+            _ZERO * count,
+            _ZERO * count,
+        )
         self.best = _LONG_ZERO * count
         self.lay_out(words)
 
@@ -167,7 +172,9 @@ class Lattice(Scorer):
             first, last = self.starts[token], self.starts[token + 1]
             for row in range(first, last):
                 for following in range(last, self.starts[token + 2] if token + 1 < self.size else last):
-                    score = self.ahead[following] + self.scores[following] + self.pairs[self.first_pair[following] + row]
+                    score = (
+                        self.ahead[following] + self.scores[following] + self.pairs[self.first_pair[following] + row]
+                    )
                     if following == last or score > self.ahead[row]:
                         self.ahead[row] = score
             winner = first + chosen[token - 1]

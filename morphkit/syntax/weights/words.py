@@ -39,10 +39,14 @@ class Words(dict[str, tuple[Sequence[Analysis], bytes]]):
             for name in names:
                 if name not in known:
                     raise DataError(f"{source}: {unknown_name(what, name, known)}")
-        self._values = {column: [each for name in names for each in values[name]] for column, names in attributes.items()}
+        self._values = {
+            column: [each for name in names for each in values[name]] for column, names in attributes.items()
+        }
         self._values |= {"letters": [*LETTER_CASES], "source": [*SOURCES], "best": next(iter(self._values.values()))}
         self._unreadable = (
-            features.tag("X") if "X" in features.parts_of_speech else Tag("X", Feats(), frozenset(), 0, features.language)
+            features.tag("X")
+            if "X" in features.parts_of_speech
+            else Tag("X", Feats(), frozenset(), 0, features.language)
         )
         describer = Describer(attributes, choices, fold)
         self.columns, self.describe = describer.columns, describer.describe

@@ -8,7 +8,8 @@ from morphkit.datafiles.schemas import read_checked
 from morphkit.syntax import to_conllu
 from morphkit.syntax.phrases import Inflects
 from morphkit.syntax.schemas import GrammarFile
-from morphkit_russian.syntax.parser import FOLDER, RussianParser
+from morphkit_russian.syntax.parser import RussianParser
+from morphkit_russian.syntax.tagger import FOLDER
 from morphkit_russian.syntax.word_lists import fold, read_list
 
 
@@ -31,7 +32,7 @@ def test_listed_words_are_lemmas(ru, name, least):
 
 def test_words_that_inflect_in_phrases_are_lemmas(ru):
     vocabulary = ru.backend.parser.grammar.vocabulary
-    phrases = list(vocabulary.lexicon.knowledge.phrases())
+    phrases = list(vocabulary.lexicon.knowledge.phrases(vocabulary.lexicon.tags.starters))
     assert len({phrase.words for phrase in phrases}) >= 500
     counts = {Inflects.NOTHING: 0, Inflects.FIRST: 1, Inflects.ALL: None}
     words = {word for phrase in phrases for word in phrase.words[: counts[phrase.inflects]]}
@@ -58,7 +59,7 @@ def test_a_mistake_in_a_list_is_reported_with_file_and_line(ru, copy, name, line
 
 def test_weights_for_other_templates_are_refused(ru, copy):
     path = copy / "grammar.toml"
-    path.write_text(path.read_text("utf-8").replace('"this.role", ', ""), encoding="utf-8")
+    path.write_text(path.read_text("utf-8").replace('"dep.role", ', ""), encoding="utf-8")
     with pytest.raises(DataError, match="train them anew"):
         RussianParser(ru.backend, copy)
 

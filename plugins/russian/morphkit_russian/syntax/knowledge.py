@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Mapping
 from functools import cache, lru_cache
 from pathlib import Path
 
@@ -23,7 +23,9 @@ class Knowledge:
 
     def __init__(self, folder: Path, features: FeatureSystem) -> None:
         self._folder, self._features = folder, features
-        self._lexical = ~features.mask("Case", "Number", "Gender", "Tense", "Mood", "VerbForm", "Variant", "Aspect", "Degree")
+        self._lexical = ~features.mask(
+            "Case", "Number", "Gender", "Tense", "Mood", "VerbForm", "Variant", "Aspect", "Degree"
+        )
         self._lexemes = lru_cache(maxsize=20_000)(self._make_lexeme)
         self.classes: dict[str, tuple[str, ...]] = {}
         self.main_spelling: dict[str, str] = {"": ""}
@@ -54,14 +56,17 @@ class Knowledge:
         actants = self._actants_of.get(lemma, ()) if pos in _GOVERNORS else ()
         return self._combine(classes, actants, "transitive" in labels, is_passive)
 
-    def phrases(self) -> Iterator[Phrase]:
+    def phrases(self, starters: Mapping[str, Collection[str]]) -> Iterator[Phrase]:
+        """`starters` gives the parts of speech that may begin a fixed phrase of each part of speech."""
         features = self._features
         for entry in read_list(self._folder / "phrases.txt"):
             kind, _, name = entry.key.partition(" ")
             inflects, place = entry.look_up("kind", kind, _KINDS), f"{entry.path.name}:{entry.line}"
             if inflects is Inflects.NOTHING:
                 entry.look_up("part of speech", name, dict.fromkeys(features.parts_of_speech))
-                model = Phrase((), inflects, place, features.tag(name), kind == "loose")
+                model = Phrase(
+                    (), inflects, place, features.tag(name), kind == "loose", starters=frozenset(starters[name])
+                )
             else:
                 model = Phrase((), inflects, place, lexeme=Lexeme(entry.look_up("class", name, self.classes)))
             for text in fold(entry.items).split(","):

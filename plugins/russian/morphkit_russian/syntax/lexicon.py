@@ -120,6 +120,8 @@ def _listed(new_lemma: str, word: str, lemma: str) -> str:
 
 def _add_retagged(readings: list[Analysis], reading: Analysis, tag: Tag) -> None:
     """Readings that have lost what told them apart become one, with the sum of their scores."""
-    at = next((at for at, each in enumerate(readings) if each.tag is tag and each.lemma == reading.lemma), len(readings))
+    at = next(
+        (at for at, each in enumerate(readings) if each.tag is tag and each.lemma == reading.lemma), len(readings)
+    )
     score = reading.score + sum(each.score for each in readings[at : at + 1])
     readings[at : at + 1] = [Analysis(reading.word, reading.lemma, tag, reading.morphemes, score, reading.source)]

@@ -19,7 +19,7 @@ class RussianParser:
     ) -> None:
         self.tagger = tagger = tagger or RussianTagger(words, folder, trained)
         lexicon = tagger.lexicon
-        self.grammar = Grammar(folder, lexicon, lexicon.knowledge.phrases(), trained, tagger)
+        self.grammar = Grammar(folder, lexicon, lexicon.knowledge.phrases(lexicon.tags.starters), trained, tagger)
         self._link_names = LinkNames(folder / "words" / "links.txt", lexicon.knowledge)
         self._splitter = Splitter(lexicon.abbreviations, tagger.analyses)
 

@@ -44,4 +44,6 @@ class SentenceTags:
 
     def _tag(self, pos: str, feats: Feats, labels: frozenset[str] = frozenset()) -> Tag:
         allowed = self._allowed[pos]
-        return self._features.tag(pos, {name: value for name, value in feats.items() if (name, value) in allowed}, labels)
+        return self._features.tag(
+            pos, {name: value for name, value in feats.items() if (name, value) in allowed}, labels
+        )
