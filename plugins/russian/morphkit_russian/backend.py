@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from morphkit_russian.new_words.guesser import LemmaGuesser
     from morphkit_russian.phrases.inflector import PhraseInflector
     from morphkit_russian.syntax.parser import RussianParser
+    from morphkit_russian.syntax.tagger import RussianTagger
 
 
 class Russian(TableBackend):
@@ -57,7 +58,7 @@ class Russian(TableBackend):
         return self.linker.check_neighbours(words)
 
     def tag(self, tokens: Sequence[str]) -> list[Analysis]:
-        return self.parser.tag(tokens)
+        return self.tagger.tag(tokens)
 
     def parse(self, text: str) -> list[Sentence]:
         return self.parser.parse(text)
@@ -90,10 +91,16 @@ class Russian(TableBackend):
         return Linker(self)
 
     @cached_property
+    def tagger(self) -> "RussianTagger":
+        from morphkit_russian.syntax.tagger import RussianTagger
+
+        return RussianTagger(self)
+
+    @cached_property
     def parser(self) -> "RussianParser":
         from morphkit_russian.syntax.parser import RussianParser
 
-        return RussianParser(self)
+        return RussianParser(self, tagger=self.tagger)
 
     def is_entry(self, line: str) -> bool:
         from morphkit_russian.zaliznyak.notation import is_entry
