@@ -6,8 +6,7 @@ from hypothesis import strategies as st
 
 import morphkit
 from morphkit.datafiles.plain import read_entries
-from morphkit_russian.phrases.knowledge import CASES, FOLDER
-from morphkit_russian.phrases.schemas import check_files
+from morphkit_russian.numbers.tables import CASES
 
 ru = morphkit.load("ru")
 EXAMPLES = [line.split(" | ") for _, line in read_entries(Path(__file__).with_name("phrases.txt"))]
@@ -64,9 +63,3 @@ def test_any_text_gives_a_form_or_a_clear_error(text):
         except morphkit.NoSuchFormError:
             continue
         assert len(form.split()) == len(text.split())
-
-
-def test_data_files():
-    names, terms = check_files(FOLDER)
-    assert names.declensions
-    assert terms.hyphens

@@ -1,22 +1,63 @@
-"""The word lists and declensions in names.toml and terms.toml."""
+"""The lists, patterns and declensions in data/."""
 
-from functools import cache
+import re
+from functools import cache, reduce
+from operator import getitem
 from pathlib import Path
 from typing import Any
 
-from morphkit.plugin import check_if_changed, read_toml
+from morphkit.plugin import check_if_changed, read_toml, unstressed
 
-FOLDER = Path(__file__).parent
-CASES = ("Nom", "Gen", "Dat", "Acc", "Ins", "Loc")
+FOLDER = Path(__file__).with_name("data")
+FILES = ("declensions", "given_names", "names", "prepositions", "terms")
+VOWELS = "аеёиоуыэюяәөұүі"
+
+_SOUNDS = str.maketrans({"V": f"[{VOWELS}]", "C": "[бвгджзклмнпрстфхцчшщғқңһ]"})
+
+
+def without_yo(text: str) -> str:
+    return text.replace("ё", "е").replace("Ё", "Е")
+
+
+def plain(word: str) -> str:
+    """Spell a word as lists are searched for it: in small letters, with no stress mark and no ё."""
+    return unstressed(word).lower().replace("ё", "е")
 
 
 @cache
 def facts(name: str) -> dict[str, Any]:
-    check_if_changed([FOLDER / "names.toml", FOLDER / "terms.toml"], _check_files)
-    return read_toml(FOLDER / f"{name}.toml")
+    path = FOLDER / f"{name}.toml"
+
+    def check() -> None:
+        from morphkit_russian.phrases.schemas import check_file
+
+        check_file(path)
+
+    check_if_changed([path], check)
+    return read_toml(path)
 
 
-def _check_files() -> None:
-    from morphkit_russian.phrases.schemas import check_files
+def _entry(path: str) -> str:
+    name, *keys = path.split(".")
+    return str(reduce(getitem, keys, facts(name)))
 
-    check_files(FOLDER)
+
+@cache
+def listed(*paths: str) -> frozenset[str]:
+    """Give the words of some lists, each named by its file and keys.
+
+    >>> "улица" in listed("terms.places.streets")
+    True
+    """
+    return frozenset(word for path in paths for word in plain(_entry(path)).split())
+
+
+def sounds(pattern: str) -> str:
+    """Spell out V and C."""
+    return pattern.translate(_SOUNDS)
+
+
+@cache
+def ending(path: str) -> re.Pattern[str]:
+    """Give a pattern to search for at the end of a word."""
+    return re.compile(f"(?:{sounds(_entry(path))})$")

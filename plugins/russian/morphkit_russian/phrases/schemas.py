@@ -1,55 +1,138 @@
-"""What names.toml and terms.toml may hold."""
+"""What the files in data/ may hold."""
 
 import re
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import Field
+from pydantic import AfterValidator, RootModel, model_validator
 
 from morphkit.plugin.schemas import Schema, read_checked
 
-Row = Annotated[list[str], Field(min_length=6, max_length=6)]
-Plurals = dict[str, dict[Literal["Gen", "Dat", "Ins", "Loc"], str]]
+_SLOTS = {"Sur", "Giv", "Pat", "Ini", "Father", "Kin", "Clan", "Syllable", "Asian", "(", ")"}
+
+
+def _six_endings(row: str) -> str:
+    if len(row.split()) != 6:
+        raise ValueError("a row has six endings, one for each case")
+    return row
+
+
+def _known_slots(order: str) -> str:
+    if not order.split() or not _SLOTS.issuperset(order.split()):
+        raise ValueError(f"an order is made of {', '.join(sorted(_SLOTS))}")
+    return order
+
+
+def _small_letters(words: str) -> str:
+    if odd := next((word for word in words.split() if not re.fullmatch("[а-яёәғқңөұүһі-]+", word)), None):
+        raise ValueError(f"{odd} is not a word in small Cyrillic letters")
+    return words
+
+
+Row = Annotated[str, AfterValidator(_six_endings)]
+Words = Annotated[str, AfterValidator(_small_letters)]
+Pattern = re.Pattern[str]
+Role = Literal["Sur", "Giv", "Pat", "Geo", "Adj"]
+Oblique = Literal["Gen", "Dat", "Ins", "Loc"]
 
 
 class Declension(Schema):
-    surname: bool = False
-    stem: re.Pattern[str]
-    Masc: Row
+    roles: list[Role]
+    adjectival: bool = False
+    stem: Pattern | None = None
+    words: Words | None = None
+    Masc: Row | None = None
     Fem: Row | None = None
+    Neut: Row | None = None
     Plur: Row | None = None
 
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        if (self.stem is None) == (self.words is None) or not (self.Masc or self.Fem or self.Neut or self.Plur):
+            raise ValueError("a declension has either a stem or words, and at least one row")
+        return self
 
-class NamesFile(Schema):
-    particles: list[str]
-    son: list[str]
-    daughter: list[str]
-    fixed_halves: list[str]
-    indeclinable: list[str]
-    foreign: list[str]
+
+class DeclensionsFile(Schema):
     declensions: list[Declension]
 
 
-class Counting(Schema):
-    bare_units: list[str]
-    unit_prefixes: list[str]
-    full_units: list[str]
-    plurals: Plurals
-    bare_plurals: Plurals
+class NamesFile(Schema):
+    particles: Words
+    son: Words
+    daughter: Words
+    fixed_halves: Words
+    clans: Words
+    syllable: Pattern
+    orders: dict[Annotated[str, AfterValidator(_known_slots)], float]
+    sure_endings: dict[Role, Pattern]
+    likely_endings: dict[Role, Pattern]
+    feminine_endings: dict[Literal["Giv"], Pattern]
+
+
+class GivenNames(Schema):
+    Masc: Words
+    Fem: Words
+
+
+class Hyphens(Schema):
+    prepositions: Words
+    declining: Words
+    heads: Words
+
+
+class People(Schema):
+    titles: Words
+    title_endings: Pattern
+    men: Words
+    relations: Words
 
 
 class Places(Schema):
-    adjectives: list[str]
-    feminine: list[str]
-    genitives: dict[str, str]
+    towns: Words
+    settlements: Words
+    streets: Words
+    stations: Words
+    lands: Pattern
+
+
+class Counting(Schema):
+    bare_units: Words
+    unit_prefixes: Words
+    full_units: Pattern
 
 
 class TermsFile(Schema):
-    hyphens: dict[Literal["prepositions", "declining", "heads"], list[str]]
-    appositions: dict[Literal["places", "settlements", "titles"], list[str]]
+    asides: Words
+    particulars: Words
+    bounds: Words
+    governing: Words
+    substances: Pattern
+    hyphens: Hyphens
+    people: People
     places: Places
+    shortened: dict[str, Words]
+    clipped: dict[Words, Oblique]
     counting: Counting
+    quantifiers: dict[Words, int]
+    count_forms: dict[Words, dict[Oblique, Words]]
+    bare_count_forms: dict[Words, dict[Oblique, Words]]
 
 
-def check_files(folder: Path) -> tuple[NamesFile, TermsFile]:
-    return read_checked(folder / "names.toml", NamesFile), read_checked(folder / "terms.toml", TermsFile)
+class PrepositionsFile(Schema):
+    without_n: Words
+    longer: dict[Words, dict[Words, Pattern]]
+    second_locative: dict[Words, Words]
+
+
+def check_file(path: Path) -> None:
+    read_checked(path, _SCHEMAS[path.stem])
+
+
+_SCHEMAS: dict[str, type[Schema] | type[RootModel[dict[str, GivenNames]]]] = {
+    "declensions": DeclensionsFile,
+    "given_names": RootModel[dict[str, GivenNames]],
+    "names": NamesFile,
+    "prepositions": PrepositionsFile,
+    "terms": TermsFile,
+}

@@ -1,0 +1,251 @@
+"""A person's name: each order of names.toml that the words fit, in each case and gender that they share."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from itertools import product
+from typing import NamedTuple
+
+from morphkit.plugin import Analysis
+from morphkit_russian.phrases.evidence import Evidence
+from morphkit_russian.phrases.groups.group import PERSON, Group
+from morphkit_russian.phrases.groups.phrase import INITIALS, PERSON_KINDS, Phrase
+from morphkit_russian.phrases.knowledge import facts, listed, sounds
+from morphkit_russian.phrases.words.names import is_listed_given_name
+from morphkit_russian.phrases.words.vocabulary import Names
+from morphkit_russian.phrases.words.word import PERSONAL_NAMES, Word
+
+_CLOSE_RIVAL = 2.5
+_LONGEST_ACRONYM = 5
+
+
+@dataclass(slots=True, eq=False)
+class Person(Group):
+    """`slots` gives the role of each token. `column` is the gender, or Plur for a family."""
+
+    slots: dict[int, str] = field(default_factory=dict)
+    column: str = "Masc"
+
+    @property
+    def is_one_word(self) -> bool:
+        return len(self.slots) == 1
+
+    @property
+    def may_change_gender(self) -> bool:
+        """Иванов, asked in the feminine, is Иванова."""
+        return len(self.words) == 1 and any(form.feats.get("Gender") == self.phrase.gender for form in self.head.forms)
+
+    def forms(self) -> Sequence[Analysis]:
+        """A full name has one gender and one number."""
+        keeps = {name: self.head.start.feats.get(name) for name in ("Gender", "Number")}
+        is_free = self.is_one_word and not self.phrase.gender
+        return [form for form in self.head.forms if is_free or all(form.feats.get(k) == v for k, v in keeps.items())]
+
+    def form(self, wanted: Mapping[str, str]) -> Analysis | None:
+        """A hint cannot make a thing of a person, nor a woman of Иван Иванов."""
+        dropped = ("Animacy", "Gender") if len(self.words) > 1 and "Case" in wanted else ("Animacy",)
+        form = Group.form(self, {name: value for name, value in wanted.items() if name not in dropped})
+        feats = {name: value for name, value in form.feats.items() if name != "NameType"} if form else {}
+        return form if all(word.form(feats) for word in self.words.values() if word is not self.head) else None
+
+
+class Slot(NamedTuple):
+    """The readings of a word that declines, or else the genders that a fixed word allows."""
+
+    names: Names | None = None
+    columns: tuple[str, ...] = ("Masc", "Fem")
+
+
+def people(phrase: Phrase, start: int) -> Iterator[Person]:
+    if not _may_be_a_name(phrase, start):
+        return
+    for order, weight in _orders():
+        if slots := _fill(phrase, start, order):
+            for person in _persons(phrase, start, slots):
+                person.weight += weight + evidence.weigh(person) + _share_of_lone_name(person)
+                yield person
+
+
+@cache
+def _orders() -> list[tuple[list[str], float]]:
+    return [(order.split(), weight) for order, weight in facts("names")["orders"].items()]
+
+
+def _fill(phrase: Phrase, index: int, order: list[str]) -> dict[int, tuple[str, Slot]] | None:
+    slots = {}
+    for role in order:
+        while role == "Sur" and phrase.at(index) in listed("names.particles") and _takes_particle(phrase, index, order):
+            slots[index] = "Particle", Slot()
+            index += 1
+        if index >= len(phrase) or (slot := _slot(phrase, index, role)) is None:
+            return None
+        slots[index] = role, slot
+        index += 1
+    return slots
+
+
+def _takes_particle(phrase: Phrase, index: int, order: list[str]) -> bool:
+    """In Ван Иван Ильич it is the surname itself."""
+    is_before_name = phrase.at(index + 1) in listed("names.particles") or phrase.names(index + 1, "Sur")
+    opens_full_name = order[0] == "Sur" and len(order) > 1 and is_listed_given_name(phrase.at(index + 1))
+    return bool(is_before_name) and not opens_full_name
+
+
+def _slot(phrase: Phrase, index: int, role: str) -> Slot | None:
+    word = phrase.at(index)
+    if role in ("(", ")"):
+        return Slot() if word == role else None
+    if role == "Ini":
+        return Slot() if INITIALS.fullmatch(phrase.tokens[index]) else None
+    if role == "Kin":
+        genders = [gender for gender, kin in (("Masc", "son"), ("Fem", "daughter")) if word in listed(f"names.{kin}")]
+        return Slot(columns=tuple(genders)) if genders else None
+    if not _may_be_a_name(phrase, index) or word in listed("names.son", "names.daughter"):
+        return None
+    if word in listed("names.particles") and not phrase.is_capitalised(index):
+        return None
+    if role in PERSONAL_NAMES:
+        return Slot(names) if (names := phrase.names(index, role)) else None
+    if role == "Father":
+        return Slot()
+    if role == "Clan":
+        return Slot() if word in listed("names.clans") and phrase.is_capitalised(index) else None
+    if not _asian_name().fullmatch(word):
+        return None
+    return Slot() if role == "Syllable" else Slot(phrase.names(index, "Giv") or None)
+
+
+@cache
+def _asian_name() -> re.Pattern[str]:
+    return re.compile(f"(?:{sounds(facts('names')['syllable'])}-?){{1,2}}")
+
+
+def _may_be_a_name(phrase: Phrase, index: int) -> bool:
+    """A common word in small letters is a name only beside another name in small letters: вера павловна."""
+    if phrase.is_capitalised(index) or phrase.kind in PERSON_KINDS or phrase.at(index) in listed("names.particles"):
+        return phrase.at(index)[0].isalpha()
+    return phrase.at(index)[0].isalpha() and any(
+        phrase.at(near).isalpha() and not phrase.is_capitalised(near) and not _is_common(phrase, near)
+        for near in (index, index + 1, index - 1)
+    )
+
+
+def _is_common(phrase: Phrase, index: int) -> bool:
+    return any(reading.pos != "PROPN" for reading in phrase.russian.lookup(phrase.at(index).title())[:1])
+
+
+def _persons(phrase: Phrase, start: int, slots: dict[int, tuple[str, Slot]]) -> Iterator[Person]:
+    roles = {index: role for index, (role, _) in slots.items()}
+    declining = {index: slot.names for index, (_, slot) in slots.items() if slot.names}
+    fixed = [slot.columns for _, slot in slots.values() if not slot.names]
+    for cell in next(iter(declining.values()), ()):
+        is_family = cell[1] == "Plur" and set(roles.values()) <= {"Sur", "Particle"}
+        if all(cell in names for names in declining.values()) and (is_family or all(cell[1] in one for one in fixed)):
+            for words in product(*(_close_rivals(names[cell]) for names in declining.values())):
+                weight = sum(word.weight for word in words)
+                by_place = dict(zip(declining, words, strict=True))
+                yield Person(PERSON, phrase, start, max(slots) + 1, words[0], by_place, weight, roles, cell[1])
+
+
+def _close_rivals(words: list[Word]) -> list[Word]:
+    return [word for word in words[:2] if word.weight > words[0].weight - _CLOSE_RIVAL]
+
+
+def _share_of_lone_name(person: Person) -> float:
+    """Alone, Мороз or Ростов is as likely to be a name as the dictionary says."""
+    if not person.is_one_word or person.phrase.kind in PERSON_KINDS:
+        return 0.0
+    return person.phrase.vocabulary.share_of_role(person.head.typed, str(person.head.name_type))
+
+
+evidence = Evidence[Person]()
+
+
+@evidence(-0.7)
+def woman_whom_nothing_shows(person: Person) -> bool:
+    """Шмидт О. Ю. is a man, by a narrow margin."""
+    is_shown = "Kin" in person.slots.values() or any(
+        word.name_type != "Sur" or word.lemma != person.phrase.at(index) for index, word in person.words.items()
+    )
+    return person.column == "Fem" and not is_shown
+
+
+@evidence(-0.4)
+def woman_by_a_name_of_either_gender(person: Person) -> bool:
+    """Саша Шмидт"""
+    given = [index for index, role in person.slots.items() if role in ("Giv", "Asian")]
+    return person.column == "Fem" and any(
+        word.weight >= person.words[index].weight
+        for index in given
+        if index in person.words
+        for word in person.phrase.names(index, "Giv").get((str(person.head.case), "Masc"), ())
+    )
+
+
+@evidence(-1.5)
+def in_small_letters(person: Person) -> bool:
+    return any(word.typed.islower() for word in person.words.values())
+
+
+@evidence(-5)
+def unknown_or_common_word_in_small_letters(person: Person) -> bool:
+    """роман исторический"""
+    phrase = person.phrase
+    return any(
+        word.typed.islower() and (word.weight < -2 or (_is_common(phrase, index) and word.name_type == "Sur"))
+        for index, word in person.words.items()
+    )
+
+
+@evidence(-7)
+def acronym_as_a_name(person: Person) -> bool:
+    """директор ЦБС Олег Петрович"""
+    phrase = person.phrase
+    return any(
+        word.typed.isupper()
+        and word.weight < -2
+        and (
+            (phrase.has_small_letters and len(word.typed) <= _LONGEST_ACRONYM)
+            or any(other.is_indeclinable and other.start.source != "guess" for other in phrase.words(index))
+        )
+        for index, word in person.words.items()
+    )
+
+
+@evidence(-2)
+def single_initial_after_a_common_word(person: Person) -> bool:
+    """Приложение А."""
+    is_single = any(role == "Ini" and len(person.phrase.at(index)) == 2 for index, role in person.slots.items())
+    return is_single and len(person.slots) == 2 and _is_common(person.phrase, person.start)
+
+
+@evidence(4)
+def east_asian_given_name(person: Person) -> bool:
+    """No list has such names, so they lose nothing by being unknown."""
+    return any(person.slots[index] == "Asian" and word.weight < -2 for index, word in person.words.items())
+
+
+@evidence(-4)
+def familiar_name_after_a_korean_surname(person: Person) -> bool:
+    """Both words change in Цою Ивану."""
+    return any(
+        role == "Asian" and is_listed_given_name(person.phrase.at(index)) for index, role in person.slots.items()
+    ) and ("Syllable" not in person.slots.values())
+
+
+@evidence(-9)
+def other_gender_than_the_hint(person: Person) -> bool:
+    hint = person.phrase.gender
+    return hint in ("Masc", "Fem") and person.column not in (hint, "Plur")
+
+
+@evidence(5)
+def surname_has_a_form_for_the_hint(person: Person) -> bool:
+    return bool(other_gender_than_the_hint(person)) and person.may_change_gender
+
+
+@evidence(-12)
+def other_role_than_the_kind(person: Person) -> bool:
+    role = PERSON_KINDS.get(person.phrase.kind or "")
+    return bool(role) and any(word.name_type != role for word in person.words.values())

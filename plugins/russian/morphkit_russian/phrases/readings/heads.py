@@ -1,0 +1,96 @@
+"""The evidence that a group is the head of the phrase."""
+
+from morphkit_russian.phrases.evidence import NEVER, Evidence
+from morphkit_russian.phrases.groups.group import LABEL, NOUN, PERSON
+from morphkit_russian.phrases.groups.labels import opens_quotation
+from morphkit_russian.phrases.groups.phrase import PERSON_KINDS
+from morphkit_russian.phrases.readings.step import PREPOSITION, Step
+from morphkit_russian.phrases.words.ordinary import CITED_FORM
+
+evidence = Evidence[Step]()
+
+
+@evidence(NEVER)
+def after_a_preposition(step: Step) -> bool:
+    return PREPOSITION in step.joint
+
+
+@evidence(CITED_FORM)
+def is_in_the_form_that_people_cite(step: Step) -> bool:
+    case = step.group.head.case
+    return case == "Nom" or not (case or step.phrase.case)
+
+
+@evidence(-4)
+def name_is_asked_for_the_form_that_it_has(step: Step) -> bool:
+    """Whoever asks for the nominative of Петра Иванова means a man."""
+    is_guess = step.group.kind == PERSON or (
+        step.group.head.name_type == "Geo" and step.group.head.start.source == "rule"
+    )
+    return is_guess and step.group.head.case == "Nom" and step.phrase.case == "Nom"
+
+
+@evidence(-2.5)
+def plural_may_be_a_genitive_singular(step: Step) -> bool:
+    """директора школы"""
+    head, phrase = step.group.head, step.phrase
+    if step.group.kind != NOUN or not head.has(Case="Nom", Number="Plur") or len(phrase) == 1:
+        return False
+    others = phrase.words(step.group.end - 1)
+    return len(step.group.words) == 1 and any(
+        w.lemma == head.lemma and w.has(Case="Gen", Number="Sing") for w in others
+    )
+
+
+@evidence(-2.7)
+def and_the_nominative_is_asked_for(step: Step) -> bool:
+    return step.phrase.case == "Nom" and bool(plural_may_be_a_genitive_singular(step))
+
+
+@evidence(-4)
+def quotation_with_nothing_before_it(step: Step) -> bool:
+    """«Новая газета» declines, though газета «Труд» keeps its name."""
+    return step.group.kind == LABEL and opens_quotation(step.phrase, step.group.start)
+
+
+@evidence(-8)
+def noun_has_another_gender_than_the_hint(step: Step) -> bool:
+    """A masculine title serves for a woman too."""
+    group, hint = step.group, step.phrase.gender
+    is_title = group.animacy == "Anim" and (len(step.phrase) > 1 or group.is_one_of("terms.people.titles"))
+    return group.kind == NOUN and bool(hint) and group.head.gender not in (None, hint) and not is_title
+
+
+@evidence(-8)
+def has_another_animacy_than_the_hint(step: Step) -> bool:
+    hint = step.phrase.animacy
+    return (
+        bool(hint) and step.group.head.animacy not in (None, hint) and step.phrase.kind not in ("place", "organisation")
+    )
+
+
+@evidence(-3)
+def place_or_organisation_is_named_after_a_being(step: Step) -> bool:
+    """Котельники. Its declension is known, but a place of the dictionary comes first."""
+    return step.phrase.kind in ("place", "organisation") and step.group.kind == NOUN and step.group.animacy == "Anim"
+
+
+@evidence(-12)
+def person_where_a_thing_is_meant(step: Step) -> bool:
+    return step.group.kind == PERSON and step.phrase.animacy == "Inan"
+
+
+@evidence(-12)
+def is_not_the_name_that_the_kind_says(step: Step) -> bool:
+    """A title may still stand before a whole name."""
+    group, kind = step.group, step.phrase.kind
+    is_title = kind == "person" and group.end < len(step.phrase) and group.animacy == "Anim"
+    return kind in PERSON_KINDS and group.kind != PERSON and not is_title
+
+
+@evidence(-4)
+def common_word_in_an_oblique_case_where_a_name_is_meant(step: Step) -> bool:
+    """Сим is a town, and no form of сей."""
+    head = step.group.head
+    is_name = step.phrase.kind == "place" or (step.phrase.animacy == "Inan" and head.typed.istitle())
+    return is_name and len(step.phrase) == 1 and head.start.pos != "PROPN" and head.case != "Nom"

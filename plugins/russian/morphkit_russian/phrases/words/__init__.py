@@ -1,0 +1,1 @@
+"""The readings of one word, each with its weight and its forms."""

@@ -1,0 +1,132 @@
+"""One word, read as a form of one lexeme."""
+
+import re
+from collections.abc import Mapping, Sequence
+from functools import cache, partial
+
+from morphkit.plugin import Analysis, Feats, FeatureSystem, Tag, common_start, copy_case, unstressed
+from morphkit.tables.engine import GUESS, LazyForms, Reading
+from morphkit_russian.interfaces import WordInflector
+from morphkit_russian.numbers.tables import CASES
+from morphkit_russian.phrases.knowledge import plain, without_yo
+
+AGREEMENT = ("Case", "Number", "Gender", "Animacy")
+PERSONAL_NAMES = ("Giv", "Pat", "Sur")
+
+# The words around a form ask for these variants, so other forms of the word do not inherit them.
+_BY_CONTEXT = frozenset({"after-preposition", "second-locative", "partitive", "count-form", "long-ending"})
+_MISSPELLED = re.compile("(?<=[гкхжшчщ])ы|(?<=[жшчщц])[яю]")
+_RESPELLED = {"ы": "и", "я": "а", "ю": "у"}
+
+
+class Word:
+    """`start` is the form that was typed, and `weight` tells how likely this reading of it is."""
+
+    __slots__ = (
+        "_forms", "animacy", "case", "gender", "is_adjectival", "is_noun", "lemma", "like", "name_type", "number",
+        "russian", "start", "typed", "weight",
+    )  # fmt: skip
+
+    def __init__(
+        self,
+        russian: WordInflector,
+        typed: str,
+        start: Analysis,
+        weight: float = 0.0,
+        forms: Sequence[Analysis] | None = None,
+        like: str | None = None,
+    ) -> None:
+        self.russian, self.typed, self.start, self.weight, self.like = russian, typed, start, weight, like
+        self._forms = forms
+        pos, feats = start.pos, start.feats
+        self.lemma = plain(start.lemma)
+        self.case, self.number = feats.get("Case"), feats.get("Number")
+        self.gender, self.animacy, self.name_type = feats.get("Gender"), feats.get("Animacy"), feats.get("NameType")
+        self.is_noun = bool(self.case) and pos in ("NOUN", "PROPN", "PRON")
+        self.is_adjectival = bool(self.case) and (pos in ("ADJ", "DET", "VERB", "AUX") or self.lemma == "один")
+
+    def __repr__(self) -> str:
+        return f"<Word {self.start!r} {self.weight:.1f}>"
+
+    @property
+    def forms(self) -> Sequence[Analysis]:
+        if self._forms is not None:
+            return self._forms
+        return self.start.forms() if isinstance(self.start, Reading) else (self.start,)
+
+    @property
+    def is_indeclinable(self) -> bool:
+        return "indeclinable" in self.start.labels
+
+    def has(self, **feats: str) -> bool:
+        return self.start.feats.includes(feats)
+
+    def weighed(self, more: float) -> "Word":
+        return Word(self.russian, self.typed, self.start, self.weight + more, self._forms, self.like)
+
+    def agrees_with(self, noun: "Word") -> bool:
+        return (
+            self.is_adjectival
+            and (self.case, self.number) == (noun.case, noun.number)
+            and (self.gender == noun.gender or not self.gender or not noun.gender)
+            and (self.animacy == noun.animacy or not self.animacy or not noun.animacy)
+        )
+
+    def variants(self, wanted: Mapping[str, str]) -> list[Analysis]:
+        return self.russian.selector.variants(self.forms, Feats(wanted), self.start)
+
+    def form(self, wanted: Mapping[str, str], label: str | None = None) -> Analysis | None:
+        """Take the variant with this label, or else the one in the style of the typed form: обязуется, обязуются."""
+        variants = self.variants(wanted)
+        if len(variants) < 2:
+            return next(iter(variants), None)
+        style, typed = self.start.labels - _BY_CONTEXT, plain(self.typed)
+        return max(variants, key=lambda form: (label in form.labels, form.labels == style, plain(form.word) == typed))
+
+    def inflect(self, wanted: Mapping[str, str]) -> str | None:
+        form = self.form(wanted)
+        return self.spell(form.word) if form else None
+
+    def spell(self, form: str) -> str:
+        """Write a form as the word was typed: with its capitals, and without ё if the writer left it out."""
+        typed = unstressed(self.typed).lower()
+        if "ё" in form.lower() and "ё" not in typed and "ё" in "".join(self.start.morphemes).lower():
+            form = without_yo(form)
+        if self.start.source == GUESS:  # The word that a guess follows may end in another sound: *капчы.
+            kept = len(common_start([typed, form.lower()]))
+            form = _MISSPELLED.sub(lambda found: found[0] if found.start() < kept else _RESPELLED[found[0]], form)
+        if isinstance(self.start, Reading) and self.typed.isupper() and self.typed == self.start.lemma:
+            return form  # An acronym keeps its ending in small letters: ГОСТа.
+        # The stress may move, so its mark stays only on a word that does not change.
+        return self.typed if form.lower() == typed else copy_case(self.typed, form)
+
+    def with_animacy(self, animacy: str | None) -> "Word":
+        """Read a noun as the name of a thing or of a being, whatever it usually names: в город-герой."""
+        if not self.is_noun or not animacy or self.animacy in (None, animacy):
+            return self
+        forms = LazyForms(lambda: tuple(self._form_in_animacy(form, animacy) for form in self.forms))
+        start = self.start.replace(tag=_in_animacy(self.russian.features, self.start.tag, animacy))
+        return Word(self.russian, self.typed, start, self.weight, forms, self.like)
+
+    def _form_in_animacy(self, form: Analysis, animacy: str) -> Analysis:
+        feats, word = form.feats, form.word
+        is_masculine = feats.get("Gender") == "Masc" and not word.endswith(("у", "ю"))
+        if feats.get("Case") == "Acc" and (is_masculine or feats.get("Number") == "Plur"):
+            word = (self.form({**feats, "Case": "Gen" if animacy == "Anim" else "Nom"}) or form).word
+        return form.replace(word=word, tag=_in_animacy(self.russian.features, form.tag, animacy), morphemes=None)
+
+
+@cache
+def tag_of(features: FeatureSystem, pos: str, labels: frozenset[str] = frozenset(), **feats: str | None) -> Tag:
+    return features.tag(pos, {name: value for name, value in feats.items() if value}, labels)
+
+
+def _in_animacy(features: FeatureSystem, tag: Tag, animacy: str) -> Tag:
+    return tag_of(features, tag.pos, tag.labels, **{**tag.feats, "Animacy": animacy})
+
+
+def unchanging(russian: WordInflector, typed: str, lemma: str, gender: str | None, animacy: str | None) -> list[Word]:
+    """Read a token as a noun that looks the same in every case."""
+    tag = partial(tag_of, russian.features, "NOUN", frozenset({"indeclinable"}), Gender=gender, Animacy=animacy)
+    forms = [Analysis(typed, lemma, tag(Case=case, Number=number)) for number in ("Sing", "Plur") for case in CASES]
+    return [Word(russian, typed, form, -1.0 * (form.feats["Number"] == "Plur"), forms) for form in forms]
