@@ -30,8 +30,13 @@ def read_entries(
 ) -> Iterator[tuple[str, Word | Stem]]:
     """Yield the language's entries, each with its place for error messages."""
     for path in paths:
-        for number, entry in parse(read_lines(Path(path), Encoding(None, judge)), path, features).entries.items():
+        for number, entry in parse(lexicon_lines(Path(path), judge), path, features).entries.items():
             yield f"{path}, line {number}", entry
+
+
+def lexicon_lines(path: Path, judge: WordJudge) -> Iterator[str]:
+    """--encoding is for the input, so it is no advice here."""
+    return read_lines(path, Encoding(None, judge, remedy="save it as UTF-8"))
 
 
 def parse(lines: Iterable[str], path: object, features: FeatureSystem) -> Contents:

@@ -8,9 +8,8 @@ from filelock import FileLock, Timeout
 
 from morphkit.errors import InputError
 from morphkit.files.atomic import write_text
-from morphkit.files.encodings import Encoding, WordJudge
-from morphkit.files.text import read_lines
-from morphkit.lexicons.parsing import FORMAT_VERSION, MAGIC, parse
+from morphkit.files.encodings import WordJudge
+from morphkit.lexicons.parsing import FORMAT_VERSION, MAGIC, lexicon_lines, parse
 from morphkit.model.features import FeatureSystem
 from morphkit.model.user_entries import Endings, Stem, Word
 
@@ -35,7 +34,7 @@ def add_entries(path: Path, features: FeatureSystem, entries: Sequence[Word | St
 
 
 def _add(path: Path, features: FeatureSystem, entries: list[Word | Stem], judge: WordJudge) -> Outcome:
-    lines = list(read_lines(path, Encoding(None, judge))) if path.exists() else []
+    lines = list(lexicon_lines(path, judge)) if path.exists() else []
     contents = parse(lines, path, features)
     if not any(line.strip() and not line.lstrip().startswith("#") for line in lines):
         lines.insert(0, f"{MAGIC}\t{FORMAT_VERSION}")
