@@ -81,6 +81,8 @@ def test_a_surname_changes_its_gender_and_a_full_name_does_not(kk):
 def test_the_jinja_filters(kk):
     environment = Environment(autoescape=True)
     environment.filters.update(morphkit.jinja.filters(kk))
-    template = '{{ who|inflect("барыс") }} ({{ (who|person).short }}) {{ sum|spell(unit="KZT") }}, 3 {{ 3|agree(what) }}'
+    template = (
+        '{{ who|inflect("барыс") }} ({{ (who|person).short }}) {{ sum|spell(unit="KZT") }}, 3 {{ 3|agree(what) }}'
+    )
     text = environment.from_string(template).render(who="Омаров Ерлан", sum=1500, what="<b> күндер")
     assert text == "Омаров Ерланға (Омаров Е.) бір мың бес жүз теңге, 3 &lt;b&gt; күн"

@@ -41,7 +41,9 @@ def meets(reading, asked):
     unmarked = UNMARKED | (set() if reading.pos == "VERB" else {"Person=3"})
     categories = {pair.partition("=")[0] for pair in asked & unmarked} - {"Gender"}
     is_plain = all(f"{name}={reading.feats[name]}" in asked for name in categories if name in reading.feats)
-    is_named = (any(set(other.split("|")) <= has for other in SYNONYMS.get(pair, ())) for pair in asked - has - unmarked)
+    is_named = (
+        any(set(other.split("|")) <= has for other in SYNONYMS.get(pair, ())) for pair in asked - has - unmarked
+    )
     return is_plain and all(is_named) and has & ON_REQUEST <= asked
 
 
@@ -73,7 +75,22 @@ def test_a_dictionary_form_gives_its_verb(kk, pair):
 @pytest.mark.parametrize(
     "word",
     [
-        *"бару келу ату жазылу гуглдау су тау Ақтау кітаптар кітабына барғанға келмедіңіздер аты-жөні маған".split(),
+        *[
+            "бару",
+            "келу",
+            "ату",
+            "жазылу",
+            "гуглдау",
+            "су",
+            "тау",
+            "Ақтау",
+            "кітаптар",
+            "кітабына",
+            "барғанға",
+            "келмедіңіздер",
+            "аты-жөні",
+            "маған",
+        ],
         *["БАҚ", "ТМД-ға", "Telegram", "5 млн", "А.Сейітов", "Ержан ұлы", "оқу орнында", "қызмет көрсету"],
     ],
 )

@@ -31,6 +31,7 @@ _FITS: Mapping[str, Mapping[str, float]] = {
     "a listed given name": {SURNAME: 0, GIVEN: 3, PATRONYMIC: -2},  # Саясат Нұрбек
     "surely a patronymic": {SURNAME: 1, GIVEN: -9, PATRONYMIC: 4},  # Ахмет Байтұрсынұлы, Шостакович
     "surely a surname": {SURNAME: 4, GIVEN: -9, PATRONYMIC: -9},
+    "a listed surname": {SURNAME: 2, GIVEN: 0, PATRONYMIC: -9},
     "perhaps a surname": {SURNAME: 1.5, GIVEN: 0, PATRONYMIC: -9},
     "perhaps a given": {SURNAME: 0, GIVEN: 1, PATRONYMIC: -2},
     "any word": {SURNAME: 0, GIVEN: 0, PATRONYMIC: -2},
@@ -75,9 +76,10 @@ class People:
     def _looks_like_name(self, parts: Sequence[NameWord]) -> bool:
         if len({part.text[0].isupper() for part in parts}) > 1:  # директор Ахметов, Абай облысы
             return False
-        if any(part.is_given or part.is_family_name or _is_initial(part) for part in parts):
+        if any(part.listed_as in ("Giv", "Sur") or part.is_family_name or _is_initial(part) for part in parts):
             return True
-        return parts[0].text[0].isupper() and not any(self._words.is_common_word(part.text) for part in parts)
+        unknown = [part for part in parts if not self._words.is_other_word(part.text)]
+        return parts[0].text[0].isupper() and (len(unknown) == len(parts) or any(part.ending for part in unknown))
 
 
 def _is_initial(part: NameWord) -> bool:
@@ -99,6 +101,8 @@ def _look(part: NameWord) -> str:
         return "an initial"
     if part.is_given:
         return "a listed given name"
+    if part.listed_as == "Sur" and not part.is_family_name:
+        return "a listed surname"
     if part.ending is None:
         return "any word"
     return f"{'surely' if part.ending.is_sure else 'perhaps'} a {part.ending.role}"

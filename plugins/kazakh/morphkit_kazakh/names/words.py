@@ -16,14 +16,20 @@ _UNMISTAKABLE_CASES = ("Gen", "Dat", "Abl", "Ins")
 
 
 class NameWord(NamedTuple):
-    """`text` is the nominative, and `feats` are those of the word as it was written."""
+    """`text` is the nominative, and `feats` are those of the word as it was written.
+
+    `listed_as` is the NameType that the lexicon gives it, or "" for a name of no type.
+    """
 
     text: str
     feats: Feats
     ending: Ending | None
-    is_given: bool
-    is_known: bool
+    listed_as: str | None
     gender: str | None
+
+    @property
+    def is_given(self) -> bool:
+        return self.listed_as == "Giv"
 
     @property
     def is_family_name(self) -> bool:
@@ -41,27 +47,30 @@ class NameWords:
 
     def as_written(self, text: str, feats: Feats = _NOMINATIVE) -> NameWord:
         """A double name is judged by its last part, unless the lexicon has it whole."""
-        names = self._names(text) or self._names(text.rpartition("-")[2])
-        given = [entry for entry in names if "NameType=Giv" in entry.feats]
-        if given:
-            genders = {self._lexicon.lexemes.features.parse(entry.feats).get("Gender") for entry in given}
-            return NameWord(text, feats, None, True, True, genders.pop() if len(genders) == 1 else None)
-        ending = ending_of(text)
-        return NameWord(text, feats, ending, False, bool(names), ending and ending.gender)
+        listed = self._listed(text) or self._listed(text.rpartition("-")[2])
+        if listed and listed.get("NameType") == "Giv":
+            return NameWord(text, feats, None, "Giv", listed.get("Gender"))
+        ending, listed_as = ending_of(text), None if listed is None else listed.get("NameType", "")
+        return NameWord(text, feats, ending, listed_as, ending.gender if ending else None)
 
     def in_any_case(self, text: str) -> NameWord:
         """Take off the suffixes, if what is left is a likelier name than the whole."""
         return max([self.as_written(text), *self._without_suffixes(text)], key=_likelihood)
 
-    def is_common_word(self, text: str) -> bool:
-        return any(reading.pos != "PROPN" for reading in self._lexicon.read(text.lower(), False))
+    def is_other_word(self, text: str) -> bool:
+        """Tell a common word or a place."""
+        readings = self._lexicon.read(text.lower(), False)
+        return any(reading.pos != "PROPN" or reading.feats.get("NameType") == "Geo" for reading in readings)
 
-    def _names(self, text: str) -> list[Entry]:
-        return [entry for entry in self._lexicon.entries(text.lower()) if entry.pos == "PROPN"]
+    def _listed(self, text: str) -> Feats | None:
+        names = (entry for entry in self._lexicon.entries(text.lower()) if entry.pos == "PROPN")
+        return max((self._lexicon.lexemes.features.parse(entry.feats) for entry in names), key=len, default=None)
 
     def _without_suffixes(self, text: str) -> Iterator[NameWord]:
         for cut in range(max(len(text) - _MAX_SUFFIXES, _MIN_STEM), len(text)):
             name = self.as_written(text[:cut])
+            if name.listed_as is None and text[cut - 1] == text[cut - 2]:
+                continue  # Бекке is Бек, not Бекк.
             # Print wavers in the harmony of names: Ахметовтің, Ахметовтың.
             overrides = "back possessed / front possessed" if name.is_possessed else "back / front"
             for reading in self._lexicon.lexemes.read(Entry(name.text, "PROPN", overrides), text.lower()):
@@ -74,7 +83,7 @@ def _likelihood(name: NameWord) -> tuple[float, int]:
     """Of two equal readings, the longer name wins."""
     if name.is_given or name.is_family_name:
         evidence = 3.0
-    elif name.is_known:
+    elif name.listed_as is not None:
         evidence = 2.0
     elif name.feats == _NOMINATIVE:
         evidence = 1.5 if name.ending and name.ending.role == GIVEN else 0.5

@@ -45,7 +45,7 @@ class Suffixes:
         self.features = features
         self.plain = pairs_of(description["plain"])
         self.unmarked = pairs_of(description["unmarked"])
-        self.on_request = pairs_of(description.get("on_request", ""))
+        self.on_request = pairs_of(description["on_request"])
         self.starts: dict[str, str] = description["starts"]
         self._harmony = {name: str.maketrans(letters) for name, letters in description["harmony"].items()}
         self._onsets: dict[str, dict[str, str]] = description["onsets"]

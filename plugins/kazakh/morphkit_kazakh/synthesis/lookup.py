@@ -140,9 +140,11 @@ class Lookup:
 
 
 def lexemes_of(entry: Entry) -> list[Lexeme]:
-    """Give a lexeme for each way in which an unlisted abbreviation or foreign name may be spoken."""
-    sounds = spoken_ends(entry.lemma) if entry.source == "guess" and entry.overrides == "abbreviation" else ()
-    if len(sounds) < 2:
+    """Give a lexeme for each way in which a foreign name or an unlisted abbreviation may be spoken."""
+    sounds = spoken_ends(entry.lemma) if entry.overrides == "abbreviation" else ()
+    if entry.source != "guess":
+        sounds = sounds[:1]
+    if len(sounds) < 2 and "Foreign" not in entry.feats:
         return [Lexeme((entry,), 1.0)]
     ways = (entry._replace(overrides=f"spoken={sound}") for sound in sounds)
     return [Lexeme((way,), _LATER_SOUND**place) for place, way in enumerate(ways)]
