@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Protocol
 
 from morphkit.plugin import Analysis, Analyzer, Backend, Feats, FeatureError, FeatureSystem, Tag
-from morphkit_russian.syntax.abbreviations import Abbreviations
+from morphkit_russian.syntax.splitting.abbreviations import Abbreviations
 from morphkit_russian.syntax.knowledge import Knowledge
 from morphkit_russian.syntax.sentence_tags import SentenceTags
 from morphkit_russian.syntax.twins import CASES, OF_READING, OF_WORD, Conversion, Twin

@@ -8,7 +8,9 @@ from morphkit.syntax.engine import Grammar, sentence_in_text, sentence_of_words
 from morphkit_russian.syntax.lexicon import Words
 from morphkit_russian.syntax.link_names import LinkNames
 from morphkit_russian.syntax.tagger import FOLDER, RussianTagger
-from morphkit_russian.syntax.tokens import Splitter, Word
+from morphkit_russian.syntax.splitting.clues import Clues
+from morphkit_russian.syntax.splitting.sentences import find_sentences
+from morphkit_russian.syntax.splitting.tokens import Word
 
 
 class RussianParser:
@@ -21,7 +23,7 @@ class RussianParser:
         lexicon = tagger.lexicon
         self.grammar = Grammar(folder, lexicon, lexicon.knowledge.phrases(lexicon.tags.starters), trained, tagger)
         self._link_names = LinkNames(folder / "words" / "links.txt", lexicon.knowledge)
-        self._splitter = Splitter(lexicon.abbreviations, tagger.analyses)
+        self._clues = Clues(lexicon.abbreviations, tagger.analyses)
 
     def tag(self, tokens: Sequence[str]) -> list:  # type: ignore[type-arg]
         return self.tagger.tag(tokens)
@@ -30,11 +32,11 @@ class RussianParser:
         return sentence_of_words(self.grammar.parse(tokens), self._link_names)
 
     def parse(self, text: str) -> list[Sentence]:
-        return [self._parse_words(words, text, None) for words in self._splitter.sentences(text)]
+        return [self._parse_words(words, text, None) for words in find_sentences(text, self._clues)]
 
     def trace(self, text: str) -> Iterator[tuple[Sentence, list[TraceStep]]]:
         """Parse, and tell for each sentence which rule made each link or dropped each reading."""
-        for words in self._splitter.sentences(text):
+        for words in find_sentences(text, self._clues):
             steps: list[TraceStep] = []
             yield self._parse_words(words, text, steps), steps
 

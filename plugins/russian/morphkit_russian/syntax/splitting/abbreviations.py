@@ -13,9 +13,11 @@ class Abbreviations:
         self.leading: set[str] = set()
         self.trailing: set[str] = set()
         self.doubtful: set[str] = set()
+        self.dating: set[str] = set()
         self.units: set[str] = set()
         self.meanings: defaultdict[str, list[tuple[str, str]]] = defaultdict(list)
         kinds = {"leading": self.leading, "trailing": self.trailing, "doubtful": self.doubtful, "unit": self.units}
+        kinds["dating"] = self.dating
         for entry in read_list(path):
             members = entry.look_up("kind", entry.key, kinds)
             for item in entry.items.split():
