@@ -9,7 +9,6 @@ from morphkit.plugin import (
     DataError,
     Diagnosis,
     Feats,
-    FeatureSystem,
     Hints,
     Inflection,
     InputError,
@@ -17,9 +16,7 @@ from morphkit.plugin import (
     Person,
     Setting,
     Wording,
-    check_if_changed,
     checked_term,
-    read_toml,
     unimorph_tag,
 )
 from morphkit_kazakh.analysis.analyzer import Analyzer
@@ -27,14 +24,12 @@ from morphkit_kazakh.analysis.guesser import Guesser
 from morphkit_kazakh.analysis.symbols import Symbols
 from morphkit_kazakh.lexicon.entries import Entry
 from morphkit_kazakh.lexicon.index import Lexicon
-from morphkit_kazakh.lexicon.lexemes import Lexemes
 from morphkit_kazakh.lexicon.stems import can_drop_vowel, override_fault
-from morphkit_kazakh.lexicon.wordlists import generated_lines, listed_entries
 from morphkit_kazakh.paths import DATA
 from morphkit_kazakh.phonology.letters import clean, is_kazakh
+from morphkit_kazakh.store import Data, load_data
 from morphkit_kazakh.suffixes.chains import Chains
 from morphkit_kazakh.suffixes.endings import Automaton
-from morphkit_kazakh.suffixes.shapes import Suffixes
 from morphkit_kazakh.synthesis.generator import Generator
 
 if TYPE_CHECKING:
@@ -49,26 +44,16 @@ if TYPE_CHECKING:
 _USER_WEIGHT = 1e15
 
 
-def _check_data() -> None:
-    from morphkit_kazakh.schemas import check_data
-
-    check_data(DATA)
-
-
-def load_suffixes() -> Suffixes:
-    return Suffixes(read_toml(DATA / "suffixes.toml"), FeatureSystem.from_file(DATA / "features.toml"))
-
-
 class Kazakh:
     """Satisfies the core's Analyzer, Synthesizer, Inflector, Counter, Checker and Tabulator."""
 
-    def __init__(self, suffixes: Suffixes, lines: Sequence[str], entries: Sequence[Entry]) -> None:
-        self.features = suffixes.features
-        self._parts = suffixes, lines, entries
-        automaton, self._chains = Automaton(suffixes), Chains(suffixes)
-        lexemes = Lexemes(automaton)
-        self._lexicon = Lexicon(lexemes, lines, entries)
-        self._guesser = Guesser(automaton, self._lexicon, generated_lines("finals.tsv"))
+    def __init__(self, data: Data, users: Sequence[Entry] = ()) -> None:
+        self.features = data.suffixes.features
+        self._data, self._users = data, users
+        automaton, self._chains = Automaton(data.suffixes), Chains(data.suffixes)
+        self._lexicon = Lexicon(automaton, data.stems, users)
+        lexemes = self._lexicon.lexemes
+        self._guesser = Guesser(automaton, self._lexicon, data.finals)
         self._analyzer = Analyzer(self._lexicon, self._guesser, Symbols(lexemes, self._chains))
         self._generator = Generator(lexemes, self._chains)
         automaton.unfold()
@@ -76,9 +61,7 @@ class Kazakh:
 
     @classmethod
     def load(cls) -> "Kazakh":
-        check_if_changed(sorted([*DATA.glob("*.toml"), *DATA.glob("*.tsv")], reverse=True), _check_data)
-        lines = generated_lines("stems.tsv")
-        return cls(load_suffixes(), lines, listed_entries(lines))
+        return cls(load_data(DATA))
 
     def synthesize(self, lemma: str, feats: Feats, pos: str | None) -> list[str]:
         return self.synthesizer.synthesize(lemma, feats, pos)
@@ -117,8 +100,7 @@ class Kazakh:
 
     def with_stems(self, stems: Iterable[Entry]) -> "Kazakh":
         """Make a backend that also knows the user's stems. They replace and outrank the built-in ones."""
-        suffixes, lines, entries = self._parts
-        return Kazakh(suffixes, lines, [*entries, *map(self._as_users, stems)])
+        return Kazakh(self._data, [*self._users, *map(self._as_users, stems)])
 
     def stems_for(self, lemma: str, hints: Hints) -> list[Entry]:
         """The stems behind `paradigm(lemma, hints)`, in the same order, for `with_stems`."""
@@ -160,9 +142,10 @@ class Kazakh:
 
     @cached_property
     def synthesizer(self) -> "Synthesizer":
+        from morphkit_kazakh.lexicon.wordlists import generated_lines
         from morphkit_kazakh.synthesis.synthesizer import Synthesizer
 
-        return Synthesizer(self._lexicon, self._analyzer, self._guesser, self._generator, self._parts[1])
+        return Synthesizer(self._lexicon, self._analyzer, self._guesser, self._generator, generated_lines("stems.tsv"))
 
     @cached_property
     def _checker(self) -> "Checker":

@@ -10,6 +10,7 @@ from morphkit.plugin import DataError, FeatureError, FeatureSystem, read_entries
 from morphkit.plugin.schemas import Schema, check, read_checked, read_layouts
 from morphkit_kazakh.form_schemas import check_form_data
 from morphkit_kazakh.lexicon.stems import override_fault
+from morphkit_kazakh.phonology.letters import is_kazakh
 from morphkit_kazakh.suffixes.shapes import UNINFLECTED, pairs_of
 
 Sound = Literal["vowel", "glide", "lateral", "nasal", "sibilant", "voiceless"]
@@ -22,7 +23,21 @@ def _known_overrides(overrides: str) -> str:
     return overrides
 
 
+def _in_kazakh_letters(word: str) -> str:
+    if not is_kazakh(word.lower()):
+        raise ValueError(f"{word!r} is not in Kazakh Cyrillic")
+    return word
+
+
+def _capitalised(names: str) -> str:
+    for name in map(_in_kazakh_letters, names.split()):
+        if not name[0].isupper():
+            raise ValueError(f"{name} needs a capital")
+    return names
+
+
 Overrides = Annotated[str, AfterValidator(_known_overrides)]
+Names = Annotated[str, AfterValidator(_capitalised)]
 
 
 class _Link(Schema):
@@ -115,16 +130,19 @@ class _ParadigmsFile(Schema):
 
 
 class _Stem(Schema):
-    lemma: str
-    pos: Literal["NOUN", "PROPN", "ADJ", "VERB"]
+    lemma: Annotated[str, AfterValidator(_in_kazakh_letters)]
+    pos: Literal["NOUN", "PROPN", "ADJ", "ADV", "VERB"]
     weight: PositiveFloat
     overrides: Overrides = ""
+    feats: str = ""
+    review: str = ""
 
 
-class _Final(Schema):
-    pos: Literal["NOUN", "PROPN", "ADJ", "VERB"]
-    letters: str
-    count: PositiveFloat
+class _NamesFile(Schema):
+    masculine: Names
+    feminine: Names
+    surnames: Names
+    places: Names
 
 
 def check_data(folder: Path) -> None:
@@ -149,9 +167,16 @@ def check_data(folder: Path) -> None:
     read_checked(folder / "overrides.toml", _OverridesFile)
     check_form_data(folder)
     read_layouts(folder / "grids.toml", features)
-    for name, row in (("stems.tsv", _Stem), ("finals.tsv", _Final)):
-        for number, line in read_entries(folder / name):
-            check(dict(zip(row.model_fields, line.split("\t"), strict=False)), row, f"{folder / name}:{number}")
+    read_checked(folder / "names.toml", _NamesFile)
+    _check_stems(folder / "stems.tsv", features)
+
+
+def _check_stems(path: Path, features: FeatureSystem) -> None:
+    columns = list(_Stem.model_fields)
+    for number, line in read_entries(path):
+        stem = check(dict(zip(columns, line.split("\t"), strict=False)), _Stem, f"{path}:{number}")
+        if stem.feats:
+            _check_feats(features, stem.feats, None, Path(f"{path}:{number}"))
 
 
 def _check_feats(features: FeatureSystem, feats: str, pos: str | None, place: Path) -> None:

@@ -40,6 +40,9 @@ _OTHER_HARMONY, _OTHER_VOICING, _BESIDE_ROOT = 0.15, 0.3, 0.1
 _NEW_STEM_WEIGHT = {"NOUN": 2000.0, "PROPN": 2000.0, "ADJ": 600.0, "VERB": 1000.0}
 _PER_LETTER, _BACKOFF, _UNSEEN_END = 0.09, 0.025, 4.0
 
+Finals = dict[str, dict[str, int]]
+"""For each part of speech, how many known stems end in some letters."""
+
 
 class Way(NamedTuple):
     """A way to inflect a stem, how likely it is beside the best one, and the known root that it follows."""
@@ -79,15 +82,19 @@ def possible_roots(lemma: str) -> list[str]:
     return [lemma[cut:] for cut in range(_MIN_PREFIX, len(lemma) - _MIN_ROOT + 1) if lemma[cut] not in "ыі"]
 
 
-class Guesser:
-    """`finals` are the lines of finals.tsv: how many known stems of each part of speech end in some letters."""
+def count_finals(entries: Iterable[Entry]) -> Finals:
+    finals: Finals = {pos: {} for pos in _NEW_STEM_WEIGHT}
+    for entry in entries:
+        for length in (1, 2, 3) if entry.pos in finals and len(entry.lemma) > 3 and entry.weight > 4 else ():
+            letters = entry.lemma.lower()[-length:]
+            finals[entry.pos][letters] = finals[entry.pos].get(letters, 0) + 1
+    return finals
 
-    def __init__(self, automaton: Automaton, lexicon: Lexicon, finals: Iterable[str]) -> None:
+
+class Guesser:
+    def __init__(self, automaton: Automaton, lexicon: Lexicon, finals: Finals) -> None:
         self._lexicon = lexicon
-        self._finals: dict[str, dict[str, int]] = {pos: {} for pos in _NEW_STEM_WEIGHT}
-        for line in finals:
-            pos, letters, count = line.split("\t")
-            self._finals[pos][letters] = int(count)
+        self._finals = finals
         self._noun_states = _states_by_sound(automaton, "noun")
         self._verb_states = _states_by_sound(automaton, "verb")
 

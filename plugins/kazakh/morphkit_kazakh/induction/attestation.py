@@ -9,13 +9,17 @@ from typing import NamedTuple
 
 from morphkit.plugin import Tag
 from morphkit_kazakh.analysis.guesser import possible_roots, ways_by_spelling
-from morphkit_kazakh.backend import load_suffixes
+from morphkit_kazakh.induction.sources import Sources
 from morphkit_kazakh.lexicon.entries import Entry
+from morphkit_kazakh.lexicon.index import Lexicon
 from morphkit_kazakh.lexicon.lexemes import Lexemes
 from morphkit_kazakh.lexicon.stems import can_drop_vowel, root_of
-from morphkit_kazakh.lexicon.wordlists import listed_entries, listed_overrides
+from morphkit_kazakh.lexicon.table import stem_table
+from morphkit_kazakh.lexicon.wordlists import listed_overrides, listed_words
+from morphkit_kazakh.paths import DATA
 from morphkit_kazakh.phonology.letters import is_kazakh
 from morphkit_kazakh.phonology.sounds import BACK, FRONT, harmony_of, has_vowel
+from morphkit_kazakh.store import load_suffixes
 from morphkit_kazakh.suffixes.chains import Chains
 from morphkit_kazakh.suffixes.endings import Automaton
 from morphkit_kazakh.suffixes.shapes import Pairs, pairs_of
@@ -56,29 +60,39 @@ has_loan_end = re.compile("(?:ә[^аәеиоөуұүыіяю]*|[бвгдзйкм
 
 
 class Candidate(NamedTuple):
-    """A stem with its attested forms. `share` scales its weight; `source` is the noun behind an adjective."""
+    """A stem with its attested forms, and the sum of their counts."""
 
     entry: Entry
     forms: frozenset[str]
     evidence: int
-    share: float = 1.0
-    source: str = ""
 
 
 class Attestation:
-    """`counts` tells in how many of lower, title and upper case each word is written."""
+    """`counts` gives a word a point for each of lower, title and upper case that it is met in, and for running text."""
 
-    def __init__(self, words: Iterable[str]) -> None:
-        self.written = set(words)
-        counts = Counter(word.lower() for word in self.written if word.islower() or word.istitle() or word.isupper())
+    def __init__(self, sources: Sources) -> None:
+        self.sources = sources
+        counts = Counter(word.lower() for word in sources.written if word.islower() or word.istitle() or word.isupper())
+        counts.update(sources.in_text.keys())
         self.counts = {word: counts[word] for word in sorted(counts) if is_kazakh(word)}
         self._sorted = list(self.counts)
-        suffixes = load_suffixes()
-        self.lexemes, self.chains = Lexemes(Automaton(suffixes)), Chains(suffixes)
+        self._automaton = Automaton(load_suffixes(DATA))
+        self.lexemes, self.chains = Lexemes(self._automaton), Chains(self._automaton.suffixes)
         self._generator = Generator(self.lexemes, self.chains)
         self._listed = listed_overrides()
-        is_open = ("NOUN", "ADJ", "VERB").__contains__
-        self.closed_classes = [entry for entry in listed_entries([]) if not is_open(entry.pos) or entry.irregular]
+        self.closed_classes = listed_words()
+
+    def lexicon(self, entries: Iterable[Entry]) -> Lexicon:
+        return Lexicon(self._automaton, stem_table(self.lexemes, list(entries)))
+
+    def attested(self, entry: Entry) -> Candidate:
+        """Find the forms of a stem that is taken on trust. A name from a list gets the harmony that they show."""
+        lemma, is_verb = entry.lemma.lower(), entry.pos == "VERB"
+        overrides = self._listed.get((entry.lemma, is_verb), entry.overrides)
+        is_open = "NameType" in entry.feats and not overrides
+        options = [one for one in _nominal_options(lemma) if one in ("", BACK, FRONT)] if is_open else [overrides]
+        found = self._best(lemma, "VERB" if is_verb else "NOUN", options, VERB_CELLS if is_verb else NOUN_CELLS)
+        return found._replace(entry=entry._replace(overrides=found.entry.overrides))
 
     def evidence(self, words: Iterable[str]) -> int:
         return sum(self.counts[word] for word in words)
@@ -87,7 +101,7 @@ class Attestation:
         stems = {match[1] for match in map(verb_form, self.counts) if match and "-" not in match[1]}
         for stem in _shortest_first(stem for stem in stems if not is_no_verb(stem) or (stem, True) in self._listed):
             options = ["", _other_harmony(stem)] if "и" in stem[-2:] else [""]
-            found = self._best(stem, "VERB", options, VERB_CELLS)
+            found = self._best(stem, "VERB", self._unless_listed(stem, True, options), VERB_CELLS)
             if not all(map(is_verbal_noun, found.forms)):
                 yield found
 
@@ -99,7 +113,8 @@ class Attestation:
             if len(self._starting_with(root_of(word, False, "drops-vowel" if word[-2] in "ыі" else ""))) == 1:
                 yield Candidate(Entry(word, "NOUN", inherited), frozenset([word]), self.counts[word])
                 continue
-            found = self._best(word, "NOUN", [inherited] * bool(inherited) + _nominal_options(word), NOUN_CELLS)
+            options = [inherited] * bool(inherited) + _nominal_options(word)
+            found = self._best(word, "NOUN", self._unless_listed(word, False, options), NOUN_CELLS)
             if found.evidence >= 12:
                 roots[word] = found.entry.overrides.partition(" /")[0]
             if word.endswith(("ды", "ді", "ты", "ті")):
@@ -114,9 +129,10 @@ class Attestation:
                 for _, bits, _ in base.start.state.read(word, len(base.text)):
                     yield word, self.lexemes.features.decode(base.start.bits | bits)
 
+    def _unless_listed(self, lemma: str, is_verb: bool, options: list[str]) -> list[str]:
+        return [self._listed[lemma, is_verb]] if (lemma, is_verb) in self._listed else options
+
     def _best(self, lemma: str, pos: str, options: Sequence[str], cells: Sequence[Pairs]) -> Candidate:
-        if listed := self._listed.get((lemma, pos == "VERB")):
-            options = [listed]
         usual, *others = (self._attested(Entry(lemma, pos, overrides), cells) for overrides in options)
         others = [other for other in others if self._is_credible(other, usual)]
         best = max(others, key=lambda found: found.evidence, default=usual)

@@ -1,51 +1,82 @@
-"""Estimate how frequent each stem is. The list has no counts, but a frequent stem shows more of its forms."""
+"""Estimate how often each stem occurs in ten million words.
+
+Running text gives the counts, but is too short to show most stems. The list has no counts, but a frequent stem shows
+more of its forms there. A weight is the sum of both estimates.
+"""
 
 from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 
 from morphkit_kazakh.induction.attestation import Attestation, Candidate
+from morphkit_kazakh.induction.selection import derived_adjective
 from morphkit_kazakh.lexicon.entries import Entry
-from morphkit_kazakh.lexicon.index import Lexicon
+from morphkit_kazakh.lexicon.index import NAME_IN_LOWER_CASE, Lexicon
 
 Key = tuple[str, str]
+Rivals = list[tuple[int, dict[Key, float]]]
+"""For each word, its count, and the weights of its endings after each stem that it may be a form of."""
 
+SCALE = 10_000_000
+TEXT_SHARE, LIST_SHARE = 0.6, 0.5
 # Frequency grows faster than the number of forms: factor * forms ** power.
-SCALES = {"NOUN": (1.0, 1.8), "PROPN": (3.0, 1.8), "ADJ": (4.0, 1.8), "VERB": (1.0, 1.6)}
-# An adjective shows few forms however frequent it is, so it also gets a share of its noun's weight.
-ADJECTIVE_SHARE = 0.06
-ROUNDS = 4
+SCALES = {"NOUN": (1.0, 1.8), "PROPN": (1.0, 1.8), "ADJ": (4.0, 1.8), "ADV": (30.0, 1.8), "VERB": (1.0, 1.6)}
+# Analysis does not ask how likely a capital is on a common word, so names make up for it.
+CAPITALS_ON_COMMON_WORDS, CAPITALS_INSIDE_SENTENCE = 0.15, 0.01
+# A noun that is spelled as a verbal noun shares all its forms with the verb, which is more often meant.
+VERBAL_NOUN = 0.5
+# An adjective shows few forms however frequent it is, so маңызды gets a share of the weight of маңыз.
+ADJECTIVE_SHARE = 0.04
+ROUNDS = 6
 
 
-def weighed(words: Attestation, stems: list[Candidate]) -> list[Entry]:
+def weighed(words: Attestation, stems: Sequence[Candidate]) -> list[Entry]:
     """Share each word among the stems that it may be a form of, by the weights of the round before."""
-    rivals = _rivals(words, [found.entry for found in stems])
+    lexicon = words.lexicon(entry._replace(weight=1.0) for entry in (*words.closed_classes, *(s.entry for s in stems)))
+    listed = [(count, _shares(lexicon, word, 1.0, 1.0)) for word, count in words.counts.items()]
+    in_text = list(_text_rivals(words, lexicon))
+    per_token = TEXT_SHARE * SCALE / max(words.sources.tokens.total(), 1)
     weights = {entry[:2]: entry.weight for entry in words.closed_classes}
-    weights |= {found.entry[:2]: _weight(found, found.evidence) for found in stems}
+    weights |= {found.entry[:2]: _by_forms(found.entry, found.evidence) for found in stems}
     for _ in range(ROUNDS):
-        masses: dict[Key, float] = defaultdict(float)
-        for count, shares in rivals:
-            total = sum(share * weights[key] for key, share in shares.items())
-            for key, share in shares.items():
-                masses[key] += count * share * weights[key] / total
-        weights |= {found.entry[:2]: _weight(found, masses[found.entry[:2]]) for found in stems}
-    for found in stems:
-        if found.source and len(found.forms) > 1:
-            weights[found.entry[:2]] += ADJECTIVE_SHARE * weights.get((found.source, "NOUN"), 0)
-    return [found.entry._replace(weight=weight) for found in stems if (weight := round(weights[found.entry[:2]]))]
+        forms, counts = _shared_out(listed, weights), _shared_out(in_text, weights)
+        for entry in (found.entry for found in stems):
+            weights[entry[:2]] = _by_forms(entry, forms[entry[:2]]) + per_token * counts[entry[:2]]
+    return [found.entry._replace(weight=max(round(_final(found.entry, weights, lexicon)), 1)) for found in stems]
 
 
-def _rivals(words: Attestation, entries: list[Entry]) -> list[tuple[int, dict[Key, float]]]:
-    """For each word, its count and the weights of its endings after each stem."""
-    unweighed = [entry._replace(weight=1.0) for entry in (*entries, *words.closed_classes)]
-    lexicon = Lexicon(words.lexemes, [], unweighed)
-    rivals = []
-    for word, count in words.counts.items():
-        shares: dict[Key, float] = defaultdict(float)
-        for reading in lexicon.read(word, True):
-            shares[reading.lemma, reading.pos] += reading.score
-        rivals.append((count, shares))
-    return rivals
+def _text_rivals(words: Attestation, lexicon: Lexicon) -> Iterator[tuple[int, dict[Key, float]]]:
+    for token, count in words.sources.tokens.items():
+        common = 1.0 if token.is_free or token.word.islower() else CAPITALS_INSIDE_SENTENCE
+        yield count, _shares(lexicon, token.word.lower(), common, NAME_IN_LOWER_CASE if token.word.islower() else 1.0)
 
 
-def _weight(found: Candidate, mass: float) -> float:
-    factor, power = SCALES[found.entry.pos]
-    return max(factor * found.share * float(mass**power), 1e-6)
+def _shares(lexicon: Lexicon, word: str, common: float, name: float) -> dict[Key, float]:
+    shares: dict[Key, float] = defaultdict(float)
+    for reading in lexicon.read(word, True):
+        shares[reading.lemma, reading.pos] += reading.score * (common if reading.lemma.islower() else name)
+    return shares
+
+
+def _shared_out(rivals: Rivals, weights: Mapping[Key, float]) -> dict[Key, float]:
+    masses: dict[Key, float] = defaultdict(float)
+    for count, shares in rivals:
+        total = sum([share * weights[key] for key, share in shares.items()])
+        for key, share in shares.items():
+            masses[key] += count * share * weights[key] / total
+    return masses
+
+
+def _by_forms(entry: Entry, forms: float) -> float:
+    factor, power = SCALES[entry.pos]
+    return max(LIST_SHARE * factor * float(forms**power), 1.0)
+
+
+def _final(entry: Entry, weights: Mapping[Key, float], lexicon: Lexicon) -> float:
+    weight = weights[entry[:2]]
+    if entry.pos == "PROPN":
+        return weight / CAPITALS_ON_COMMON_WORDS
+    if entry.pos == "ADJ" and (derived := derived_adjective(entry.lemma)):
+        return weight + ADJECTIVE_SHARE * weights.get((derived[1], "NOUN"), 0) * (derived[2][-1] not in "қкл")
+    if entry.lemma.endswith(("у", "ю")) and any(one.pos == "VERB" for one in lexicon.read(entry.lemma, False)):
+        return weight * VERBAL_NOUN
+    return weight

@@ -1,27 +1,55 @@
-"""Read the lists of words: words.toml, overrides.toml and stems.tsv."""
+"""Read the lists of words: stems.tsv, names.toml, words.toml and overrides.toml."""
 
-from bisect import bisect_left
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import dropwhile
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
 from typing import Any
 
-from morphkit.plugin import read_text, read_toml
+from morphkit.plugin import read_entries, read_toml
 from morphkit_kazakh.lexicon.entries import VERBAL, Entry, Irregular
 from morphkit_kazakh.lexicon.index import parse_stem
 from morphkit_kazakh.paths import DATA
 
-FUNCTION_WORD_WEIGHT = 100_000
-_MAX_HOMONYMS = 5
+MODEL_LABELLED = "model-labelled"
+_FUNCTION_WORD_WEIGHT, _NAME_WEIGHT, _UNSEEN_WEIGHT = 100_000.0, 500.0, 5.0
+_NAME_LISTS = {
+    "places": "NameType=Geo",
+    "surnames": "NameType=Sur",
+    "masculine": "Gender=Masc|NameType=Giv",
+    "feminine": "Gender=Fem|NameType=Giv",
+}
 
 
-def generated_lines(name: str) -> list[str]:
+def all_entries(folder: Path = DATA) -> list[Entry]:
+    """Every word of the lexicon. The lists of a linguist win over stems.tsv, but names keep its weights."""
+    regular = {entry[:2]: entry for entry in map(parse_stem, generated_lines("stems.tsv", folder))}
+    for name in listed_names(folder):
+        regular[name[:2]] = name._replace(**_measured(regular.get(name[:2]), name.weight))
+    words = listed_words(folder)
+    regular |= {entry[:2]: entry for entry in words if not entry.irregular}
+    return with_overrides([*regular.values(), *(entry for entry in words if entry.irregular)], folder)
+
+
+def generated_lines(name: str, folder: Path = DATA) -> list[str]:
     """The lines of a file that the induction script wrote, without its heading."""
-    return list(dropwhile(lambda line: line.startswith("#"), filter(None, read_text(DATA / name).splitlines())))
+    return [line for _, line in read_entries(folder / name)]
 
 
-def listed_overrides() -> dict[tuple[str, bool], str]:
+def listed_names(folder: Path = DATA) -> list[Entry]:
+    """A name that is a place too counts as a person's, and one of both genders has none."""
+    lists = {kind: names.split() for kind, names in read_toml(folder / "names.toml").items()}
+    feats = {name: feats for kind, feats in _NAME_LISTS.items() for name in lists[kind]}
+    feats |= dict.fromkeys(set(lists["masculine"]) & set(lists["feminine"]), "NameType=Giv")
+    return [Entry(name, "PROPN", weight=_NAME_WEIGHT, feats=feats[name]) for name in feats]
+
+
+def listed_words(folder: Path = DATA) -> list[Entry]:
+    words = read_toml(folder / "words.toml")
+    return [*_groups(words["words"]), *_pronouns(words), *map(_irregular, words["irregular"])]
+
+
+def listed_overrides(folder: Path = DATA) -> dict[tuple[str, bool], str]:
     """Map a lemma, and whether it is a verb, to its overrides."""
-    lists = read_toml(DATA / "overrides.toml")
+    lists = read_toml(folder / "overrides.toml")
     return {
         (lemma, kind == "verbs"): overrides
         for kind in ("nominals", "verbs")
@@ -30,31 +58,24 @@ def listed_overrides() -> dict[tuple[str, bool], str]:
     }
 
 
-def listed_entries(lines: Sequence[str]) -> list[Entry]:
-    """The words of words.toml, and those of overrides.toml with their weights from the lines of stems.tsv."""
-    words, overrides = read_toml(DATA / "words.toml"), listed_overrides()
-    lemmas = {lemma for lemma, _ in overrides}
-    induced = [parse_stem(line) for lemma in sorted(lemmas) for line in _lines_of(lemma, lines)]
-    entries = [*induced, *_groups(words["words"]), *_pronouns(words), *map(_irregular, words["irregular"])]
-    missing = overrides.keys() - {(entry.lemma, entry.pos in VERBAL) for entry in entries}
-    entries += [Entry(lemma, "VERB" if is_verb else "NOUN") for lemma, is_verb in sorted(missing)]
-    return [
-        entry._replace(overrides=overrides.get((entry.lemma, entry.pos in VERBAL), entry.overrides))
-        if entry.lemma in lemmas
-        else entry
-        for entry in entries
-    ]
+def with_overrides(entries: Iterable[Entry], folder: Path = DATA) -> list[Entry]:
+    """Apply overrides.toml, and add those of its words that are in no other list."""
+    overrides = listed_overrides(folder)
+    keyed = [((entry.lemma, entry.pos in VERBAL), entry) for entry in entries]
+    for lemma, is_verb in sorted(overrides.keys() - {key for key, _ in keyed}):
+        pos = "VERB" if is_verb else "NOUN" if lemma.islower() else "PROPN"
+        keyed.append(((lemma, is_verb), Entry(lemma, pos, weight=_UNSEEN_WEIGHT)))
+    return [entry._replace(overrides=overrides[key]) if key in overrides else entry for key, entry in keyed]
 
 
-def _lines_of(lemma: str, lines: Sequence[str]) -> list[str]:
-    first = bisect_left(lines, f"{lemma}\t", key=str.lower)
-    return [line for line in lines[first : first + _MAX_HOMONYMS] if line.startswith(f"{lemma}\t")]
+def _measured(induced: Entry | None, least_weight: float) -> dict[str, Any]:
+    return {"weight": max(induced.weight, least_weight), "overrides": induced.overrides} if induced else {}
 
 
 def _groups(groups: list[dict[str, Any]]) -> Iterator[Entry]:
     for group in groups:
         overrides, feats = group.get("overrides", ""), group.get("feats", "")
-        weight = group.get("weight", FUNCTION_WORD_WEIGHT)
+        weight = group.get("weight", _FUNCTION_WORD_WEIGHT)
         for lemma in group["lemmas"].split():
             forms = (Irregular(lemma, then=group["then"]),) if "then" in group else ()
             yield Entry(lemma, group["pos"], overrides, weight, "dictionary", feats, forms)
@@ -69,5 +90,5 @@ def _pronouns(words: Mapping[str, Any]) -> Iterator[Entry]:
 
 def _irregular(word: Mapping[str, Any]) -> Entry:
     forms = tuple(Irregular(**form) for form in word["forms"])
-    weight = word.get("weight", FUNCTION_WORD_WEIGHT)
+    weight = word.get("weight", _FUNCTION_WORD_WEIGHT)
     return Entry(word["lemma"], word["pos"], weight=weight, feats=word.get("feats", ""), irregular=forms)

@@ -1,0 +1,71 @@
+"""The data as the backend needs it, compiled into one file by the package build.
+
+The file is used only while the data and the code that spelled the stems are as the build saw them.
+"""
+
+import marshal
+import sys
+import zlib
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from morphkit.plugin import FeatureSystem, read_toml
+from morphkit_kazakh.analysis.guesser import Finals, count_finals
+from morphkit_kazakh.lexicon.lexemes import Lexemes
+from morphkit_kazakh.lexicon.table import StemTable, stem_table
+from morphkit_kazakh.suffixes.endings import Automaton
+from morphkit_kazakh.suffixes.shapes import Suffixes
+
+_FORMAT, _NAME = 1, "kazakh.compiled"
+_CODE = ("store.py", "analysis/guesser.py", "lexicon/*.py", "phonology/*.py", "suffixes/*.py")
+
+
+class Data(NamedTuple):
+    suffixes: Suffixes
+    stems: StemTable
+    finals: Finals
+
+
+def load_suffixes(folder: Path) -> Suffixes:
+    return Suffixes(read_toml(folder / "suffixes.toml"), FeatureSystem.from_file(folder / "features.toml"))
+
+
+def load_data(folder: Path) -> Data:
+    """Read the compiled file, or, if anything was edited since the build, check and compile the data anew."""
+    features, suffixes, stems, finals = _stored(folder) or _compiled(folder)
+    return Data(Suffixes(suffixes, FeatureSystem(**features)), StemTable(*stems), finals)
+
+
+def save_data(folder: Path) -> None:
+    body = marshal.dumps(_compiled(folder))
+    draft = folder / f"{_NAME}.new"
+    draft.write_bytes(_stamp(folder, body) + body)
+    draft.replace(folder / _NAME)
+
+
+def _stored(folder: Path) -> Any:
+    with suppress(OSError), open(folder / _NAME, "rb") as file:
+        stamp, body = file.readline(), file.read()
+        if stamp == _stamp(folder, body):
+            return marshal.loads(body)
+    return None
+
+
+def _compiled(folder: Path) -> Any:
+    from morphkit_kazakh.lexicon.wordlists import all_entries
+    from morphkit_kazakh.schemas import check_data
+
+    check_data(folder)
+    suffixes, entries = load_suffixes(folder), all_entries(folder)
+    stems = stem_table(Lexemes(Automaton(suffixes)), entries)
+    return suffixes.features.declaration(), read_toml(folder / "suffixes.toml"), tuple(stems), count_finals(entries)
+
+
+def _stamp(folder: Path, body: bytes) -> bytes:
+    """One line that vouches for the body, and for all that it was made from."""
+    code = (path for pattern in _CODE for path in Path(__file__).parent.glob(pattern))
+    checksum = zlib.crc32(body)
+    for path in sorted([*folder.glob("*.toml"), *folder.glob("*.tsv")]) + sorted(code):
+        checksum = zlib.crc32(path.read_bytes(), checksum)
+    return f"morphkit-kazakh {_FORMAT} {marshal.version} {sys.byteorder} {checksum:08x}\n".encode()
