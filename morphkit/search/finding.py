@@ -7,7 +7,7 @@ from sqlite3 import Connection
 from morphkit.api.language import Language
 from morphkit.model.words import WORD
 from morphkit.search.hits import Hit, Span, make_hit
-from morphkit.search.keys import key_cache, lemma_keys
+from morphkit.search.keys import KeyFinder, lemma_keys
 from morphkit.search.store import Store
 
 # A word counts for less where the query matches only a rarer reading of it.
@@ -24,12 +24,11 @@ def search(store: Store, language: Language, query: str) -> Iterator[Hit]:
     if not groups:
         return
     clauses = ["(" + " OR ".join(f'"{key}"' for key in sorted(group)) + ")" for group in groups]
-    cache = key_cache(language)
+    finder = KeyFinder(language, store.settings().in_context)
     for row, name, score in _ranked(store.connection, clauses):
         passage = store.passage(row)
         matches: dict[Span, set[int]] = {}
-        for match in WORD.finditer(passage.text):
-            best, others = cache[match[0]]
+        for match, (best, others) in zip(WORD.finditer(passage.text), finder.find(passage.text), strict=True):
             if found := {number for number, group in enumerate(groups) if not group.isdisjoint((best, *others))}:
                 matches[match.span()] = found
         yield make_hit(store.full_path(name), passage, score, matches)

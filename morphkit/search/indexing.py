@@ -17,11 +17,10 @@ from morphkit.files.encodings import Encoding
 from morphkit.files.folders import files_under, short_path
 from morphkit.files.pieces import Piece, read_pieces
 from morphkit.files.sources import OnRead
-from morphkit.search.keys import Keys, key_cache
+from morphkit.search.keys import KeyFinder
 from morphkit.search.passages import Passage, passages_of
 from morphkit.search.store import Settings, Store
 from morphkit.text.jobs import map_in_order
-from morphkit.text.running_text import WordCache
 
 _COMMIT_SECONDS = 1.0
 
@@ -48,12 +47,15 @@ class _Step(NamedTuple):
 class Indexer:
     """`tally` counts the files that were indexed, unchanged, removed and skipped."""
 
-    def __init__(self, store: Store, language: Language, lexicons: Sequence[Path], encoding: Encoding) -> None:
+    def __init__(
+        self, store: Store, language: Language, lexicons: Sequence[Path], encoding: Encoding, in_context: bool = False
+    ) -> None:
         self.tally = Counter(dict.fromkeys(("indexed", "unchanged", "removed", "skipped"), 0))
         self._store, self._sql = store, store.connection
-        self._language, self._encoding = language, encoding
-        self._analyzer = " ".join([morphkit.__version__, language.code, *map(_digest, lexicons)])
-        store.set_settings(Settings(language.code, [os.path.abspath(path) for path in lexicons]))
+        self._finder, self._encoding = KeyFinder(language, in_context), encoding
+        facts = [morphkit.__version__, language.code, *map(_digest, lexicons), *(["context"] if in_context else [])]
+        self._analyzer = " ".join(facts)
+        store.set_settings(Settings(language.code, [os.path.abspath(path) for path in lexicons], in_context))
 
     def find_changes(self, roots: Sequence[Path]) -> list[Path]:
         """Forget the files that are gone from these folders, and list those that must be read."""
@@ -75,7 +77,7 @@ class Indexer:
     def read(self, paths: Sequence[Path], jobs: int, on_read: OnRead, on_skip: Callable[[InputError], None]) -> None:
         steps = (step for path in paths for step in self._steps(path, on_read))
         current, committed = None, time.monotonic()
-        with closing(map_in_order(partial(_find_passages, key_cache(self._language)), steps, jobs)) as done:
+        with closing(map_in_order(partial(_find_passages, self._finder), steps, jobs)) as done:
             for name, _, passages, end in done:
                 if name != current:
                     current = name
@@ -131,8 +133,8 @@ class Indexer:
         self._sql.execute("DELETE FROM files WHERE path = ?", [name])
 
 
-def _find_passages(cache: WordCache[Keys], step: _Step) -> _Step:
-    return _Step(step.name, passages=[*passages_of(cache, step.piece)]) if step.piece else step
+def _find_passages(finder: KeyFinder, step: _Step) -> _Step:
+    return _Step(step.name, passages=[*passages_of(finder, step.piece)]) if step.piece else step
 
 
 def _stamp(path: Path) -> str:

@@ -5,9 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from morphkit.files.pieces import Piece, cut
-from morphkit.model.words import WORD
-from morphkit.search.keys import Keys
-from morphkit.text.running_text import WordCache
+from morphkit.search.keys import KeyFinder
 
 _PASSAGE_LENGTH = 2_000
 _WIDEST_WRAPPED_LINE = 120
@@ -21,16 +19,16 @@ class Passage(NamedTuple):
     other_keys: str
 
 
-def passages_of(cache: WordCache[Keys], piece: Piece) -> Iterator[Passage]:
+def passages_of(finder: KeyFinder, piece: Piece) -> Iterator[Passage]:
     """A passage is a paragraph, or some sentences of a long one."""
     line, column = piece.line, piece.column
     for paragraph in _paragraphs(piece):
         for part in cut([paragraph], length=_PASSAGE_LENGTH):
-            if keys := [*map(cache.__getitem__, WORD.findall(part.text))]:
+            if keys := finder.find(text := part.text.rstrip()):
                 best = " ".join([one.best for one in keys])
                 others = " ".join([key for one in keys for key in one.others])
                 start = part.column + (column - 1 if part.line == 1 else 0)
-                passage = Piece(part.text.rstrip(), line=line + part.line - 1, column=start, layout=piece.layout)
+                passage = Piece(text, line=line + part.line - 1, column=start, layout=piece.layout)
                 yield Passage(passage, best, others)
         line, column = line + paragraph.count("\n"), 1
 

@@ -41,6 +41,7 @@ class Settings(NamedTuple):
 
     code: str
     lexicons: list[str]
+    in_context: bool = False
 
 
 class Store:

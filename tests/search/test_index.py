@@ -100,8 +100,47 @@ def test_a_second_writer_is_told_to_wait(cli, texts, monkeypatch):
         assert "in use by another run" in cli("ru", "index", "texts").err
 
 
+def test_a_search_that_waits_on_a_pipe_does_not_block_an_update(cli, texts, found):
+    texts(a="Кошка спит на окне, и никто ей не мешает.\n" * 3000)
+    cli("ru", "index", "texts")
+    command = [sys.executable, "-m", "morphkit", "ru", "search", "кошка", "-n", "0"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as search:
+        search.stdout.readline()
+        texts(b="мышка")
+        assert cli("ru", "index", "texts")[::2] == (0, "")
+        assert len(search.stdout.readlines()) == 2999
+    assert found("мышки") == ["b"]
+
+
+def test_sqlite_gets_a_plain_name_and_keywords(cli, texts, monkeypatch):
+    """It refuses the URI of a UNC path, file://server/share, and Python 3.15 refuses a timeout by position."""
+    names, connect = [], sqlite3.connect
+
+    def strict(name, /, *, timeout, isolation_level):
+        names.append(Path(name))
+        return connect(name, timeout=timeout, isolation_level=isolation_level)
+
+    monkeypatch.setattr(sqlite3, "connect", strict)
+    texts(a="кошка")
+    assert cli("ru", "index", "texts", "--index", "file:a#?.db").status == 0
+    assert "[кошка]" in cli("ru", "search", "кошки", "--index", "file:a#?.db").out
+    assert names == [Path("file:a#?.db").absolute()] * 2
+
+
+def test_format_1_is_searched_as_it_is_and_upgraded_by_the_next_run(cli, texts, found):
+    texts(plain="кошка", page="<html><p>кошка")
+    cli("ru", "index", "texts")
+    run_sql("UPDATE passages SET text = '<html><p>кошка' WHERE layout IS NOT NULL")
+    run_sql("ALTER TABLE passages DROP COLUMN layout")
+    run_sql("PRAGMA user_version = 1")
+    before = INDEX.read_bytes()
+    assert (found("кошки"), INDEX.read_bytes()) == (["page", "plain"], before)
+    assert "1 indexed, 1 unchanged" in cli("ru", "index", "texts").out
+    assert cli("ru", "search", "кошки").out == "texts/page:paragraph 1: [кошка]\ntexts/plain:1: [кошка]\n"
+
+
 def run_sql(statement):
-    with closing(sqlite3.connect(INDEX)) as connection:
+    with closing(sqlite3.connect(INDEX, isolation_level=None)) as connection:
         connection.execute(statement)
 
 

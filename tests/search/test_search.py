@@ -23,6 +23,15 @@ def test_homonyms_are_kept_and_the_likelier_reading_ranks_first(index, found):
     assert sorted(found("станет")) == ["a", "c"]
 
 
+def test_with_context_a_homonym_is_not_found(cli, index, found):
+    texts = {"a": "Мы стали врачами, а мост построен из стали.", "b": "Они стали друзьями.", "c": "Бутявки Сомовой."}
+    index("--context", **texts)
+    assert cli("ru", "search", "сталь").out == "texts/a:1: Мы стали врачами, а мост построен из [стали].\n"
+    assert (sorted(found("станет")), found("бутявками"), found("Сомова")) == (["a", "b"], ["c"], ["c"])
+    assert "3 indexed" in cli("ru", "index", "texts").out
+    assert sorted(found("сталь")) == ["a", "b"]
+
+
 def test_more_matches_rank_higher(index, found):
     index(a="Кошка видит собаку во дворе.", b="Кошка видит кошку у кошек.", c="Кот.", d="Дом.", e="Лес.")
     assert found("кошками") == ["b", "a"]

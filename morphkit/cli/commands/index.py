@@ -18,6 +18,9 @@ def command(
     context: typer.Context,
     folders: Annotated[list[Path], typer.Argument(metavar="DIR...", help="Folders of texts, or single files.")],
     index: options.IndexOption = None,
+    in_context: Annotated[
+        bool, typer.Option("--context", help="Keep only the lemma that fits the sentence, not its homonyms. Slower.")
+    ] = False,
     also: options.AlsoOption = None,
     encoding: options.EncodingOption = None,
     lexicons: options.LexiconOption = None,
@@ -39,7 +42,7 @@ def command(
             raise InputError(f"cannot read {folder}: no such folder or file")
     skips = Skips()
     with open_to_write(index) as store:
-        indexer = Indexer(store, language, lexicons or (), options.encoding_named(encoding))
+        indexer = Indexer(store, language, lexicons or (), options.encoding_named(encoding), in_context)
         changed = indexer.find_changes(folders)
         with progress_bar(changed, prints_results=False) as advance:
             indexer.read(changed, jobs, advance, skips.report)

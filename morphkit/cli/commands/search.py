@@ -44,7 +44,7 @@ def command(
     # The hits wait in a file, so that a slow reader of the output does not keep the index from being updated.
     with scratch_file() as lines:
         with open_to_read(index) as store:
-            code, lexicons = store.settings()
+            code, lexicons, _ = store.settings()
             if missing := set(options.language_codes(context, also)) - set(code.split("+")):
                 raise InputError(f"{index} was built for {code}, without {', '.join(sorted(missing))}; build it again")
             language = context.obj.load(code, filter(os.path.exists, lexicons))
