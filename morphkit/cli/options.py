@@ -1,7 +1,9 @@
 """The arguments and options that commands share, and what they lead to."""
 
+import re
 import sys
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -10,10 +12,13 @@ import typer
 
 from morphkit.api.language import Language
 from morphkit.api.registry import Registry, installed
-from morphkit.errors import InputError
+from morphkit.cli.console import complain
+from morphkit.errors import InputError, MorphkitError
 from morphkit.files.encodings import Encoding
+from morphkit.files.suffixes import SHEET_SUFFIXES, suffix_of
+from morphkit.files.terms import read_rows
 from morphkit.files.text import clean, read_lines
-from morphkit.protocols import KINDS
+from morphkit.protocols import KINDS, Hints
 
 
 class Format(StrEnum):
@@ -78,12 +83,31 @@ def encoding_named(name: str | None) -> Encoding:
 
 
 def input_items(arguments: Sequence[str] | None, path: Path | None, encoding: str | None = None) -> Iterator[str]:
-    """Yield each argument, or else each line of the file or of standard input that is not blank."""
+    """Yield each argument, or else each line of the input that is not blank, or the terms of a sheet."""
     check_input(arguments, path)
     if arguments:
         yield from map(clean_argument, arguments)
+    elif path and suffix_of(path) in SHEET_SUFFIXES:
+        # In a list of numbers, a comma is a decimal one.
+        rows = read_rows(path, _term_column(), encoding_named(encoding), complain, is_whole=_is_number)
+        yield from filter(None, (row.cells["term"] for row in rows))
     else:
         yield from filter(None, map(str.strip, read_lines(path, encoding_named(encoding))))
+
+
+def _term_column() -> dict[str, list[str]]:
+    """Its names in every installed language."""
+    from morphkit.export.term_lists import TermList
+
+    names: list[str] = []
+    for spec in installed().specs():
+        with suppress(MorphkitError):
+            names += TermList(installed().load(spec.code), Hints()).columns["term"]
+    return {"term": names}
+
+
+def _is_number(line: str) -> bool:
+    return bool(re.fullmatch(r"[-+\d\s]+,\d+\s*", line))
 
 
 def check_input(arguments: Sequence[str] | None, files: Path | Sequence[Path] | None) -> None:

@@ -1,7 +1,6 @@
 """Write words with their readings as a table, a sheet, JSON Lines, or in a notation of the language."""
 
 import json
-import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache, partial
 from typing import Any, TypeVar
@@ -57,11 +56,9 @@ class ReadingsView:
 
     def print(self, blocks: Iterable[Block]) -> None:
         """Print all that `show` has given."""
-        sys.stdout.write(self.heading())
+        if self._format == "tsv":
+            print(*self._columns, sep="\t")
         print_blocks(blocks, self._format if self._format in _SHEETS else None, self._columns)
-
-    def heading(self) -> str:
-        return "\t".join(self._columns) + "\n" if self._format == "tsv" else ""
 
     def show(self, entries: Iterable[Entry]) -> Block:
         if self._format == "table":

@@ -8,6 +8,7 @@ from morphkit.errors import InputError
 
 Format = TypeVar("Format", bound=str)
 
+SHEET_SUFFIXES = (".csv", ".tsv", ".jsonl", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 _TEXT_FORMATS = {
     ".csv": "csv", ".tsv": "tsv", ".tab": "tsv", ".json": "json", ".jsonl": "json", ".ndjson": "json", ".xml": "xml",
     ".svg": "svg", ".conllu": "conllu", ".conll": "conllu", ".html": "html", ".htm": "html", ".yaml": "yaml",

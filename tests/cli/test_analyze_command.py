@@ -83,7 +83,7 @@ def test_a_backend_offers_its_own_notations(cli):
     assert "available: table, tsv, csv, xlsx, json, short" in wrong.err
 
 
-def test_context_needs_a_parser(cli):
+def test_context_needs_a_tagger(cli):
     outcome = cli("toy", "lemmatize", "--context", "cats", registry=Registry(Toy()))
     assert outcome.status == 2
-    assert "toy cannot parse" in outcome.err
+    assert "toy cannot tag" in outcome.err

@@ -62,3 +62,16 @@ def test_an_open_file_named_by_its_descriptor_keeps_its_content(tmp_path):
 def test_a_place_that_cannot_be_written(tmp_path, name):
     with pytest.raises(InputError, match="cannot write"), write_text(tmp_path / name):
         pass
+
+
+def test_a_later_run_removes_the_drafts_that_no_one_is_writing(tmp_path):
+    left = [".out.txt.0123456789ab.part", ".other.txt.0123456789ab.morphkit.part"]
+    foreign = [".film.avi.0123456789ab.part", "out.txt.part"]
+    for name in left + foreign:
+        (tmp_path / name).write_text("half")
+    with write_text(tmp_path / "slow.txt") as slow:
+        with write_text(tmp_path / "out.txt") as file:
+            file.write("new")
+        slow.write("whole")
+    assert {path.name for path in tmp_path.iterdir()} == {*foreign, "out.txt", "slow.txt"}
+    assert (tmp_path / "slow.txt").read_text() == "whole"

@@ -9,21 +9,12 @@ from hypothesis import strategies as st
 from morphkit import InputError
 from morphkit.cli.options import encoding_named
 from morphkit.files import sources
-from morphkit.files.text import clean, read_lines, read_text
+from morphkit.files.text import clean, read_lines
 from morphkit.model.spelling import tidy
 
 RUSSIAN = "Ёжик шёл домой через тёмный лес.\nМай был тёплый, и люди гуляли.\n"
 KAZAKH = "Біздің үйде көп кітап бар.\nӘкем қалаға жұмысқа барды.\n"
 UNICODE = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
-
-
-@pytest.fixture
-def read(tmp_path):
-    def read(data, encoding=None):
-        (tmp_path / "in.txt").write_bytes(data)
-        return "".join(read_text(tmp_path / "in.txt", encoding_named(encoding)))
-
-    return read
 
 
 @pytest.fixture(params=[1, 3, 1 << 17], ids="blocks of {}".format)
@@ -39,14 +30,14 @@ def _any_block_size(request, monkeypatch):
         *((KAZAKH, encoding) for encoding in [*UNICODE, "kz1048"]),
     ],
 )
-def test_encodings_are_detected(read, content, encoding):
-    assert read(content.encode(encoding)) == content
+def test_encodings_are_detected(text_of, content, encoding):
+    assert text_of(content.encode(encoding)) == content
 
 
 @pytest.mark.parametrize("encoding", [*UNICODE, "cp1251", "koi8-r", "cp866"])
 @pytest.mark.parametrize("content", ["кошка", "МОСКВА\n", "Яблоко\n", "Светка пришла", "блокчейн\nвебка\nкаршеринг\n"])
-def test_a_word_or_three_are_enough(read, content, encoding):
-    assert read(content.encode(encoding)) == content
+def test_a_word_or_three_are_enough(text_of, content, encoding):
+    assert text_of(content.encode(encoding)) == content
 
 
 @pytest.mark.parametrize(
@@ -59,14 +50,14 @@ def test_a_word_or_three_are_enough(read, content, encoding):
         (RUSSIAN.lower().replace("ё", "е").replace("я", "а"), "«Дом» № 5 — вот… Я", "cp1251"),
     ],
 )
-def test_telling_letters_may_come_late(read, start, end, encoding):
+def test_telling_letters_may_come_late(text_of, start, end, encoding):
     content = start * (300_000 // len(start)) + end
-    assert read(content.encode(encoding))[-100:] == content[-100:]
+    assert text_of(content.encode(encoding))[-100:] == content[-100:]
 
 
 @pytest.mark.usefixtures("_any_block_size")
 @pytest.mark.parametrize(
-    "saved",
+    "content",
     [
         RUSSIAN.replace("\n", "\r\n"),
         RUSSIAN.replace("\n", "\r"),
@@ -77,14 +68,14 @@ def test_telling_letters_may_come_late(read, start, end, encoding):
         RUSSIAN.replace("до", "до\xad").replace("лю", "лю\u200b").replace(" и ", "\xa0и\u202f"),
     ],
 )
-def test_clean_up(read, saved):
-    assert read(saved.encode()) == RUSSIAN
+def test_clean_up(text_of, content):
+    assert text_of(content.encode()) == RUSSIAN
 
 
 @pytest.mark.usefixtures("_any_block_size")
-def test_a_joiner_stays_only_in_an_emoji(read):
+def test_a_joiner_stays_only_in_an_emoji(text_of):
     emoji = "👩\u200d💻 🤷\u200d♀\ufe0f"
-    assert read(f"лю\u200dди {emoji}\u200d".encode()) == f"люди {emoji}"
+    assert text_of(f"лю\u200dди {emoji}\u200d".encode()) == f"люди {emoji}"
 
 
 @given(st.text("еиa💻 \xa0\xad\u200d\u200b\u2011\u0301\u0306\u0308\ufeff"))
@@ -92,18 +83,18 @@ def test_long_text_is_cleaned_as_words_are(content):
     assert clean(content) == tidy(content)
 
 
-def test_the_only_letters_beyond_ascii_may_straddle_blocks(read):
+def test_the_only_letters_beyond_ascii_may_straddle_blocks(text_of):
     content = "a" * (sources._BLOCK_BYTES - 1) + "я" + "a" * (sources._BLOCK_BYTES - 2) + "я"
-    assert read(content.encode()).count("я") == 2
+    assert text_of(content.encode()).count("я") == 2
 
 
-def test_a_named_encoding_is_used(read):
-    assert read("ъх".encode("cp866"), "cp866") == "ъх"
+def test_a_named_encoding_is_used(text_of):
+    assert text_of("ъх".encode("cp866"), "cp866") == "ъх"
 
 
 @pytest.mark.parametrize("actual", ["utf-8", "utf-8-sig", "utf-16"])
-def test_a_named_code_page_does_not_garble_unicode(read, actual):
-    assert read(RUSSIAN.encode(actual), "cp1251") == RUSSIAN
+def test_a_named_code_page_does_not_garble_unicode(text_of, actual):
+    assert text_of(RUSSIAN.encode(actual), "cp1251") == RUSSIAN
 
 
 @pytest.mark.parametrize(
@@ -125,9 +116,9 @@ def test_a_named_code_page_does_not_garble_unicode(read, actual):
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_what_cannot_be_read_surely_is_refused(read, data, encoding, message):
+def test_what_cannot_be_read_surely_is_refused(text_of, data, encoding, message):
     with pytest.raises(InputError, match=message):
-        read(data, encoding)
+        text_of(data, encoding)
 
 
 def test_standard_input_is_detected_too(monkeypatch):

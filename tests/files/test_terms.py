@@ -102,3 +102,57 @@ def test_an_archive_that_is_no_workbook(read, tmp_path):
 def test_a_missing_file(read):
     with pytest.raises(InputError, match=r"cannot read .*terms\.csv"):
         read(None)
+
+
+@pytest.mark.parametrize("name", ["terms.txt", "terms.csv", "terms.xlsx"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Нейронная сеть\nКошка\nСлово\nДело",
+        "Нейронная сеть\n\nСлово\nДело",
+        "Слово\nДело\nКошка",
+        "слово\nдело",
+        "Список слов\nтермин\nдело",
+        "кошка\nсобака\nмышь\nкрыса\n\nСлово\nдело",
+    ],
+)
+def test_a_row_that_could_be_a_term_is_never_dropped(read, text, name):
+    lines = text.split("\n")
+    cells, _, _ = read({"Слова": [[line] for line in lines]} if name.endswith("xlsx") else text, name)
+    assert [row["term"] for row in cells] == [line for line in lines if line]
+
+
+@pytest.mark.parametrize(
+    ("text", "terms"),
+    [
+        ("Кошка\nСлово, дело\nДом\nЛес", ["Кошка", "Слово, дело", "Дом", "Лес"]),
+        ("1;кошка\n2;слово\n3;дело", ["кошка", "слово", "дело"]),
+        ("1;слово\n2;дело", ["слово", "дело"]),
+        ("кошка;зверь\nслово;единица речи\nдело;работа", ["кошка", "слово", "дело"]),
+        ("Слово\nдело", ["Слово", "дело"]),
+    ],
+)
+def test_nor_is_it_in_a_list_with_more_columns(read, text, terms):
+    assert [row["term"] for row in read(text, "terms.txt")[0]] == terms
+
+
+@pytest.mark.parametrize(("header", "name"), [("term", "a.txt"), ("Слово:", "a.txt"), ("Термин", "a.csv")])
+def test_a_lone_header_is_written_unlike_the_terms(read, header, name):
+    cells, _, notes = read(f"{header}\nкошка\nдело\nМосква", name)
+    assert [row["term"] for row in cells] == ["кошка", "дело", "Москва"]
+    assert "row 1 is taken as the header" in notes
+
+
+def test_a_first_row_that_may_be_a_header_is_pointed_out(read):
+    assert "row 1 is read as a term" in read("термин\nкошка")[2]
+
+
+def test_json_lines(read):
+    cells, numbers, _ = read('{"term": "нейронная сеть", "pos": "NOUN"}\n\n{"term": "гуглить", "pos": null}', "a.jsonl")
+    assert (cells, numbers) == (TERMS, [1, 3])
+    with pytest.raises(InputError, match=r"line 2: .*one whole object on each line"):
+        read('{"term": "кот"}\n{"term":', "a.jsonl")
+
+
+def test_the_delimiter_is_the_one_that_cuts_rows_alike(read):
+    assert read("кот,коты,N;PL\nдом,дому,N;DAT;SG\nидти,шёл,V;PST;SG;MASC")[0][1] == {"term": "дом"}

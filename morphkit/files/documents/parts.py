@@ -58,7 +58,7 @@ def _text_or_markup(stream: Stream, encoding: Encoding) -> Part:
         while len(start) < _MARKUP_START and (more := next(texts, None)) is not None:
             start += more
         if dialect := dialect_of(start, stream.suffix):
-            return Part(PARAGRAPHS, strip_markup(chain([start], texts), dialect))
+            return Part(PARAGRAPHS, strip_markup(chain([start.lstrip("\ufeff")], texts), dialect))
     return Part(PLAIN, chain([start], texts))
 
 
