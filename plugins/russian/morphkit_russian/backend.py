@@ -4,13 +4,29 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Self
 
-from morphkit.plugin import Analysis, Diagnosis, Feats, Hints, Link, Paradigm, Sentence, TraceStep
+from morphkit.plugin import (
+    Analysis,
+    Diagnosis,
+    Feats,
+    Hints,
+    Inflection,
+    Link,
+    Paradigm,
+    Person,
+    Sentence,
+    Setting,
+    TraceStep,
+    Wording,
+)
 from morphkit.tables.engine import Lexicon, Reading, TableBackend, map_sections
 from morphkit_russian.paths import LEXICON, PACKAGE, TABLES
 from morphkit_russian.stress import fit_stress
 from morphkit_russian.unlisted.reader import is_ordinary, read_unlisted
 
 if TYPE_CHECKING:
+    from datetime import date
+    from decimal import Decimal
+
     from morphkit_russian.links.linker import Linker
     from morphkit_russian.new_words.guesser import LemmaGuesser
     from morphkit_russian.phrases.inflector import PhraseInflector
@@ -47,6 +63,20 @@ class Russian(TableBackend):
 
     def inflect(self, text: str, feats: Feats) -> str | None:
         return self.phrases.inflect(text, feats)
+
+    def inflections(self, text: str, feats: Feats, setting: Setting) -> Sequence[Inflection]:
+        return self.phrases.inflections(text, feats, setting)
+
+    def paradigm_of_kind(self, text: str, hints: Hints, kind: str) -> Sequence[Paradigm]:
+        return self.phrases.paradigm_of_kind(text, hints, kind)
+
+    def person(self, text: str) -> Person:
+        return self.phrases.person(text)
+
+    def spell(self, value: "Decimal | date", feats: Feats, wording: Wording) -> str:
+        from morphkit_russian.numbers.speller import spell
+
+        return spell(value, feats, wording, lambda text, hints: self.phrases.noun_phrase(text, hints))
 
     def agree(self, number: int | float, text: str, feats: Feats) -> str | None:
         return self.phrases.agree(number, text, feats)

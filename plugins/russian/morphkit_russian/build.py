@@ -10,13 +10,14 @@ from morphkit_russian.importer.build import build_lexicon
 from morphkit_russian.notations.facts import build_from
 from morphkit_russian.notations.schemas import SCHEMAS
 from morphkit_russian.numbers.tables import table
-from morphkit_russian.phrases.knowledge import facts
+from morphkit_russian.phrases.knowledge import FILES, facts
 from morphkit_russian.syntax.tagger import FOLDER
 
 
 def check_data_files() -> None:
     """Load all that is read at run time, so that a fault stops the build."""
-    facts("names")
+    for name in FILES:
+        facts(name)
     for name in ("numerals", "currencies"):
         table(name)
     for name in SCHEMAS:
