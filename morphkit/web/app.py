@@ -11,13 +11,13 @@ from starlette.middleware.trustedhost import TrustedHostMiddleware
 
 import morphkit
 from morphkit.api.registry import Registry
-from morphkit.errors import InputError, MissingAbilityError, MorphkitError, UnknownLanguageError
+from morphkit.errors import InputError, MissingAbilityError, MorphkitError, NoSuchFormError, UnknownLanguageError
 from morphkit.web.api import router
 from morphkit.web.catalogue import Catalogue
 from morphkit.web.guard import Guard
 
 _STATIC = Path(__file__).with_name("static")
-_STATUS = {InputError: 400, MissingAbilityError: 400, UnknownLanguageError: 404}
+_STATUS = {InputError: 400, MissingAbilityError: 400, UnknownLanguageError: 404, NoSuchFormError: 404}
 
 
 def create_app(registry: Registry, lexicons: Sequence[Path] = (), hosts: Sequence[str] = ("*",)) -> FastAPI:
@@ -25,6 +25,7 @@ def create_app(registry: Registry, lexicons: Sequence[Path] = (), hosts: Sequenc
     # FastAPI's own documentation pages load scripts from outside.
     app = FastAPI(title="morphkit", version=morphkit.__version__, docs_url=None, redoc_url=None)
     app.state.catalogue = Catalogue(registry, lexicons)
+    app.state.word_judge = registry.word_judge
     app.include_router(router)
     app.mount("/static", StaticFiles(directory=_STATIC))
     app.add_middleware(Guard)

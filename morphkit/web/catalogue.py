@@ -9,6 +9,7 @@ from morphkit.api.plugin_files import plugin_folder
 from morphkit.api.registry import Registry
 from morphkit.datafiles.schemas import read_checked
 from morphkit.errors import MorphkitError, UnknownLanguageError, unknown_name
+from morphkit.protocols import KINDS, PhraseReader
 from morphkit.web.models import LanguageInfo, PageExtras
 
 
@@ -31,6 +32,10 @@ class Catalogue:
         for failure in registry.failures.values():
             logging.getLogger(__name__).warning("%s", failure)
 
+    def cases(self, code: str) -> Sequence[str]:
+        info = next(info for info in self.descriptions if info.code == code)
+        return info.page.cases or info.features.get("Case", ())
+
     def language(self, code: str) -> Language:
         if code not in self._languages:
             raise UnknownLanguageError(unknown_name("language", code, self._languages))
@@ -43,6 +48,7 @@ def _describe(language: Language) -> LanguageInfo:
         code=language.code,
         name=language.name,
         abilities=language.abilities,
+        kinds=KINDS if isinstance(language.backend, PhraseReader) else (),
         parts_of_speech=features.parts_of_speech,
         features=features.categories,
         page=read_checked(path, PageExtras) if path.exists() else PageExtras(),

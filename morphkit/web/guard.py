@@ -7,6 +7,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 MAX_TEXT_LENGTH = 20_000
 MAX_REQUEST_BYTES = 256_000  # Room for the longest text with every letter escaped.
 MAX_QUERY_BYTES = 16_000
+MAX_UPLOAD_BYTES, MAX_TERMS = 2_000_000, 5_000
 
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; img-src 'self' data:; base-uri 'none'; frame-ancestors 'none'",
@@ -25,13 +26,14 @@ class Guard:
         if len(scope["query_string"]) > MAX_QUERY_BYTES:
             return await _too_large("query", MAX_QUERY_BYTES)(scope, receive, send)
         # Count what arrives: a chunked request declares no length.
+        limit = MAX_UPLOAD_BYTES if scope["path"].endswith("/terms") else MAX_REQUEST_BYTES
         body, has_more = bytearray(), True
         while has_more:
             message = await receive()
             body += message.get("body", b"")
             has_more = message.get("more_body", False)
-            if len(body) > MAX_REQUEST_BYTES:
-                return await _too_large("request", MAX_REQUEST_BYTES)(scope, receive, send)
+            if len(body) > limit:
+                return await _too_large("request", limit)(scope, receive, send)
         unread: list[Message] = [{"type": "http.request", "body": bytes(body)}]
 
         async def replay() -> Message:

@@ -8,10 +8,14 @@ from morphkit.datafiles.schemas import Schema
 
 
 class Translation(Schema):
-    """The page's labels in one language, keyed by the English ones."""
+    """The page's labels and the server's messages in one language, keyed by the English ones.
+
+    In a message, {0} and {1} stand for the parts that vary.
+    """
 
     name: str
     labels: dict[str, str]
+    messages: dict[str, str] = {}
 
 
 class PageExtras(Schema):
@@ -20,6 +24,9 @@ class PageExtras(Schema):
     letters: str = Field(default="", description="Letters that get a button, since keyboards often lack them.")
     words: list[str] = Field(default=[], description="Examples to try.")
     text: str = ""
+    phrases: list[str] = Field(default=[], description="Phrases, names and numbers to try in all cases.")
+    cases: list[str] | None = Field(default=None, description="The cases to show a phrase in; all if not given.")
+    currency: str = Field(default="", description="The usual currency's code, as an example of a unit.")
     hint_pos: list[str] | None = Field(
         default=None, description="The parts of speech to offer as hints; all if not given."
     )
@@ -31,6 +38,7 @@ class LanguageInfo(BaseModel):
     code: str
     name: str
     abilities: Sequence[str]
+    kinds: Sequence[str] = Field(description="What `kind` may be; none if the language takes no kind.")
     parts_of_speech: Sequence[str]
     features: Mapping[str, Sequence[str]]
     page: PageExtras
@@ -74,6 +82,41 @@ class Candidate(BaseModel):
 class ParadigmAnswer(BaseModel):
     candidates: list[Candidate] = Field(description="Best first; none if the word has no paradigm.")
     grids: list[FormGrid] = Field(description="The forms of the chosen candidate.")
+
+
+class Inflected(BaseModel):
+    form: str
+    score: float
+    reading: str = Field(description="How the text was read, in a few words.")
+
+
+class InflectAnswer(BaseModel):
+    form: str
+    review: bool = Field(description="The second reading is close enough for a person to check.")
+    readings: list[Inflected] = Field(description="Best first.")
+
+
+class SpellAnswer(BaseModel):
+    words: str
+
+
+class PersonAnswer(BaseModel):
+    surname: str | None
+    given: str | None
+    patronymic: str | None
+    gender: str | None
+    short: str
+
+
+class CaseRow(BaseModel):
+    case: str
+    form: str | None = Field(description="None where the form does not exist.")
+    rival: str | None = Field(default=None, description="What a close second reading gives.")
+
+
+class CasesAnswer(BaseModel):
+    rows: list[CaseRow]
+    person: PersonAnswer | None = Field(description="The parts of the name, if the kind is person.")
 
 
 class TextRequest(Schema):

@@ -1,5 +1,6 @@
 import csv
 import io
+import json
 
 import pytest
 
@@ -73,6 +74,12 @@ def test_a_language_without_a_parser_gives_no_trees(client):
         ("ru/paradigm", {"lemma": "стол", "choice": 9}, 400, "choice is 9"),
         ("ru/paradigm", {"lemma": "стол", "choice": -1}, 422, "choice"),
         ("ru/paradigm", {"lemma": "a" * 20_000}, 413, "larger than"),
+        ("ru/inflect", {"text": "ножницы", "feats": "Sing"}, 404, "has no form"),
+        ("ru/inflect", {"text": "стол", "kind": "thing"}, 400, "unknown kind"),
+        ("ru/spell", {"value": "nan"}, 400, "not a number"),
+        ("ru/cases", {"text": "стол", "unit": "RUB"}, 400, "only with a number"),
+        ("ru-verbs124/cases", {"text": "читать"}, 400, "no cases"),
+        ("ru-verbs124/person", {"name": "Иванов"}, 400, "cannot person"),
         ("ru-verbs124/paradigm.csv", {"lemma": "стол"}, 404, "no paradigm"),
     ],
 )
@@ -103,9 +110,42 @@ def test_a_loopback_server_answers_only_to_its_own_names(client):
 
 def test_the_api_describes_itself(client):
     paths = client.get("/openapi.json").json()["paths"]
-    assert set(paths) == {"/api/languages", "/api/{code}/paradigm", "/api/{code}/paradigm.csv", "/api/{code}/text"}
+    routes = ["paradigm", "paradigm.csv", "text", "inflect", "spell", "person", "cases", "terms"]
+    assert set(paths) == {"/api/languages", *(f"/api/{{code}}/{route}" for route in routes)}
 
 
 def test_a_busy_port_gets_a_message(cli, server):
     outcome = cli("serve", "--port", server.rpartition(":")[2])
     assert (outcome.status, "cannot listen" in outcome.err) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("path", "params", "key", "expected"),
+    [
+        ("ru/inflect", {"text": "Крым", "feats": "Loc", "preposition": "в"}, "form", "в Крыму"),
+        ("ru/spell", {"value": "2,05", "unit": "RUB", "minor_figures": True}, "words", "два рубля 05 копеек"),
+        ("kk/spell", {"value": "40", "feats": "Ord"}, "words", "қырқыншы"),
+        ("ru/person", {"name": "Ершовой Вере Ильиничне"}, "given", "Вера"),
+    ],
+)
+def test_phrases_numbers_and_names(client, path, params, key, expected):
+    assert client.get(f"/api/{path}", params=params).json()[key] == expected
+
+
+def test_a_list_comes_back_with_every_row(client):
+    content = "термин;одушевлённость\nкошка;\n=1+1 стол;\nдом;зелёный\n".encode("cp1251")
+    response = client.post("/api/ru/terms", params={"name": "список.csv", "format": "csv"}, content=content)
+    rows = list(csv.DictReader(io.StringIO(response.content.decode("utf-8-sig"))))
+    assert {row["term"] for row in rows} == {"кошка", "'=1+1 стол", "дом"}
+    assert "зелёный" in rows[-1]["review"]
+    assert json.loads(response.headers["morphkit-report"])["failed"] == 1
+
+
+@pytest.mark.parametrize(
+    ("content", "status", "cause"),
+    [(b"", 400, "no terms"), (b"a\n" * 5001, 400, "more than 5,000"), (bytes(2_000_001), 413, "larger than")],
+    ids=["empty", "long", "large"],
+)
+def test_a_bad_list_is_refused(client, content, status, cause):
+    response = client.post("/api/ru/terms", content=content)
+    assert (response.status_code, cause in response.json()["detail"]) == (status, True)

@@ -1,8 +1,10 @@
 """The page in a real browser."""
 
+import re
 import shutil
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 playwright = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
@@ -49,7 +51,7 @@ def test_a_shared_link_restores_the_view_and_back_returns(page):
 
 def test_another_candidate_can_be_chosen_and_downloaded(page):
     page.goto("/#lang=ru&q=печь")
-    page.get_by_role("group", name="Candidates").get_by_role("button", name="VERB").click()
+    page.get_by_role("group", name="Candidates").get_by_role("button", name="verb").click()
     expect(page.locator(".form", has_text="печёшь")).to_be_visible()
     with page.expect_download() as download:
         page.get_by_role("link", name="Download CSV").click()
@@ -103,3 +105,91 @@ def test_a_phone_needs_no_sideways_scrolling(page):
     page.goto("/#lang=kk&q=кітап&ui=kk")
     expect(page.locator(".form").first).to_be_visible()
     assert page.evaluate("() => document.documentElement.scrollWidth") <= 360
+
+
+def test_hints_do_not_carry_over_to_the_next_word(page):
+    page.goto("/#lang=ru&q=скрамбот&pos=NOUN&feats=Animacy=Anim&like=конь")
+    expect(page.locator(".form").first).to_be_visible()
+    page.locator("#word").fill("читать")
+    page.keyboard.press("Enter")
+    expect(page.locator(".form", has_text="читаешь")).to_be_visible()
+    expect(page.get_by_label("Inflects like")).to_have_value("")
+
+
+def test_a_hint_given_before_the_word_is_kept(page):
+    page.goto("/#lang=ru&feats=Animacy=Anim")
+    expect(page.get_by_text("Try:")).to_be_visible()
+    page.keyboard.type("скрамбот\n")
+    expect(page.get_by_role("row").filter(has_text="Acc").locator(".form").first).to_have_text("скрамбота")
+
+
+def test_the_past_has_a_heading_of_its_own(page):
+    page.goto("/#lang=ru&q=прочитать")
+    section = page.locator("details", has=page.get_by_text("прочитала", exact=True))
+    expect(section.locator("summary")).to_have_text("Past")
+
+
+def test_the_interface_language_leaves_the_text_alone(page):
+    page.goto("/#lang=ru&mode=text")
+    page.get_by_label("Paste some text").fill("Ещё не отправлено")
+    page.get_by_role("button", name="Русский").click()
+    expect(page.get_by_label("Вставьте текст")).to_have_value("Ещё не отправлено")
+
+
+@pytest.mark.parametrize("width", [360, 1200])
+def test_readings_open_in_sight_of_their_word(page, width):
+    page.set_viewport_size({"width": width, "height": 700})
+    page.goto("/#lang=ru&mode=text")
+    page.get_by_label("Paste some text").fill("Дом стоит.\n" * 9 + "Люди идут.\n" + "Дом стоит.\n" * 60)
+    page.keyboard.press("Control+Enter")
+    word = page.get_by_role("button", name="Люди")
+    word.click()
+    expect(page.locator("#readings a").first).to_have_text("человек")
+    expect(page.locator("#readings a").first).to_be_in_viewport()
+    expect(word).to_be_in_viewport()
+    assert word.bounding_box()["y"] + word.bounding_box()["height"] <= page.locator("#readings").bounding_box()["y"]
+
+
+@pytest.mark.parametrize("ui", ["ru", "kk"])
+@pytest.mark.parametrize(
+    "view",
+    [
+        "lang=kk&q=кітап",
+        "lang=kk&q=оқу",
+        "lang=ru-verbs124&q=молоть",
+        "lang=ru&q=стол&like=ыыы",
+        "lang=ru&mode=cases&q=31.02.2025",
+    ],
+)
+def test_captions_features_and_errors_are_translated(page, ui, view):
+    page.goto(f"/#ui={ui}&{view}")
+    expect(page.locator(".form, #status.error").first).to_be_visible()
+    shown = page.locator("#status, #result th, #result summary, .labels, .candidates, label").all_text_contents()
+    assert re.findall(r"[a-z]{2,}", " ".join(shown)) == []
+
+
+def test_english_features_are_words(page):
+    page.goto("/#lang=ru&q=стол")
+    expect(page.locator("#result")).to_contain_text("noun, inanimate, masculine")
+
+
+def test_a_name_and_a_sum_in_all_cases(page):
+    page.goto("/#lang=ru&mode=cases&kind=person&q=Ершова Вера Ильинична")
+    dative = page.get_by_role("row").filter(has_text="Dative").get_by_role("cell")
+    expect(dative).to_have_text("Ершовой Вере Ильиничне")
+    expect(page.locator(".parts")).to_contain_text("Ершова В. И.")
+    page.locator("#cases").fill("21,50")
+    page.get_by_label("Unit or currency").fill("RUB")
+    page.keyboard.press("Enter")
+    expect(dative).to_have_text("двадцати одному рублю пятидесяти копейкам")
+
+
+def test_a_term_list_comes_back_as_a_workbook(page, tmp_path):
+    (tmp_path / "terms.txt").write_text("нейронная сеть\nкошка\n", "utf-8")
+    page.goto("/#lang=ru&mode=list")
+    page.get_by_label("Choose a file").set_input_files(tmp_path / "terms.txt")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Download XLSX").click()
+    download.value.save_as(tmp_path / download.value.suggested_filename)
+    cells = {cell for row in openpyxl.load_workbook(tmp_path / "terms-forms.xlsx").active.values for cell in row}
+    assert {"нейронных сетей", "кошек"} <= cells

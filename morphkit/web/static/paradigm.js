@@ -31,7 +31,7 @@ function grammar(candidate) {
 }
 
 function origin(candidate) {
-  return candidate.like ? `${say("like")} ${candidate.like}` : say(candidate.source);
+  return candidate.like ? `${say("follows")} ${candidate.like}` : say(candidate.source);
 }
 
 function facts(candidate) {
@@ -51,12 +51,15 @@ function gridView(grid, isOpen) {
 }
 
 function cellView(forms) {
-  return element("td", {}, forms.length ? forms.map(formView) : "–");
+  return element("td", {}, forms.length ? forms.map((form) => formView(form, forms)) : "–");
 }
 
-function formView(form) {
+// A variant is marked with what sets it apart from the others in its cell.
+function formView(form, variants) {
+  const own = Object.entries(form.feats).filter(([name, value]) => variants.some(({ feats }) => (feats[name] ?? value) !== value));
+  const marks = [...sayFeatures(Object.fromEntries(own)), ...form.labels.map(say)];
   const stem = form.word.slice(0, form.word.length - form.ending.length);
   const ending = form.ending ? element("b", { class: "ending" }, form.ending) : null;
-  const labels = form.labels.length ? element("span", { class: "labels" }, ` ${form.labels.map(say).join(", ")}`) : null;
+  const labels = marks.length ? element("span", { class: "labels" }, ` ${marks.join(", ")}`) : null;
   return element("span", { class: "form", title: sayFeatures(form.feats).join(", ") }, stem, ending, labels);
 }

@@ -5,7 +5,7 @@ import { say, sayFeatures } from "./labels.js";
 export function textView(answer, { canCheck, linkTo }) {
   const readings = element("div", { id: "readings", "aria-live": "polite" });
   const buttons = answer.words.map((word, index) =>
-    button({ class: standing(word), click: () => select(index) }, word.text),
+    button({ class: standing(word), click: () => show(index) }, word.text),
   );
   // The words are one tab stop, and the arrow keys move among them.
   let selected = 0;
@@ -14,11 +14,17 @@ export function textView(answer, { canCheck, linkTo }) {
     buttons.forEach((node, place) => Object.assign(node, { ariaPressed: place === index, tabIndex: place === index ? 0 : -1 }));
     readings.replaceChildren(readingsView(answer.words[index], linkTo));
   }
+  // The readings stay at the foot of the window, so keep the word above them.
+  function show(index) {
+    select(index);
+    const overlap = buttons[index].getBoundingClientRect().bottom - readings.getBoundingClientRect().top;
+    if (overlap > 0) scrollBy(0, overlap + 16);
+  }
   function move({ key }) {
     const next = selected + ({ ArrowRight: 1, ArrowLeft: -1 }[key] ?? 0);
     if (next !== selected && buttons[next]) {
-      select(next);
       buttons[next].focus();
+      show(next);
     }
   }
   if (buttons.length) select(0);
