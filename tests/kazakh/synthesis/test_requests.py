@@ -33,7 +33,7 @@ SYNONYMS = {
     "Number=Plur": ["Number[subj]=Plur", "Mood=Des|Number[psor]=Plur", "Mood=Des|Person[psor]=3"],
     "Polite=Form": ["Polite[subj]=Form"],
 }
-ON_REQUEST = {"Mood=Cnd", "Mood=Des", "Mood=Pot", "Polarity=Neg", "Emph=Yes"}
+ON_REQUEST = {"Mood=Cnd", "Mood=Des", "Mood=Pot", "Polarity=Neg", "Emph=Yes", "Attr=Yes"}
 
 
 def meets(reading, asked):

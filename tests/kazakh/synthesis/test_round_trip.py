@@ -3,11 +3,9 @@
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from morphkit_kazakh.lexicon.index import parse_stem
-from morphkit_kazakh.lexicon.wordlists import generated_lines, listed_entries
+from morphkit_kazakh.lexicon.wordlists import all_entries
 
-LINES = generated_lines("stems.tsv")
-known = st.sampled_from(LINES).map(parse_stem) | st.sampled_from(listed_entries(LINES))
+known = st.sampled_from(all_entries())
 syllables = st.tuples(st.sampled_from("бджзкқмнпрстш"), st.sampled_from("аәеиоөуұүыі")).map("".join)
 codas = st.sampled_from(["", *"бджзйкқлмнңпрстуфш", "ль", "ст", "нк", "сс", "зд"])
 invented = st.tuples(st.lists(syllables, min_size=4, max_size=5).map("".join), codas).map("".join)

@@ -24,7 +24,7 @@ _LISTS = {  # The tables of spoken.toml.
 _SUFFIXED = re.compile(f"(.+)-[{ALPHABET}]+(?: [мбп][ае])?|(.+) [мбп][ае]", re.IGNORECASE)
 _MEASURE = re.compile("[0-9]+(?:[-–.,][0-9]+)*(.+)")
 # A capital or a domain tells a name from a word of English, or of Kazakh in Latin letters.
-_is_foreign_name = re.compile(r"(?=.*[A-Z.])(?:[-\w&+.'’/]*[-&.\d/])?[A-Za-zÀ-ǿ][A-Za-zÀ-ǿ'’]*\+*").fullmatch
+_is_foreign_name = re.compile(r"(?=.*[A-Z.])(?:[-\w&+.'’/]*[-&.\d/])?[A-Za-zÀ-ǿ][A-Za-zÀ-ǿ'’]*").fullmatch
 _is_numbered_name = re.compile(r"[^\W\d_][-\w./]*[0-9]").fullmatch  # Ту-154, COVID-19
 _is_shortened = re.compile(r"(?:[а-яёәғқңөұүһі]{1,5}\.)+(?:[а-яёәғқңөұүһі]{1,5})?").fullmatch
 
@@ -40,7 +40,7 @@ def looks_abbreviated(word: str) -> bool:
         return False
     if not has_vowel(last.lower()):
         return True
-    return len(last) > 1 and last[-1].isupper() and (len(last) <= _MAX_INITIALS or not last.isupper())
+    return last[-1].isupper() and (len(last) <= _MAX_INITIALS or not last.isupper())
 
 
 def symbol_entry(token: str) -> Entry | None:

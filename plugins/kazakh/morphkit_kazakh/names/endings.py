@@ -9,7 +9,6 @@ from morphkit_kazakh.paths import DATA
 
 SURNAME, GIVEN, PATRONYMIC = "surname", "given", "patronymic"
 _GENDERS = ("Masc", "Fem")
-_MIN_ROOT = 2
 
 
 class Ending(NamedTuple):
@@ -29,7 +28,8 @@ def ending_of(word: str) -> Ending | None:
     (('қызы', 'patronymic', 'Fem'), ('ов', 'surname', 'Masc'), None)
     """
     text, endings = word.lower(), _endings()
-    return next((endings[text[cut:]] for cut in range(_MIN_ROOT, len(text)) if text[cut:] in endings), None)
+    found = ((cut, endings[text[cut:]]) for cut in range(1, len(text)) if text[cut:] in endings)
+    return next((ending for cut, ending in found if cut > 1 or ending.role == GIVEN), None)  # Лев is no surname.
 
 
 def in_gender(word: str, ending: Ending, gender: str) -> str:

@@ -29,6 +29,7 @@ _ROLES = (SURNAME, GIVEN, PATRONYMIC)
 _FITS: Mapping[str, Mapping[str, float]] = {
     "an initial": {SURNAME: -9, GIVEN: 1, PATRONYMIC: 0},
     "a listed given name": {SURNAME: 0, GIVEN: 3, PATRONYMIC: -2},  # Саясат Нұрбек
+    "a woman's listed name": {SURNAME: -1, GIVEN: 3, PATRONYMIC: -9},  # Surnames come from men's names.
     "surely a patronymic": {SURNAME: 1, GIVEN: -9, PATRONYMIC: 4},  # Ахмет Байтұрсынұлы, Шостакович
     "surely a surname": {SURNAME: 4, GIVEN: -9, PATRONYMIC: -9},
     "a listed surname": {SURNAME: 2, GIVEN: 0, PATRONYMIC: -9},
@@ -78,8 +79,7 @@ class People:
             return False
         if any(part.listed_as in ("Giv", "Sur") or part.is_family_name or _is_initial(part) for part in parts):
             return True
-        unknown = [part for part in parts if not self._words.is_other_word(part.text)]
-        return parts[0].text[0].isupper() and (len(unknown) == len(parts) or any(part.ending for part in unknown))
+        return parts[0].text[0].isupper() and not self._words.is_other_word(parts[-1].text)
 
 
 def _is_initial(part: NameWord) -> bool:
@@ -100,7 +100,7 @@ def _look(part: NameWord) -> str:
     if _is_initial(part):
         return "an initial"
     if part.is_given:
-        return "a listed given name"
+        return "a woman's listed name" if part.gender == "Fem" else "a listed given name"
     if part.listed_as == "Sur" and not part.is_family_name:
         return "a listed surname"
     if part.ending is None:

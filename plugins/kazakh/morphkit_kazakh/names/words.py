@@ -1,6 +1,7 @@
 """Read one word of a name: its nominative, and what the lexicon and its ending say about it."""
 
 from collections.abc import Iterator
+from math import inf
 from typing import NamedTuple
 
 from morphkit.plugin import Feats
@@ -9,10 +10,9 @@ from morphkit_kazakh.lexicon.index import Lexicon
 from morphkit_kazakh.names.endings import GIVEN, Ending, ending_of, possessed_endings
 
 _MIN_STEM, _MAX_SUFFIXES = 2, 7
-_MIN_UNKNOWN_STEM = 4
 _NOMINATIVE = Feats({"Case": "Nom", "Number": "Sing"})
-# Names end as the other cases do: Аманкелді, Сағида.
-_UNMISTAKABLE_CASES = ("Gen", "Dat", "Abl", "Ins")
+# How many letters of an unknown name must be left before each case. Names end as the last two do: Аманкелді, Сағида.
+_LEAST_STEM = {"Nom": 0, "Gen": 3, "Dat": 4, "Abl": 4, "Ins": 4, "Acc": inf, "Loc": inf}
 
 
 class NameWord(NamedTuple):
@@ -75,8 +75,10 @@ class NameWords:
             overrides = "back possessed / front possessed" if name.is_possessed else "back / front"
             for reading in self._lexicon.lexemes.read(Entry(name.text, "PROPN", overrides), text.lower()):
                 is_family = name.is_family_name and not name.is_possessed  # Ахметовтерге
-                if reading.feats.keys() == _NOMINATIVE.keys() and (is_family or reading.feats["Number"] == "Sing"):
-                    yield name._replace(feats=reading.feats)
+                feats = reading.feats
+                is_declined = feats.keys() == _NOMINATIVE.keys() and feats["Case"] in _LEAST_STEM
+                if is_declined and (is_family or feats["Number"] == "Sing"):
+                    yield name._replace(feats=feats)
 
 
 def _likelihood(name: NameWord) -> tuple[float, int]:
@@ -88,6 +90,5 @@ def _likelihood(name: NameWord) -> tuple[float, int]:
     elif name.feats == _NOMINATIVE:
         evidence = 1.5 if name.ending and name.ending.role == GIVEN else 0.5
     else:
-        is_unmistakable = name.feats["Case"] in _UNMISTAKABLE_CASES and len(name.text) >= _MIN_UNKNOWN_STEM
-        evidence = 1.0 if name.ending or is_unmistakable else 0.0
+        evidence = 1.0 if name.ending or len(name.text) >= _LEAST_STEM[name.feats["Case"]] else 0.0
     return evidence, len(name.text)

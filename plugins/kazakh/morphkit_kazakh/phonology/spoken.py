@@ -66,7 +66,7 @@ def _letters(token: str) -> Sounds:
         return ()
     word = match[0]
     if is_kazakh(word.lower()):
-        return _initials(word.lower())
+        return sounds_by_token("numerals").get(word.lower()) or _initials(word.lower())  # 5 МЛН
     return listed_sounds(word.capitalize()) or english_end(word)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from morphkit.plugin import Feats
+from morphkit.plugin import Feats, Tag
 from morphkit_kazakh.analysis.analyzer import Analyzer
 from morphkit_kazakh.analysis.guesser import Guesser
 from morphkit_kazakh.analysis.symbols import symbol_entry
@@ -50,6 +50,7 @@ class Clues(NamedTuple):
     term: Term
     kind: str | None
     has_owner: bool
+    has_number: bool
 
 
 def _is_citation_form(head: Head, clues: Clues) -> bool:
@@ -67,8 +68,8 @@ def _is_possessed_without_owner(head: Head, clues: Clues) -> bool:
 
 
 def _is_adjective_after_noun(head: Head, clues: Clues) -> bool:
-    """A phrase ends in its noun: оқу жылы."""
-    return head.pos == "ADJ" and clues.has_owner
+    """A phrase ends in its noun: оқу жылы, 2020 жылы."""
+    return head.pos == "ADJ" and (clues.has_owner or clues.has_number)
 
 
 def _is_patronymic_written_apart(head: Head, clues: Clues) -> bool:
@@ -110,7 +111,8 @@ class Heads:
         heads = [Head(one.lemma, one.pos, one.feats, one.score, one.source) for one in readings]
         best = heads[0]
         heads += [*self._as_symbol(term, best), *self._as_person(term, kind, best), *self._as_name(term, kind, best)]
-        clues = Clues(term, kind, any(map(self._is_noun, term.words_before)))
+        tags = [self._analyzer.readings(word)[0].tag for word in term.words_before]
+        clues = Clues(term, kind, any(map(_is_noun, tags)), any(tag.pos == "NUM" for tag in tags[-1:]))
         return sorted((_weighed(head, clues) for head in heads), key=lambda head: -head.weight)[:_MAX_READINGS]
 
     def family_name(self, head: Head) -> NameWord | None:
@@ -162,9 +164,9 @@ class Heads:
             weight = max(weight, _PLACE)
         yield Head(word, "PROPN", _NOMINATIVE, weight, "guess")
 
-    def _is_noun(self, word: str) -> bool:
-        tag = self._analyzer.readings(word)[0].tag
-        return tag.pos == "X" or (tag.pos not in ("ADJ", "NUM") and "Case" in tag.feats)
+
+def _is_noun(tag: Tag) -> bool:
+    return tag.pos == "X" or (tag.pos not in ("ADJ", "NUM") and "Case" in tag.feats)
 
 
 def _weighed(head: Head, clues: Clues) -> Head:

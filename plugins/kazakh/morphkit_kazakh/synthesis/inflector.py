@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
-from morphkit.plugin import Hints, Inflection, Setting
+from morphkit.plugin import Hints, Inflection, Setting, common_start
 from morphkit_kazakh.lexicon.entries import VERBAL
 from morphkit_kazakh.lexicon.index import Lexicon
 from morphkit_kazakh.names.endings import in_gender
@@ -60,11 +60,19 @@ class Inflector:
                 if words := self._generator.words(lexeme.entries, wanted_pairs(wanted, lexeme.entry.pos))[1]:
                     least = least or head.weight * _LEAST_SHARE
                     weight = head.weight * lexeme.weight / lexemes[0].weight
-                    yield Inflection(write(words[0]), weight, _described(head, lexeme))
+                    yield Inflection(write(_nearest(words, head, term)), weight, _described(head, lexeme))
 
     def _lexemes(self, head: Head, term: Term) -> list[Lexeme]:
         lexemes = lexemes_of(head.entry) if head.entry else self._lookup.lexemes(head.lemma, Hints(head.pos))
         return [lexeme for lexeme in lexemes if self._lookup.has_form(lexeme, term.head.lower())] or lexemes[:1]
+
+
+def _nearest(variants: list[str], head: Head, term: Term) -> str:
+    """A form keeps the variant in which it was written: аулы gives аулына, and ауыл gives ауылына."""
+    word = term.head.lower()
+    if word == head.lemma.lower():
+        return variants[0]
+    return max(variants, key=lambda variant: len(common_start([word, variant])))
 
 
 def _summed(forms: Iterable[Inflection]) -> list[Inflection]:

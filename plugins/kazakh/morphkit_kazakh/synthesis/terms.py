@@ -13,7 +13,7 @@ from morphkit_kazakh.phonology.pronunciations import spoken_file
 # The last word, apart from initials, closing marks, and a gloss in brackets.
 _TERM = re.compile(
     rf"""(?P<before> .*? (?:(?:{INITIAL})+(?=\w\w))? )
-        (?P<head> (?<![^\s«"“„(.]) (?: \d{{1,3}}(?:\ \d{{3}})+ | [^\s«"“„(]+? ) )
+        (?P<head> (?<![^\s«"“„(.]) (?: \d{{1,3}}(?:\s\d{{3}})+ | [^\s«"“„(]+? ) )
         (?P<after> [»"”)!?.,;:]* (?:\s+{LAST_INITIALS})? (?:\s+\([^()]*\))? )""",
     re.VERBOSE | re.DOTALL,
 )
