@@ -36,7 +36,9 @@ function origin(candidate) {
 
 function facts(candidate) {
   const source = candidate.like ? `${say(candidate.source)}, ${origin(candidate)}` : origin(candidate);
-  return `${grammar(candidate).join(", ")} · ${source} · ${say("class")} ${candidate.inflection_class}`;
+  // A class is named by a number, or by an English identifier of the tables.
+  const showsClass = document.documentElement.lang === "en" || !/[a-z]/.test(candidate.inflection_class);
+  return [grammar(candidate).join(", "), source, showsClass && `${say("class")} ${candidate.inflection_class}`].filter(Boolean).join(" · ");
 }
 
 function gridView(grid, isOpen) {

@@ -119,7 +119,9 @@ def test_a_seeded_sample_agrees_with_num2words(ru, case, kind, to):
 @given(
     st.sampled_from([CARDINAL, ORDINAL, DECIMAL]),
     st.one_of(st.integers(0, 3000), st.integers(0, 999).map(lambda n: n * 1000), st.integers(0, 10**15)),
-    st.builds(Agreement, st.sampled_from(CASES), st.sampled_from(["Masc", "Fem", "Neut"]), st.booleans()),
+    st.builds(
+        Agreement, st.sampled_from(CASES), st.sampled_from(["Masc", "Fem", "Neut"]), st.booleans(), st.just(False)
+    ),
 )
 def test_what_is_written_is_read_back(kind, number, agreement):
     value = Decimal(number).scaleb(-2) if kind == DECIMAL else number
