@@ -87,9 +87,10 @@ class Grouper:
 
     def _paradigms(self, lexeme: Lexeme) -> Sequence[Paradigm]:
         try:
-            return self._language.paradigm(*lexeme)
+            found = self._language.paradigm(*lexeme)
         except InputError:  # A language may read a word that it refuses to inflect.
             return ()
+        return [one for one in found if self._plain(one.lemma) == self._plain(lexeme.lemma)]
 
     def _has_more_kin(self, lexeme: Lexeme, ordered: Sequence[str], count: int) -> bool:
         """Making paradigms is the slow part, and is of no use if no further form begins as the lemma does."""
