@@ -45,6 +45,8 @@ def looks_abbreviated(word: str) -> bool:
 
 def symbol_entry(token: str) -> Entry | None:
     """Make an entry for a token that takes its suffixes after a hyphen."""
+    if token.isalpha() and token.islower() and has_vowel(token):  # As most words are.
+        return _listed_entry(token)
     if is_number(token.lower()):
         return Entry(token, "NUM", source="rule")
     if is_roman(token):

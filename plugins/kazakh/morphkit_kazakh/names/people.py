@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from morphkit.plugin import InputError, Person
 from morphkit_kazakh.lexicon.index import Lexicon
-from morphkit_kazakh.names.endings import GIVEN, PATRONYMIC, SURNAME, possessed_endings
+from morphkit_kazakh.names.endings import GIVEN, PATRONYMIC, SURNAME
 from morphkit_kazakh.names.initials import INITIAL, initial_of
 from morphkit_kazakh.names.words import NameWord, NameWords
 from morphkit_kazakh.phonology.letters import clean, is_kazakh
@@ -59,7 +59,7 @@ class People:
         for initial, word in _PART.findall(text):
             if word and not is_kazakh(word.lower()):
                 return []
-            if texts and self._is_written_apart(texts[-1], word):
+            if texts and self._words.is_written_apart(texts[-1], word):
                 texts[-1] += f" {word}"
             else:
                 texts.append(word or f"{initial.removesuffix('.')}.")
@@ -69,15 +69,10 @@ class People:
         words = self._words
         return [words.in_any_case(part) if at == last else words.as_written(part) for at, part in enumerate(texts)]
 
-    def _is_written_apart(self, father: str, word: str) -> bool:
-        """Ержан ұлы, Ержан ұлына."""
-        joined = self._words.in_any_case(f"{father} {word}")
-        return joined.text.lower().rpartition(" ")[2] in possessed_endings()
-
     def _looks_like_name(self, parts: Sequence[NameWord]) -> bool:
         if len({part.text[0].isupper() for part in parts}) > 1:  # директор Ахметов, Абай облысы
             return False
-        if any(part.listed_as in ("Giv", "Sur") or part.is_family_name or _is_initial(part) for part in parts):
+        if any(part.is_personal or _is_initial(part) for part in parts):
             return True
         return parts[0].text[0].isupper() and not self._words.is_other_word(parts[-1].text)
 

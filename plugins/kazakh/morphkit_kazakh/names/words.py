@@ -37,6 +37,10 @@ class NameWord(NamedTuple):
         return self.ending is not None and self.ending.is_sure
 
     @property
+    def is_personal(self) -> bool:
+        return self.listed_as in ("Giv", "Sur") or self.is_family_name
+
+    @property
     def is_possessed(self) -> bool:
         return self.is_family_name and self.text.lower().endswith(possessed_endings())
 
@@ -56,6 +60,12 @@ class NameWords:
     def in_any_case(self, text: str) -> NameWord:
         """Take off the suffixes, if what is left is a likelier name than the whole."""
         return max([self.as_written(text), *self._without_suffixes(text)], key=_likelihood)
+
+    def is_written_apart(self, father: str, word: str) -> bool:
+        """Ержан ұлы, Ержан ұлына."""
+        if not word.lower().startswith(possessed_endings()):
+            return False
+        return self.in_any_case(f"{father} {word}").text.lower().rpartition(" ")[2] in possessed_endings()
 
     def is_other_word(self, text: str) -> bool:
         """Tell a common word or a place."""

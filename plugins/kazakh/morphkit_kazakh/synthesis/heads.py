@@ -9,14 +9,12 @@ from morphkit_kazakh.analysis.guesser import Guesser
 from morphkit_kazakh.analysis.symbols import symbol_entry
 from morphkit_kazakh.lexicon.entries import Entry
 from morphkit_kazakh.lexicon.index import Lexicon
-from morphkit_kazakh.names.endings import possessed_endings
 from morphkit_kazakh.names.words import NameWord, NameWords
 from morphkit_kazakh.phonology.letters import is_kazakh
 from morphkit_kazakh.phonology.pronunciations import spoken_file
 from morphkit_kazakh.synthesis.terms import Term
 
-PEOPLE = ("person", "surname", "given", "patronymic")
-
+_PEOPLE = ("person", "surname", "given", "patronymic")
 _NOMINATIVE = Feats({"Case": "Nom", "Number": "Sing"})
 _CERTAIN = 1e9
 _NAME, _LAST_NAME, _PLACE = 3.0, 15.0, 3.0
@@ -51,6 +49,7 @@ class Clues(NamedTuple):
     kind: str | None
     has_owner: bool
     has_number: bool
+    is_written_apart: bool
 
 
 def _is_citation_form(head: Head, clues: Clues) -> bool:
@@ -74,8 +73,7 @@ def _is_adjective_after_noun(head: Head, clues: Clues) -> bool:
 
 def _is_patronymic_written_apart(head: Head, clues: Clues) -> bool:
     """Ержан ұлы is a son, and not great."""
-    word = clues.term.head.lower()
-    return clues.has_owner and head.pos == "NOUN" and head.is_possessed and word.startswith(possessed_endings())
+    return clues.is_written_apart and head.pos == "NOUN" and head.is_possessed
 
 
 def _is_listed_name(head: Head, clues: Clues) -> bool:
@@ -109,10 +107,8 @@ class Heads:
     def ranked(self, term: Term, kind: str | None = None) -> list[Head]:
         readings = self._analyzer.readings(term.head)
         heads = [Head(one.lemma, one.pos, one.feats, one.score, one.source) for one in readings]
-        best = heads[0]
-        heads += [*self._as_symbol(term, best), *self._as_person(term, kind, best), *self._as_name(term, kind, best)]
-        tags = [self._analyzer.readings(word)[0].tag for word in term.words_before]
-        clues = Clues(term, kind, any(map(_is_noun, tags)), any(tag.pos == "NUM" for tag in tags[-1:]))
+        best, clues = heads[0], self._clues(term, kind)
+        heads += [*self._as_symbol(term, best), *self._as_person(clues, best), *self._as_name(term, kind, best)]
         return sorted((_weighed(head, clues) for head in heads), key=lambda head: -head.weight)[:_MAX_READINGS]
 
     def family_name(self, head: Head) -> NameWord | None:
@@ -120,11 +116,20 @@ class Heads:
         name = self._names.as_written(head.lemma)
         return name if head.pos == "PROPN" and name.is_family_name else None
 
+    def _clues(self, term: Term, kind: str | None) -> Clues:
+        words = term.words_before
+        tags = [self._analyzer.readings(word)[0].tag for word in words]
+        has_number = bool(tags) and tags[-1].pos == "NUM"
+        is_apart = bool(words) and self._names.is_written_apart(words[-1], term.head)
+        return Clues(term, kind, any(map(_is_noun, tags)), has_number, is_apart)
+
     def _as_symbol(self, term: Term, best: Head) -> Iterator[Head]:
         word = term.head
         entry = symbol_entry(word)
+        if entry is None or entry.pos == "NUM":
+            return
         is_users = any(known.source == "user" for known in self._lexicon.entries(word.lower()))
-        if entry is None or entry.pos == "NUM" or is_users:
+        if is_users or (entry.source == "guess" and self._names.as_written(word).is_personal):  # Ерлан ОМАР
             return
         if term.is_phrase and (sound := spoken_file()["legal_forms"].get(word)):
             entry = entry._replace(overrides=f"spoken={sound}")
@@ -136,12 +141,13 @@ class Heads:
         elif len(word) <= _SHORT:
             yield Head(word, entry.pos, _NOMINATIVE, _INITIALS, entry.source, entry)
 
-    def _as_person(self, term: Term, kind: str | None, best: Head) -> Iterator[Head]:
-        word = term.head
-        if not is_kazakh(word.lower()) or (term.is_phrase and word.lower().startswith(possessed_endings())):
+    def _as_person(self, clues: Clues, best: Head) -> Iterator[Head]:
+        term, kind, word = clues.term, clues.kind, clues.term.head
+        may_be_person = kind in _PEOPLE or (kind is None and word[0].isupper())
+        if not may_be_person or clues.is_written_apart or not is_kazakh(word.lower()):
             return
         name = self._names.in_any_case(word)
-        if kind in PEOPLE or (kind is None and word[0].isupper() and self._is_person(term, name, best)):
+        if kind or self._is_person(term, name, best):
             entry = Entry(name.text, "PROPN", "possessed", source="rule") if name.is_possessed else None
             yield Head(name.text, "PROPN", name.feats, _CERTAIN, "rule", entry)
 

@@ -31,16 +31,16 @@ class Inflector:
             feats = before_postposition(feats, setting.preposition)
         term = split_term(text, self._lexicon)
         heads = self._heads.ranked(term, setting.kind)
-        if not self._lexemes(heads[0], term):
-            raise term.not_kazakh()
         name = self._heads.family_name(heads[0]) if "Gender" in feats else None
         if name and name.ending and name.gender not in (None, feats["Gender"]):
             if term.is_phrase and not term.has_initials:
                 return []  # The given name has no other gender.
             other = term.before + in_gender(name.text, name.ending, feats["Gender"]) + term.after
             return self.inflections(other, merged(heads[0].feats, feats), setting)
-        # A word that was cut short stays so, unless it takes a suffix.
         found = self._by_readings(term, heads, feats)
+        if not found and not self._lexemes(heads[0], term):
+            raise term.not_kazakh()
+        # A word that was cut short stays so, unless it takes a suffix.
         return [one._replace(text=(text if one.text == written_out(text) else one.text) + tail) for one in found]
 
     def _by_readings(self, term: Term, heads: list[Head], feats: Mapping[str, str]) -> list[Inflection]:
@@ -64,7 +64,8 @@ class Inflector:
 
     def _lexemes(self, head: Head, term: Term) -> list[Lexeme]:
         lexemes = lexemes_of(head.entry) if head.entry else self._lookup.lexemes(head.lemma, Hints(head.pos))
-        return [lexeme for lexeme in lexemes if self._lookup.has_form(lexeme, term.head.lower())] or lexemes[:1]
+        fitting = [one for one in lexemes if self._lookup.has_form(one, term.head.lower())] if lexemes[1:] else []
+        return fitting or lexemes[:1]
 
 
 def _nearest(variants: list[str], head: Head, term: Term) -> str:
