@@ -11,6 +11,8 @@ _LOOKALIKES = dict(zip("aceiopxyhəëɵABCEHIKMOPTXYƏËƟ", "асеіорхуһ
 is_kazakh = re.compile(f"[{ALPHABET}]+(?:[- ][{ALPHABET}]+)*").fullmatch
 """Tell whether a lower-case text is nothing but words in Kazakh letters."""
 
+_has_cyrillic = re.compile("[Ѐ-ӿ]").search
+
 
 def clean(text: str) -> str:
     """Drop stress marks and invisible characters, and read look-alikes in Cyrillic words as Cyrillic.
@@ -20,6 +22,8 @@ def clean(text: str) -> str:
     """
     if is_kazakh(text.lower()):
         return text
+    if not _has_cyrillic(text):  # In the Latin alphabet of 2018, an acute makes a letter: aıý.
+        return " ".join(tidy(text).split())
     return " ".join(fold_lookalikes(word, _LOOKALIKES) for word in tidy(unstressed(text)).split())
 
 
