@@ -1,9 +1,11 @@
-"""The table engine's face for plugins that import a dictionary: the model of the tables, and the compiler."""
+"""The table engine's face for plugins that import a dictionary: the tables' model, the fitter and the compiler."""
 
 from morphkit.tables.build.compiler import compile_lexicon
 from morphkit.tables.build.dictionary_writer import write_dictionary
 from morphkit.tables.build.source import read_folder
 from morphkit.tables.build.usage_writer import write_usage
+from morphkit.tables.fitting.fitter import Fitter
+from morphkit.tables.fitting.inputs import Form, Habits, Template
 from morphkit.tables.lookup.inventory import all_lexemes, all_paradigms
 from morphkit.tables.model.expansion import BY_STEM, Step, bundles, paths
 from morphkit.tables.model.grammar import ALLOWED, FORBIDDEN, Grammar, Slot, look_up
@@ -14,12 +16,16 @@ __all__ = [
     "ALLOWED",
     "BY_STEM",
     "FORBIDDEN",
+    "Fitter",
+    "Form",
     "Grammar",
+    "Habits",
     "Lexeme",
     "Model",
     "Slot",
     "Stem",
     "Step",
+    "Template",
     "all_lexemes",
     "all_paradigms",
     "bundles",

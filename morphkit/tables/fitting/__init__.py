@@ -1,0 +1,1 @@
+"""Fit flat lists of forms to given tables. Dictionary importers and the learner share this."""
