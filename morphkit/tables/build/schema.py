@@ -2,9 +2,11 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, NonNegativeFloat, PositiveFloat, PositiveInt
+from pydantic import AfterValidator, BeforeValidator, Field, NonNegativeFloat, PositiveFloat, PositiveInt
 
 from morphkit.datafiles.schemas import Schema
+
+FORMAT = 2
 
 
 def _listed(value: Any) -> Any:
@@ -17,6 +19,12 @@ def _as_column(value: Any) -> Any:
 
 def _as_mask(value: Any) -> Any:
     return {"allow": value, "rest": "-"} if isinstance(value, list) else value
+
+
+def _readable(version: int) -> int:
+    if version > FORMAT:
+        raise ValueError(f"these tables need a later morphkit; this one reads formats up to {FORMAT}")
+    return version
 
 
 Strings = Annotated[list[str], BeforeValidator(_listed)]
@@ -41,6 +49,7 @@ class SlotEntry(Schema):
     masks: dict[str, Annotated[MaskEntry, BeforeValidator(_as_mask)]] = {}
     default_mask: str | None = None
     control: dict[str, dict[str, list[str]]] = {}
+    frames: dict[str, dict[str, str]] = {}
 
 
 class LettersEntry(Schema):
@@ -48,6 +57,8 @@ class LettersEntry(Schema):
         Annotated[str, Field(min_length=1, max_length=1)], Annotated[str, Field(min_length=1, max_length=1)]
     ] = {}
     lookalikes: dict[str, str] = {}
+    vowels: str = ""
+    borrowed: str = ""
 
 
 class SynthesisEntry(Schema):
@@ -89,6 +100,7 @@ class StemEntry(Schema):
     mask: str | list[str] | None = None
     rows: dict[str, str] = {}
     masks: dict[str, str | list[str]] = {}
+    frame: str | None = None
 
 
 class LexemeEntry(Schema):
@@ -97,12 +109,16 @@ class LexemeEntry(Schema):
     feats: str = ""
     labels: list[str] = []
     weight: PositiveFloat = 1.0
+    frame: str | None = None
+    before: str = ""
+    after: str = ""
     stems: Annotated[list[StemEntry], Field(min_length=1)]
 
 
 class TablesFile(Schema):
     """A language may spread these keys over as many files as it likes."""
 
+    format: Annotated[PositiveInt, AfterValidator(_readable)] = 1
     classes: dict[str, list[str]] = {}
     slots: dict[str, SlotEntry] = {}
     letters: LettersEntry = LettersEntry()
@@ -110,4 +126,5 @@ class TablesFile(Schema):
     ranking: RankingEntry = RankingEntry()
     guessing: GuessingEntry = GuessingEntry()
     diagnosis: DiagnosisEntry = DiagnosisEntry()
+    unimorph: dict[str, Strings] = {}
     lexemes: dict[str, Annotated[list[LexemeEntry], BeforeValidator(_listed)]] = {}

@@ -10,6 +10,10 @@ from morphkit.model.features import FeatureSystem
 
 ALLOWED, FORBIDDEN, AWKWARD, NO_SAY = "+", "-", "%", "*"
 NO_SPELLING = "-"
+# The slot that `build.frames` adds to a class for the words that follow its endings.
+AFTER = "(after)"
+# The label of a lemma that is listed as a form only because no column gives it.
+CITATION = "citation"
 
 T = TypeVar("T")
 
@@ -48,11 +52,6 @@ class Slot(NamedTuple):
         columns = [column.name for column in self.columns]
         return _signs({"allow": listed, "rest": FORBIDDEN}, columns, self.masks)
 
-    def name_mask(self, signs: str) -> str | list[str]:
-        """The inverse of `mask_of`: the mask's name, or else the columns that it lets through."""
-        named = next((name for name, known in self.masks.items() if known == signs), None)
-        return named or [column.name for column, sign in zip(self.columns, signs, strict=True) if sign != FORBIDDEN]
-
 
 class Grammar:
     """Built from the merged table files, after `schema` has checked their shape.
@@ -73,6 +72,7 @@ class Grammar:
             self._check_control(slot)
         self._weights, self._guess_weights = self._read_weights("ranking"), self._read_weights("guessing")
         self._check_settings()
+        self.unimorph_tags = self._read_tags()
 
     def weight(self, bits: int) -> float:
         """How likely a reading is for its features alone: the product of the weights that apply."""
@@ -80,6 +80,16 @@ class Grammar:
 
     def weight_as_guess(self, bits: int) -> float:
         return self.weight(bits) * prod(weight for wanted, mask, weight in self._guess_weights if bits & mask == wanted)
+
+    def bits_of(self, names: str) -> int:
+        """Encode a part of speech, features and labels that are joined with spaces."""
+        bits = 0
+        for name in names.split():
+            if name in self.features.parts_of_speech:
+                bits |= self.features.encode(pos=name)
+            else:
+                bits |= self.features.encode(name) if "=" in name else self.features.encode(labels=[name])
+        return bits
 
     @contextmanager
     def entry(self, path: str, place: str | None = None) -> Iterator[None]:
@@ -136,20 +146,23 @@ class Grammar:
                     look_up("row", row, look_up("later slot", name, later).rows)
 
     def _read_weights(self, section: str) -> list[tuple[int, int, float]]:
-        """Give (bits, their mask, weight). A key joins parts of speech, features and labels with spaces."""
+        """Give (bits, their mask, weight)."""
         weights = []
         with self.entry(f"{section}.weights"):
             for key, weight in self.tables[section]["weights"].items():
                 if section == "ranking" and len(key.replace("|", " ").split()) > 1:
                     raise DataError(f"{key!r}: stems and endings are weighted apart, so name one thing at a time")
-                bits = 0
-                for name in key.split():
-                    if name in self.features.parts_of_speech:
-                        bits |= self.features.encode(pos=name)
-                    else:
-                        bits |= self.features.encode(name) if "=" in name else self.features.encode(labels=[name])
+                bits = self.bits_of(key)
                 weights.append((bits, bits | self.features.filled(bits), weight))
         return weights
+
+    def _read_tags(self) -> dict[int, str]:
+        """Give the language's own tag for each set of features that has one."""
+        tags: dict[int, str] = {}
+        for tag, meanings in self.tables["unimorph"].items():
+            with self.entry(f"unimorph.{tag}"):
+                tags.update(dict.fromkeys(map(self.bits_of, meanings), tag))
+        return tags
 
     def _check_settings(self) -> None:
         with self.entry("synthesis.unmarked"):
