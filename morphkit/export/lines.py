@@ -6,7 +6,8 @@ from typing import TextIO
 
 from morphkit.api.language import Language
 from morphkit.export.term_lists import Entry
-from morphkit.model.unimorph import unimorph_tag
+from morphkit.model.analysis import Analysis
+from morphkit.model.unimorph import unimorph_tag, unimorph_tags
 from morphkit.protocols import Notator
 
 
@@ -22,8 +23,12 @@ def write_unimorph(entries: Iterable[Entry], file: TextIO, language: Language | 
     A language with a notation named unimorph has the say on tags, and a form that it gives none is left out.
     """
     notations = language.backend.notations() if language and isinstance(language.backend, Notator) else {}
-    tag_of = notations.get("unimorph", unimorph_tag)
+    own = notations.get("unimorph", unimorph_tag)
+
+    def tags_of(form: Analysis) -> Iterable[str]:
+        return unimorph_tags(form) if own is unimorph_tag else filter(None, [own(form)])
+
     for entry in entries:
-        triples = ((entry.paradigm.lemma, form.word, tag) for form in entry.paradigm.forms if (tag := tag_of(form)))
+        triples = ((entry.paradigm.lemma, form.word, tag) for form in entry.paradigm.forms for tag in tags_of(form))
         lines = ("\t".join(" ".join(cell.split()) for cell in triple) + "\n" for triple in triples)
         file.writelines([*dict.fromkeys(lines), "\n"])

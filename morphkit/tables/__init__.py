@@ -13,7 +13,7 @@ __all__ = ["table_language"]
 
 
 def table_language(code: str, name: str, folder: str | PathLike[str]) -> LanguageSpec:
-    """Offer a folder of tables and lexemes as a language. It is compiled in memory when first loaded."""
+    """Offer a folder of tables and lexemes as a language. It is compiled when first loaded, and cached."""
 
     def create() -> Backend:
         from morphkit.tables.backend import TableBackend

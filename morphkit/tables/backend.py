@@ -1,15 +1,16 @@
 """The protocols on top of a compiled lexicon. A table language needs no more code than this."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from os import PathLike
 from os.path import exists, join
 from typing import TYPE_CHECKING, Self
 
+from morphkit.errors import InputError
 from morphkit.model.analysis import Analysis
 from morphkit.model.results import Derivation, Diagnosis, Paradigm
-from morphkit.model.spelling import copy_case, fold_lookalikes, tidy, unstressed
+from morphkit.model.spelling import SECONDARY_STRESS, STRESS, copy_case, fold_lookalikes, tidy, unstressed
 from morphkit.model.tags import Feats
 from morphkit.protocols import NO_HINTS, Hints
 from morphkit.tables.lookup.dispatch import Dispatch
@@ -23,6 +24,7 @@ from morphkit.tables.lookup.selection import Selector
 if TYPE_CHECKING:
     from morphkit.model.grid_layouts import GridLayout
     from morphkit.model.user_entries import Stem, Word
+    from morphkit.tables.analogy.guesser import Analogy
     from morphkit.tables.explain.decompiled import Decompiled
     from morphkit.tables.explain.diagnosis import Diagnoser
     from morphkit.tables.user_words import UserWords
@@ -44,16 +46,22 @@ class TableBackend:
         self.user_words: UserWords | None = None
         dispatch = Dispatch(lexicon, self.analyze_otherwise)
         self.analyze, self.first_lemma = dispatch.analyze, dispatch.first_lemma
+        self._spells_accents = any(lexicon.key(STRESS + SECONDARY_STRESS))
         self._lookalikes = lexicon.arrays.settings["letters"]["lookalikes"]
         self._find_lookalike = re.compile("|".join(map(re.escape, self._lookalikes)) or "(?!)").search
 
     @classmethod
     def from_folder(cls, folder: str | PathLike[str]) -> Self:
-        """Compile a folder of tables and lexemes in memory."""
-        from morphkit.tables.build.compiler import compile_lexicon
-        from morphkit.tables.build.source import read_folder
+        """Compile a folder of tables and lexemes, unless the user's cache has it compiled."""
+        from morphkit.tables.cache import cached, folder_content
 
-        return cls(Lexicon(compile_lexicon(*read_folder(folder))), folder)
+        def compile_folder() -> dict[str, bytes]:
+            from morphkit.tables.build.compiler import compile_lexicon
+            from morphkit.tables.build.source import read_folder
+
+            return compile_lexicon(*read_folder(folder))
+
+        return cls(Lexicon(cached(lambda: folder_content(folder), compile_folder)), folder)
 
     def make_guesser(self) -> Guessing:
         """A language can override this to read unknown words in a way of its own."""
@@ -78,6 +86,12 @@ class TableBackend:
 
         return Decompiled(self.lexicon)
 
+    @cached_property
+    def analogy(self) -> "Analogy":
+        from morphkit.tables.analogy.compiled import analogy_of
+
+        return analogy_of(self.lexicon, self.decompiled)
+
     def analyze_otherwise(self, word: str, guess: bool) -> Sequence[Analysis]:
         """Read a word that the dictionary does not have as it was typed."""
         text = self.clean(word)
@@ -86,8 +100,8 @@ class TableBackend:
         return tuple(self.analyze_unlisted(text, word, guess)) if text else ()
 
     def clean(self, word: str) -> str:
-        """Respell a word as the dictionary would have it: no stress marks, nothing invisible, one script."""
-        text = word if word.isalpha() else unstressed(tidy(word))
+        """Respell a word as the dictionary would: nothing invisible, one script, no accents that it does not use."""
+        text = word if word.isalpha() else tidy(word) if self._spells_accents else unstressed(tidy(word))
         return fold_lookalikes(text, self._lookalikes) if self._find_lookalike(text) else text
 
     def look_up_cleaned(self, text: str, word: str) -> Sequence[Reading]:
@@ -96,7 +110,13 @@ class TableBackend:
 
     def analyze_unlisted(self, text: str, word: str, guess: bool) -> Sequence[Analysis]:
         """Read a word that is not in the dictionary. A language can override this to add rules."""
-        return self.guesser.guess(text, word) if guess else ()
+        if not guess:
+            return ()
+        return self.guesser.guess(text, word) if self._has_known_prefix(text) else self.analogy.readings(text, word)
+
+    def _has_known_prefix(self, text: str) -> bool:
+        prefixes = self.lexicon.arrays.settings["guessing"]["prefixes"]
+        return any(text.lower().startswith(prefix) and self.lookup(text[len(prefix) :]) for prefix in prefixes)
 
     def paradigm(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
         readings: Sequence[Analysis] = self.lookup(lemma)
@@ -119,9 +139,35 @@ class TableBackend:
 
     def guess_paradigms(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
         """Give the paradigms of a new lemma. A language can override this with a guesser of its own."""
-        return self.paradigms_by_ending(lemma, hints)
+        text = self.clean(lemma)
+        if hints.like:
+            return self._fitting(self._paradigms_like(text, hints.like, hints.pos), hints)
+        guesses = self.analyze_unlisted(text, lemma, True) if self._has_known_prefix(text) else ()
+        return (
+            self.paradigms_of(readings_of_lemma(self.lexicon, guesses, text), hints)
+            or self._fitting(self.analogy.paradigms(text, hints, self._plain), hints)
+            or self._paradigms_of_form(text, hints)
+        )
+
+    def _paradigms_like(self, lemma: str, like: str, pos: str | None) -> Sequence[Paradigm]:
+        from morphkit.tables.analogy.compiled import model_words
+
+        text = self.clean(like)
+        known = self.paradigms_of(readings_of_lemma(self.lexicon, self.lookup(text), text), Hints(pos))
+        if not known:
+            raise InputError(f"{like} is not a known {pos or 'lemma'}, so it cannot be a model")
+        return self.analogy.paradigms_like(lemma, model_words(known, self.analogy, self.decompiled))
+
+    def _paradigms_of_form(self, word: str, hints: Hints) -> Sequence[Paradigm]:
+        """A word that can be no lemma may be a form of one."""
+        for reading in self.analogy.readings(word, word):
+            if hints.pos in (None, reading.pos):
+                found = self.analogy.paradigms(reading.lemma, hints._replace(pos=reading.pos, form=word), self._plain)
+                return self._fitting(found, hints)
+        return ()
 
     def paradigms_by_ending(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
+        """Guess by the last letters alone, which is quick. `like` is for the caller to follow."""
         text = self.clean(lemma)
         guesses = [*self.analyze_unlisted(text, lemma, True), *self.guesser.by_suffix(text, lemma)]
         own = [reading for reading in guesses if reading.lemma.lower() == text.lower()]
@@ -130,7 +176,10 @@ class TableBackend:
     def paradigms_of(self, readings: Iterable[Analysis], hints: Hints) -> tuple[Paradigm, ...]:
         """Give one paradigm for each lexeme among the readings that fits the hints, with scores that sum to 1."""
         of_pos = [reading for reading in readings if hints.pos in (None, reading.pos)]
-        fitting = [found for found in gather(of_pos) if self._fits(found.forms, hints)]
+        return self._fitting(gather(of_pos), hints)
+
+    def _fitting(self, paradigms: Iterable[Paradigm], hints: Hints) -> tuple[Paradigm, ...]:
+        fitting = [found for found in paradigms if self._fits(found.forms, hints)]
         total = sum(found.score for found in fitting)
         return tuple(found._replace(score=found.score / total) for found in fitting)
 
@@ -139,8 +188,11 @@ class TableBackend:
             return False
         if hints.form is None:
             return True
-        wanted = self.lexicon.plain(self.clean(hints.form).lower())
+        wanted = self._plain(hints.form)
         return any(self.lexicon.plain(form.word.lower()) == wanted for form in forms)
+
+    def _plain(self, word: str) -> str:
+        return self.lexicon.plain(self.clean(word).lower())
 
     def synthesize(self, lemma: str, feats: Feats, pos: str | None) -> list[str]:
         """Take the form from the likeliest lexeme that has it."""
@@ -153,17 +205,23 @@ class TableBackend:
         return []
 
     def inflect(self, text: str, feats: Feats) -> str | None:
-        plain = self.lexicon.plain(self.clean(text).lower())
+        plain = self._plain(text)
 
         def likelihood(reading: Analysis) -> float:
             is_lemma = self.lexicon.plain(reading.lemma.lower()) == plain
             return reading.score * (_LEMMA_PREFERENCE if is_lemma else 1)
 
         for reading in sorted(self.analyze(text), key=likelihood, reverse=True):
-            forms = reading.forms() if isinstance(reading, Reading) else (reading,)
-            if variants := self.selector.variants(forms, feats, reading):
+            if variants := self.selector.variants(self._forms_of(reading), feats, reading):
                 return copy_case(tidy(text), variants[0].word)
         return None
+
+    def _forms_of(self, reading: Analysis) -> Sequence[Analysis]:
+        if isinstance(reading, Reading):
+            return reading.forms()
+        hints = Hints(reading.pos, form=reading.word)
+        guessed = self.analogy.paradigms(reading.lemma, hints, self._plain) if reading.source == GUESS else ()
+        return guessed[0].forms if guessed else (reading,)
 
     def check(self, word: str) -> Sequence[Diagnosis]:
         return self.diagnoser.check(word)
@@ -180,6 +238,19 @@ class TableBackend:
 
         ways = trace(self, word)
         return with_taught(self, self.user_words, word, ways) if self.user_words else ways
+
+    def notations(self) -> Mapping[str, Callable[[Analysis], str]]:
+        """Offer the tags of the [unimorph] table. A form that is only there to cite its word has none."""
+        from morphkit.model.unimorph import unimorph_tag
+        from morphkit.tables.model.grammar import CITATION
+
+        tags = self.decompiled.grammar.unimorph_tags
+
+        def unimorph(form: Analysis) -> str:
+            plain = form.tag.bits & ~self.features.label_mask
+            return "" if CITATION in form.labels else tags.get(form.tag.bits) or tags.get(plain) or unimorph_tag(form)
+
+        return {"unimorph": unimorph} if tags or CITATION in self.features.labels else {}
 
     def plugin_folder(self) -> str | PathLike[str]:
         return self.folder
