@@ -12,24 +12,29 @@ from morphkit.conformance.subject import Subject
 
 __all__ = ["assert_conforms", "check_plugin"]
 
+PARADIGM_FILES = "paradigm files"
 _MOST_FAULTS = 20
 
 _CHECKS: dict[str, Callable[[Subject], Iterable[str]]] = {
     "protocols": behaviour.protocol_faults,
     "round trips": behaviour.round_trip_faults,
     "pickling": behaviour.pickling_faults,
-    "paradigm files": paradigm_files.paradigm_file_faults,
+    PARADIGM_FILES: paradigm_files.paradigm_file_faults,
 }
 _TABLE_CHECKS: dict[str, Callable[[Subject], Iterable[str]]] = {
     "unused rows": tables.unused_rows,
     "unreachable stems": tables.unreachable_stems,
+    "lemmas": tables.misplaced_lemmas,
+    "scripts": tables.mixed_scripts,
 }
 
 
 def check_plugin(language: Language | str) -> dict[str, list[str]]:
-    """Map each check that applies to the first faults that it finds."""
+    """Map each check that applies to the first faults that it finds. Tables need have no paradigm files."""
     subject = Subject(load(language) if isinstance(language, str) else language)
     checks = _CHECKS | _TABLE_CHECKS if subject.tables else _CHECKS
+    if subject.tables and not subject.example_files:
+        del checks[PARADIGM_FILES]
     return {name: _run(check, subject) for name, check in checks.items()}
 
 

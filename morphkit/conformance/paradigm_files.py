@@ -8,7 +8,7 @@ from morphkit.model.analysis import Analysis
 
 
 def paradigm_file_faults(subject: Subject) -> Iterator[str]:
-    if not subject.examples and not subject.tables:
+    if not subject.examples:
         yield f"no examples in {subject.examples_folder}, so there are no words to check the plugin on"
     for example in subject.examples:
         faults = [*_synthesis_faults(subject, example), *_analysis_faults(subject, example)]

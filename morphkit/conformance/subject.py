@@ -37,10 +37,18 @@ class Subject:
     def can(self, *abilities: str) -> bool:
         return set(abilities) <= set(self.language.abilities)
 
+    @property
+    def example_files(self) -> list[Path]:
+        return sorted(self.examples_folder.glob("*.toml"))
+
+    @cached_property
+    def lexemes(self) -> list[tuple[int, str]]:
+        """The model's number and the base of each lexeme of a table language."""
+        return list(all_lexemes(self.tables.lexicon)) if self.tables else []
+
     @cached_property
     def examples(self) -> list[Example]:
-        paths = sorted(self.examples_folder.glob("*.toml"))
-        return [example for path in paths for example in read_examples(path, self.language.features)]
+        return [example for path in self.example_files for example in read_examples(path, self.language.features)]
 
     @cached_property
     def paradigms(self) -> list[Paradigm]:
@@ -48,7 +56,7 @@ class Subject:
         lemmas = [(example.lemma, example.pos) for example in self.examples]
         if self.tables:
             lexicon = self.tables.lexicon
-            for model, base in _sample(list(all_lexemes(lexicon)), _LEXEMES):
+            for model, base in _sample(self.lexemes, _LEXEMES):
                 lemmas += [(head.lemma, head.pos) for head in model_forms(lexicon.arrays, model, base, "")[:1]]
         if not self.can("paradigm"):
             return []
