@@ -2,7 +2,8 @@
 
 import re
 import shutil
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from importlib.util import find_spec
 from pathlib import Path
 from string import Template
@@ -18,8 +19,12 @@ _LONGEST_CODE = 40
 _OWN_NAMES = {"inflect"}
 
 
-def write_plugin(code: str, kind: str, parent: Path, taken: Collection[str]) -> Path:
-    """Make parent/morphkit-CODE, whole or not at all. `kind` is "tables" or "rules"."""
+@contextmanager
+def new_plugin(code: str, kind: str, parent: Path, taken: Collection[str]) -> Iterator[Path]:
+    """Make parent/morphkit-CODE, and let the block add to its Python package before it appears.
+
+    `kind` is "tables", "rules" or "learned", which leaves the tables to the block.
+    """
     if not _CODE.fullmatch(code) or len(code) > _LONGEST_CODE:
         raise InputError(
             f"{code[:60]!r} cannot be a code: use small Latin letters, digits and hyphens, as in uk or tt-latn"
@@ -29,13 +34,27 @@ def write_plugin(code: str, kind: str, parent: Path, taken: Collection[str]) -> 
         raise InputError(f"the name {code} is taken by morphkit or an installed plugin")
     if target.exists():
         raise InputError(f"{target} already exists")
-    with TemporaryDirectory(dir=parent) as scratch:
-        draft = Path(scratch, target.name)
+    with new_folder(target) as draft:
         for source in (_TEMPLATES / "common", _TEMPLATES / kind):
             for template in source.rglob(f"*{_SUFFIX}"):
                 parts = [package if part == "package" else part for part in template.relative_to(source).parts]
                 path = draft.joinpath(*parts).with_suffix("")
                 path.parent.mkdir(parents=True, exist_ok=True)
                 path.write_text(Template(template.read_text("utf-8")).substitute(code=code, package=package), "utf-8")
-        shutil.move(draft, target)
-    return target
+        yield draft / package
+
+
+@contextmanager
+def new_folder(target: Path) -> Iterator[Path]:
+    """Give a draft whose content goes to the target only if the block ends well. An empty target may exist."""
+    try:
+        if target.exists() and (not target.is_dir() or any(target.iterdir())):
+            raise InputError(f"{target} already exists, and may hold your edits; remove it, or choose another folder")
+        beside = next(folder for folder in (target, *target.absolute().parents) if folder.exists())
+        with TemporaryDirectory(dir=beside, prefix=".morphkit-") as scratch:
+            yield Path(scratch)
+            target.mkdir(parents=True, exist_ok=True)
+            for path in list(Path(scratch).iterdir()):
+                shutil.move(path, target)
+    except OSError as error:
+        raise InputError(f"cannot write {target}: {error.strerror}") from None

@@ -1,0 +1,98 @@
+"""Spare the tables a row or a frame for one irregular word: fit it to shared ones, with a few more stems."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+
+from morphkit.model.features import FeatureSystem
+from morphkit.tables.build.schema import TablesFile
+from morphkit.tables.fitting.fitter import Fitter
+from morphkit.tables.fitting.inputs import Form, Habits, Template
+from morphkit.tables.learn.classes import Entry, Stem, WordClass
+from morphkit.tables.model.grammar import FORBIDDEN, Grammar
+
+STRAY_CLASS = "invariable"
+
+_CELLS_FOR_A_STEM = 10
+_MOST_STEMS = 8
+_MOST_ROWS = 150
+_MOST_ROWS_OF_A_WORD = 2
+
+
+def fit_irregulars(word_class: WordClass, system: FeatureSystem) -> WordClass:
+    row_sizes = Counter(entry.stems[0].row for entry in word_class.entries)
+    frame_sizes = Counter(entry.frame for entry in word_class.entries)
+    rows = dict([(name, cells) for name, cells in word_class.rows.items() if row_sizes[name] > 1][:_MOST_ROWS])
+    frames = {name: cells for name, cells in word_class.frames.items() if frame_sizes[name] > 1}
+    if not rows or not frames:
+        return word_class
+    fitter = _Refitter(word_class._replace(rows=rows, frames=frames), system)
+
+    longest = max(len(_lemma_ending(entry)) for entry in word_class.entries if entry.stems[0].row in rows)
+
+    def refitted(entry: Entry) -> Entry:
+        """A row of one word may be a rare declension. It is not if it has swallowed part of the stem."""
+        has_odd_row = entry.stems[0].row not in rows and len(_lemma_ending(entry)) > longest
+        has_odd_frame = entry.frame not in frames and not entry.word.lemma.startswith(entry.first + entry.stems[0].text)
+        return (fitter.fit(entry) or entry) if has_odd_row or has_odd_frame or len(entry.stems) > _MOST_STEMS else entry
+
+    entries = list(map(refitted, word_class.entries))
+    used_rows, used_frames = {stem.row for entry in entries for stem in entry.stems}, {entry.frame for entry in entries}
+    return word_class._replace(
+        rows={name: cells for name, cells in word_class.rows.items() if name in used_rows},
+        frames={name: cells for name, cells in word_class.frames.items() if name in used_frames},
+        entries=entries,
+    )
+
+
+def _lemma_ending(entry: Entry) -> str:
+    return entry.word.lemma.removesuffix(entry.last).rpartition(entry.stems[0].text)[2]
+
+
+class _Refitter:
+    def __init__(self, shared: WordClass, system: FeatureSystem) -> None:
+        self._class, self._system = shared, system
+        columns = {
+            name: {"feats": list(map(str, column.bundles)), "labels": [column.label] if column.label else []}
+            for name, column in shared.sample.columns.items()
+        }
+        slots = {shared.name: {"columns": columns, "rows": shared.rows}}
+        tables = TablesFile.model_validate({"classes": {shared.name: [shared.name]}, "slots": slots})
+        grammar = Grammar(system, tables.model_dump())
+        self._bundles = {column.name: column.bundles for column in grammar.slots[shared.name].columns}
+        bare = frozenset(name for name, cells in shared.rows.items() if len(set(cells.values())) <= 2)
+        self._fitter = Fitter(grammar, Habits({shared.sample.pos: [shared.name]}, STRAY_CLASS, fallbacks=bare))
+
+    def fit(self, entry: Entry) -> Entry | None:
+        word = entry.word
+        inner = {column: form[len(entry.first) : len(form) - len(entry.last)] for column, form in word.forms.items()}
+        framed = ((name, dict(_unframed(inner, cells))) for name, cells in self._class.frames.items())
+        fitting = [(name, texts) for name, texts in framed if len(texts) == len(inner)]
+        if not fitting:
+            return None
+        frame, texts = min(fitting, key=lambda found: sum(map(len, found[1].values())))
+        own = self._system.encode(word.feats, self._class.sample.pos)
+        forms = tuple(Form("", text, own | bits) for column, text in texts.items() for bits in self._bundles[column])
+        head = next(text for column, text in texts.items() if word.forms[column] == word.lemma)
+        lexeme = self._fitter.fit("", Template(head, forms))
+        stems = []
+        for stem in lexeme.model.stems:
+            if stem.rows and stem.bits == own:
+                signs = zip(self._bundles, stem.masks[0], strict=True)
+                served = {column for column, sign in signs if sign != FORBIDDEN} & self._class.rows[stem.rows[0]].keys()
+                stems.append(Stem(stem.text(lexeme.base), stem.rows[0], frozenset(served)))
+        strays = [column for column in inner if not any(column in stem.columns for stem in stems)]
+        is_writable = 0 < len({stem.row for stem in stems}) <= _MOST_ROWS_OF_A_WORD and all(
+            len(self._bundles[column]) == 1 for column in strays
+        )
+        if not is_writable or len(stems) + len(strays) > len(entry.stems) + 1 + len(inner) // _CELLS_FOR_A_STEM:
+            return None
+        return entry._replace(
+            frame=frame, stems=[*stems, *(Stem(inner[one], None, frozenset([one])) for one in strays)]
+        )
+
+
+def _unframed(forms: Mapping[str, str], frame: Mapping[str, tuple[str, str]]) -> Iterator[tuple[str, str]]:
+    for column, form in forms.items():
+        before, after = frame.get(column, ("", ""))
+        if form.startswith(before) and form.endswith(after) and len(form) > len(before + after):
+            yield column, form[len(before) : len(form) - len(after)]
