@@ -105,8 +105,9 @@ def nominal_spellings(lemma: str, overrides: Collection[str]) -> list[Spelling]:
     if lemma.endswith(_DOUBLED):  # процесі, процеске
         suffixed = ANYTHING - NOTHING
         return [spelled(lemma, NOTHING), spelled(lemma[:-1], suffixed), spelled(lemma, suffixed, "nonstandard")]
-    if lemma.endswith("ст"):  # журналистер, журналистке
-        return [spelled(lemma, ANYTHING - T), spelled(lemma[:-1], T), spelled(lemma, T, "rare")]
+    if lemma.endswith("ст"):  # журналистер, журналистке; журналисттер and журналисі are met too
+        rare = [spelled(lemma, T, "rare"), spelled(lemma[:-1], VOWELS, "rare")]
+        return [spelled(lemma, ANYTHING - T), spelled(lemma[:-1], T), *rare]
     if lemma.endswith("зд"):  # съезге, съезі
         return [spelled(lemma, NOTHING), spelled(lemma[:-1], ANYTHING - NOTHING), spelled(lemma, VOWELS, "rare")]
     before_vowel = lemma[:-1] if lemma[-1] in SIGNS else _voiced(lemma, overrides)  # моделі, кітабы
