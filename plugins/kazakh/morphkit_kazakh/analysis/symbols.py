@@ -21,12 +21,13 @@ _LISTS = {  # The tables of spoken.toml.
     "abbreviations": ("PROPN", "Abbr=Yes"),
     "brands": ("PROPN", "Foreign=Yes"),
 }
-_SUFFIXED = re.compile(f"(.+)-[{ALPHABET}]+(?: [мбп][ае])?|(.+) [мбп][ае]", re.IGNORECASE)
-_MEASURE = re.compile("[0-9]+(?:[-–.,][0-9]+)*(.+)")
+# The patterns are compiled on first use, to keep the start short.
+_SUFFIXED = f"(?i)(.+)-[{ALPHABET}]+(?: [мбп][ае])?|(.+) [мбп][ае]"
+_MEASURE = "[0-9]+(?:[-–.,][0-9]+)*(.+)"
 # A capital or a domain tells a name from a word of English, or of Kazakh in Latin letters.
-_is_foreign_name = re.compile(r"(?=.*[A-Z.])(?:[-\w&+.'’/]*[-&.\d/])?[A-Za-zÀ-ǿ][A-Za-zÀ-ǿ'’]*").fullmatch
-_is_numbered_name = re.compile(r"[^\W\d_][-\w./]*[0-9]").fullmatch  # Ту-154, COVID-19
-_is_shortened = re.compile(r"(?:[а-яёәғқңөұүһі]{1,5}\.)+(?:[а-яёәғқңөұүһі]{1,5})?").fullmatch
+_FOREIGN_NAME = r"(?=.*[A-Z.])(?:[-\w&+.'’/]*[-&.\d/])?[A-Za-zÀ-ǿ][A-Za-zÀ-ǿ'’]*"
+_NUMBERED_NAME = r"[^\W\d_][-\w./]*[0-9]"  # Ту-154, COVID-19
+_SHORTENED = r"(?:[а-яёәғқңөұүһі]{1,5}\.)+(?:[а-яёәғқңөұүһі]{1,5})?"
 
 
 def looks_abbreviated(word: str) -> bool:
@@ -53,11 +54,11 @@ def symbol_entry(token: str) -> Entry | None:
         return Entry(token, "NUM", "abbreviation", source="rule", feats="NumType=Ord")
     if listed := _listed_entry(token):
         return listed
-    if (measure := _MEASURE.fullmatch(token)) and _listed_entry(measure[1]):  # 10км
+    if (measure := re.fullmatch(_MEASURE, token)) and _listed_entry(measure[1]):  # 10км
         return Entry(token, "NOUN", "abbreviation", source="rule", feats="Abbr=Yes")
-    if _is_foreign_name(token) and spoken_ends(token):
+    if re.fullmatch(_FOREIGN_NAME, token) and spoken_ends(token):
         return Entry(token, "PROPN", "abbreviation", source="guess", feats="Foreign=Yes")
-    if _is_numbered_name(token):
+    if re.fullmatch(_NUMBERED_NAME, token):
         return Entry(token, "PROPN", "abbreviation", source="rule")
     if looks_abbreviated(token):
         return Entry(token, "NOUN" if token.islower() else "PROPN", "abbreviation", source="guess", feats="Abbr=Yes")
@@ -76,7 +77,7 @@ def is_listed(word: str) -> bool:
 
 def _before_suffixes(token: str) -> str:
     """Give the stem of ТМД-ға or ТМД ма, and nothing for a token with no such ending."""
-    match = _SUFFIXED.fullmatch(token)
+    match = re.fullmatch(_SUFFIXED, token)
     return match[1] or match[2] if match else ""
 
 
@@ -121,7 +122,7 @@ class Symbols:
 
     def classify(self, token: str) -> Reading:
         """Give the one reading of a token that has no Kazakh suffixes."""
-        if _is_shortened(token.lower()):
+        if re.fullmatch(_SHORTENED, token.lower()):
             pos, feats = "NOUN", "Abbr=Yes"
         elif any(map(str.isalpha, token)):
             pos, feats = "X", "Foreign=Yes"

@@ -5,9 +5,10 @@ import re
 from morphkit_kazakh.phonology.pronunciations import Sounds, sounds_by_token
 
 _VOWELS = "aeiouyäöüéèáóúūıý"
-_LAST_SYLLABLE = re.compile(f"([{_VOWELS}]+w?)([^{_VOWELS}]*)$")
-_SILENT_E = re.compile(f"([{_VOWELS}]+)([^{_VOWELS}]+)e(s?)$")
-_is_read_as_word = re.compile(f".+[{_VOWELS}][^{_VOWELS}]?[^{_VOWELS}]?|.*[{_VOWELS}]").fullmatch
+# The patterns are compiled on first use, to keep the start short.
+_LAST_SYLLABLE = f"([{_VOWELS}]+w?)([^{_VOWELS}]*)$"
+_SILENT_E = f"([{_VOWELS}]+)([^{_VOWELS}]+)e(s?)$"
+_READ_AS_WORD = f".+[{_VOWELS}][^{_VOWELS}]?[^{_VOWELS}]?|.*[{_VOWELS}]"
 _MAX_INITIALS = 3
 
 
@@ -27,8 +28,8 @@ def _is_initials(word: str) -> bool:
     """BBC, ChatGPT and kz, but not NASA."""
     capitals = re.sub(".*[^A-Z]", "", word)
     if capitals:
-        return len(capitals) <= _MAX_INITIALS or not _is_read_as_word(capitals.lower())
-    return _LAST_SYLLABLE.search(word.lower()) is None
+        return len(capitals) <= _MAX_INITIALS or not re.fullmatch(_READ_AS_WORD, capitals.lower())
+    return re.search(_LAST_SYLLABLE, word.lower()) is None
 
 
 def _by_ending(text: str) -> Sounds:
@@ -37,7 +38,7 @@ def _by_ending(text: str) -> Sounds:
 
 def _with_silent_e(text: str) -> Sounds:
     """Home, Trade; and Games."""
-    match = _SILENT_E.search(text)
+    match = re.search(_SILENT_E, text)
     if match is None:
         return ()
     vowels, consonants, plural = match.groups()
@@ -47,7 +48,7 @@ def _with_silent_e(text: str) -> Sounds:
 
 
 def _as_written(text: str) -> Sounds:
-    match = _LAST_SYLLABLE.search(text)
+    match = re.search(_LAST_SYLLABLE, text)
     if match is None:
         return ()
     coda = _longest_end(match[2], "consonants") if match[2] else ("",)

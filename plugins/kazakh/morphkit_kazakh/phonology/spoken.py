@@ -9,10 +9,11 @@ from morphkit_kazakh.phonology.pronunciations import Sounds, sounds_by_token, sp
 from morphkit_kazakh.phonology.sounds import BACK, VOWEL_LETTERS, harmony_of, has_vowel
 
 _ROMAN = {"I": 1, "V": 5, "X": 10, "І": 1, "Х": 10}  # Many type the Cyrillic І and Х.
+# The patterns are compiled on first use, to keep the start short.
 _FIGURES = "(?:[0-9]+[-–.,:/ ])*[0-9]+"
-_LAST_FIGURES = re.compile("(?:[0-9]{1,3}(?: [0-9]{3})+|[0-9]+)$")
-_LAST_LETTERS = re.compile(r"[^\W\d_]+$")
-_CURRENCY_FIRST = re.compile(f"([$€£₸₽]){_FIGURES}")
+_LAST_FIGURES = "(?:[0-9]{1,3}(?: [0-9]{3})+|[0-9]+)$"
+_LAST_LETTERS = r"[^\W\d_]+$"
+_CURRENCY_FIRST = f"([$€£₸₽]){_FIGURES}"
 
 is_roman = re.compile("(?=.)[XХ]{0,3}(?:[IІ][XХV]|V?[IІ]{0,3})").fullmatch
 """Tell the numerals of centuries and monarchs. Larger ones are more often Latin words or initials."""
@@ -45,7 +46,7 @@ def _roman(token: str) -> Sounds:
 
 def _price(token: str) -> Sounds:
     """$5 is бес доллар."""
-    match = _CURRENCY_FIRST.fullmatch(token)
+    match = re.fullmatch(_CURRENCY_FIRST, token)
     return listed_sounds(match[1]) if match else ()
 
 
@@ -56,12 +57,12 @@ def _listed_end(token: str) -> Sounds:
 
 
 def _figures(token: str) -> Sounds:
-    match = _LAST_FIGURES.search(token)
+    match = re.search(_LAST_FIGURES, token)
     return (cardinal_words(int(match[0].replace(" ", "")[-MAX_DIGITS:]))[-1],) if match else ()
 
 
 def _letters(token: str) -> Sounds:
-    match = _LAST_LETTERS.search(re.sub("['’]", "", token))  # McDonald's
+    match = re.search(_LAST_LETTERS, re.sub("['’]", "", token))  # McDonald's
     if match is None:
         return ()
     word = match[0]
