@@ -6,19 +6,29 @@ from hypothesis import strategies as st
 
 import morphkit
 from morphkit.datafiles.plain import read_entries
-from morphkit_russian.numbers.tables import CASES
 
 ru = morphkit.load("ru")
-EXAMPLES = [line.split(" | ") for _, line in read_entries(Path(__file__).with_name("phrases.txt"))]
+# Each line is a text | features and keywords | the form, or ! for none. A number among the features asks for `agree`.
+# Where the language allows two forms, // parts them. All are model-labelled.
+FILES = sorted(Path(__file__).with_name("examples").glob("*.txt"))
+EXAMPLES = [line.split(" | ") for path in FILES for _, line in read_entries(path)]
+
+
+def answer(term, request):
+    items = [item.partition("=") for item in request.split()]
+    keywords = {name: value.replace("_", " ") for name, _, value in items if name in ("kind", "preposition")}
+    first, *feats = [*("".join(item) for item in items if item[0] not in keywords), ""]
+    try:
+        if first.lstrip("-")[:1].isdigit():
+            return ru.agree(float(first), term, "|".join(feats))
+        return ru.inflect(term, "|".join([first, *feats]), **keywords)
+    except morphkit.NoSuchFormError:
+        return "!"
 
 
 @pytest.mark.parametrize(("term", "request_", "expected"), EXAMPLES)
 def test_example(term, request_, expected):
-    asked = [f"Case={item}" if item in CASES else item for item in request_.split()]
-    if "=" in asked[0]:
-        assert ru.inflect(term, "|".join(asked)) == expected
-    else:
-        assert ru.agree(float(asked[0]), term, "|".join(asked[1:])) == expected
+    assert answer(term, request_) in expected.split(" // ")
 
 
 @pytest.mark.parametrize(
@@ -43,6 +53,34 @@ def test_paradigm(term, size, datives):
 def test_hints_apply_to_the_head():
     forms = ru.paradigm("новый шмурдяк", feats="Animacy=Anim")[0].forms
     assert next(form.word for form in forms if form.feats["Case"] == "Acc") == "нового шмурдяка"
+
+
+def test_rival_readings_are_further_paradigms():
+    first, second = ru.paradigm("Шмидт О. Ю.")
+    assert [first.forms[2].word, second.forms[2].word] == ["Шмидту О. Ю.", "Шмидт О. Ю."]
+    assert second.score > first.score / 3
+
+
+@pytest.mark.parametrize(
+    ("text", "kind", "instrumentals"),
+    [
+        ("Пушкин", "place", ["Пушкином"]),
+        ("Пушкин", "surname", ["Пушкиным", "Пушкиной", "Пушкиными"]),
+        ("Любовь", "given", ["Любовью", "Любовями"]),
+        ("Кропоткин", "place", ["Кропоткином"]),
+    ],
+)
+def test_paradigm_of_a_kind(text, kind, instrumentals):
+    forms = ru.paradigm(text, kind=kind)[0].forms
+    assert [form.word for form in forms if form.feats["Case"] == "Ins"][: len(instrumentals)] == instrumentals
+
+
+def test_spaces_are_kept_as_typed():
+    assert ru.inflect("2.  директор\xa0Ершов\xa0Г.\xa0И.", "Dat") == "2.  директору\xa0Ершову\xa0Г.\xa0И."
+
+
+def test_the_longest_term_is_read():
+    assert ru.inflect(", ".join(["Ершов Глеб"] * 80), "Dat") == ", ".join(["Ершову Глебу"] * 80)
 
 
 @pytest.mark.parametrize(("term", "feats"), [("очень", "Case=Gen"), ("новые ножницы", "Number=Sing")])

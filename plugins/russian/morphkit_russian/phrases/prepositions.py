@@ -77,9 +77,10 @@ def _first_word_as_spoken(text: str) -> str:
     text = text.lstrip("«„“\"'(")
     if found := _FIGURES.match(text):
         number, after = int("".join(found[1].split())), (found[2] or "").strip()
-        is_ordinal = after[:1] in ("-", ".") or after in table("numerals")["months"].split() or _is_singular(after)
+        is_marked = after[:1] in ("-", ".") or after in table("numerals")["months"].split()
+        is_ordinal = is_marked or (number == 2 and _is_singular(after))
         words = numerals.ordinal(number, Agreement()) if is_ordinal else numerals.cardinal(number, Agreement())
-        return numerals.without_leading_one(words, number) if words.startswith("одн") or " " in words else words
+        return numerals.without_leading_one(words, number) if " " in words else words
     word = "".join(re.findall(r"\w+", text)[:1])
     if word in _ROMAN:
         return _ROMAN[word]

@@ -86,6 +86,7 @@ class People(Schema):
     title_endings: Pattern
     men: Words
     relations: Words
+    memorials: Words
 
 
 class Places(Schema):
@@ -110,6 +111,7 @@ class TermsFile(Schema):
     substances: Pattern
     hyphens: Hyphens
     people: People
+    animacy: dict[Literal["Anim", "Inan"], Words]
     places: Places
     shortened: dict[str, Words]
     clipped: dict[Words, Oblique]

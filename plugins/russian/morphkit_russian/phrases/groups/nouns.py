@@ -15,13 +15,14 @@ from morphkit_russian.unlisted.hyphens import fixed_first_parts
 
 _MOST_WORDS = 14
 _FIGURE = re.compile(r"[\dIVXLCХ]+(?:[-.,/–—][\dIVXLCХ]+)*")
+_SIGNS = frozenset("№%§$€₽#&+=*@×")
 _JOINTS = ("и", "или", "либо", ",", "/", "(", ")")
 
 
 def is_label(phrase: Phrase, index: int) -> bool:
     """A figure, a foreign word, a sign, or an acronym that nothing lists."""
     token = phrase.tokens[index]
-    return not phrase.words(index) and (token[0].isalnum() or token in "№%§$€₽#&+")
+    return not phrase.words(index) and (token[0].isalnum() or token in _SIGNS)
 
 
 # A leader stands before the head and does not change. Each is a test of a place in the phrase.
@@ -38,18 +39,24 @@ def joint(phrase: Phrase, index: int) -> bool:
 
 def adverb(phrase: Phrase, index: int) -> bool:
     """особо охраняемая территория"""
+    if phrase.at(index) in ("же", "именно"):  # тот же год
+        return _is_adjective(phrase, index - 1)
     is_adverb = any(word.start.pos in ("ADV", "PART") and word.weight > -2.5 for word in phrase.words(index))
     return is_adverb and (_is_adjective(phrase, index + 1) or phrase.at(index + 1) in ("не", "более", "менее"))
 
 
 def figure(phrase: Phrase, index: int) -> bool:
     """XIX век, 2025 год"""
+    if phrase.at(index) in (*DASHES, "и", ","):  # 2024 – 2025 годы
+        return all(_FIGURE.fullmatch(phrase.at(near).upper()) for near in (index - 1, index + 1))
     return bool(_FIGURE.fullmatch(phrase.tokens[index]))
 
 
 def label(phrase: Phrase, index: int) -> bool:
     """SQL запрос, гл. бухгалтер"""
     token, words = phrase.tokens[index], phrase.words(index)
+    if token in _SIGNS and not any(map(phrase.words, range(index))):  # № 5 дом
+        return True
     if INITIALS.fullmatch(token) or not token[0].isalnum() or _FIGURE.fullmatch(phrase.at(index - 1)):
         return False
     return not words or (token.isupper() and all(word.has(Abbr="Yes") and word.is_indeclinable for word in words))
@@ -65,7 +72,7 @@ def first_part(phrase: Phrase, index: int) -> bool:
     """бизнес аналитик, with a space or a dash for its hyphen."""
     if phrase.at(index) in DASHES:
         return phrase.at(index - 1) in fixed_first_parts()
-    is_cited = any(word.case in ("Nom", None) for word in phrase.words(index))
+    is_cited = phrase.at(index) in fixed_first_parts() or any(word.case == "Nom" for word in phrase.words(index))
     return is_cited and phrase.at(index).isalpha() and bool(phrase.words(index + 1 + (phrase.at(index + 1) in DASHES)))
 
 
@@ -158,9 +165,9 @@ def _leader(phrase: Phrase, index: int, at: int, head: Word) -> Leader | None:
 def _follows_its_genitive(phrase: Phrase, index: int, head: Word) -> bool:
     if head.lemma in listed("terms.places.streets"):
         return phrase.is_capitalised(index) and not _is_adjective(phrase, index, "Nom", without="Poss")
-    return bool(ending("terms.substances").search(head.lemma)) and not any(
-        ending("terms.substances").search(word.lemma) or word.lemma == "раствор" for word in phrase.words(index)
-    )
+    # In раствора хлорида the first word is the head.
+    is_first = head.case != "Nom" and any(ending("terms.substances").search(word.lemma) for word in phrase.words(index))
+    return bool(ending("terms.substances").search(head.lemma)) and head.animacy == "Inan" and not is_first
 
 
 def _is_fixed_before(phrase: Phrase, index: int, head: Word) -> bool:
@@ -195,7 +202,7 @@ def adjective_that_is_used_as_a_noun(one: Candidate) -> bool:
     return adjective_without_a_noun(one) and "used-as-noun" in one.group.head.start.labels
 
 
-@evidence(-5)
+@evidence(-8)
 def name_as_an_adjective_without_a_noun(one: Candidate) -> bool:
     """Иванова and Вяземский are people."""
     head = one.group.head
@@ -259,3 +266,12 @@ def name_after_a_label(one: Candidate) -> bool:
 def oblique_after_a_first_part(one: Candidate) -> bool:
     """In бизнес аналитику the first word only looks like a nominative."""
     return (one.has(label) or one.has(first_part)) and one.group.head.case != "Nom" and not one.may_be_genitive
+
+
+@evidence(-4)
+def adjective_is_said_of_the_other_animacy(one: Candidate) -> bool:
+    """текстовый редактор, физическое лицо"""
+    head, other = one.group.head, "Inan" if one.group.head.animacy == "Anim" else "Anim"
+    is_chosen = any(word.lemma in listed(f"terms.animacy.{other}") for word in one.group.words.values())
+    rivals = one.group.phrase.words(one.group.end - 1) if is_chosen and head.is_noun else ()
+    return any(word.is_noun and word.lemma == head.lemma and word.animacy == other for word in rivals)

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import product
-from typing import NamedTuple
 
 from morphkit.plugin import Analysis
 from morphkit_russian.phrases.evidence import Evidence
@@ -43,18 +42,18 @@ class Person(Group):
         return [form for form in self.head.forms if is_free or all(form.feats.get(k) == v for k, v in keeps.items())]
 
     def form(self, wanted: Mapping[str, str]) -> Analysis | None:
-        """A hint cannot make a thing of a person, nor a woman of Иван Иванов."""
+        """A hint cannot make a woman of Иван Иванов."""
+        if wanted.get("Case") == "Acc" and self.phrase.animacy == "Inan" and self.column == "Masc":  # в Лев Толстой
+            wanted = {**wanted, "Case": "Nom"}
         dropped = ("Animacy", "Gender") if len(self.words) > 1 and "Case" in wanted else ("Animacy",)
         form = Group.form(self, {name: value for name, value in wanted.items() if name not in dropped})
         feats = {name: value for name, value in form.feats.items() if name != "NameType"} if form else {}
         return form if all(word.form(feats) for word in self.words.values() if word is not self.head) else None
 
 
-class Slot(NamedTuple):
-    """The readings of a word that declines, or else the genders that a fixed word allows."""
-
-    names: Names | None = None
-    columns: tuple[str, ...] = ("Masc", "Fem")
+# The readings of a word that declines. A word that never does has none.
+Slot = Names
+_FIXED: Slot = {}
 
 
 def people(phrase: Phrase, start: int) -> Iterator[Person]:
@@ -76,7 +75,7 @@ def _fill(phrase: Phrase, index: int, order: list[str]) -> dict[int, tuple[str, 
     slots = {}
     for role in order:
         while role == "Sur" and phrase.at(index) in listed("names.particles") and _takes_particle(phrase, index, order):
-            slots[index] = "Particle", Slot()
+            slots[index] = "Particle", _FIXED
             index += 1
         if index >= len(phrase) or (slot := _slot(phrase, index, role)) is None:
             return None
@@ -95,35 +94,40 @@ def _takes_particle(phrase: Phrase, index: int, order: list[str]) -> bool:
 def _slot(phrase: Phrase, index: int, role: str) -> Slot | None:
     word = phrase.at(index)
     if role in ("(", ")"):
-        return Slot() if word == role else None
+        return _FIXED if word == role else None
     if role == "Ini":
-        return Slot() if INITIALS.fullmatch(phrase.tokens[index]) else None
+        return _FIXED if INITIALS.fullmatch(phrase.tokens[index]) else None
     if role == "Kin":
-        genders = [gender for gender, kin in (("Masc", "son"), ("Fem", "daughter")) if word in listed(f"names.{kin}")]
-        return Slot(columns=tuple(genders)) if genders else None
+        return phrase.names(index, "Pat") if word in listed("names.son", "names.daughter") else None
     if not _may_be_a_name(phrase, index) or word in listed("names.son", "names.daughter"):
         return None
     if word in listed("names.particles") and not phrase.is_capitalised(index):
         return None
     if role in PERSONAL_NAMES:
-        return Slot(names) if (names := phrase.names(index, role)) else None
+        return (phrase.names(index, role) or None) if len(word) > 1 else None
     if role == "Father":
-        return Slot()
+        return _FIXED
     if role == "Clan":
-        return Slot() if word in listed("names.clans") and phrase.is_capitalised(index) else None
-    if not _asian_name().fullmatch(word):
-        return None
-    return Slot() if role == "Syllable" else Slot(phrase.names(index, "Giv") or None)
+        return _FIXED if word in listed("names.clans") and phrase.is_capitalised(index) else None
+    if role == "Syllable":
+        return _FIXED if _syllables(1).fullmatch(word) else None
+    # A given name has two syllables, in one word or in two.
+    shape = _syllables(2 if phrase.at(index - 1) in listed("names.clans") else 1)
+    cells = {
+        cell: [one for one in words if shape.fullmatch(one.lemma)] for cell, words in phrase.names(index, "Giv").items()
+    }
+    return {cell: words for cell, words in cells.items() if words} or None
 
 
 @cache
-def _asian_name() -> re.Pattern[str]:
-    return re.compile(f"(?:{sounds(facts('names')['syllable'])}-?){{1,2}}")
+def _syllables(most: int) -> re.Pattern[str]:
+    return re.compile(f"(?:{sounds(facts('names')['syllable'])}-?){{1,{most}}}")
 
 
 def _may_be_a_name(phrase: Phrase, index: int) -> bool:
     """A common word in small letters is a name only beside another name in small letters: вера павловна."""
-    if phrase.is_capitalised(index) or phrase.kind in PERSON_KINDS or phrase.at(index) in listed("names.particles"):
+    has_capital = not phrase.tokens[index].islower()  # аль-Асад
+    if has_capital or phrase.kind in PERSON_KINDS or phrase.at(index) in listed("names.particles"):
         return phrase.at(index)[0].isalpha()
     return phrase.at(index)[0].isalpha() and any(
         phrase.at(near).isalpha() and not phrase.is_capitalised(near) and not _is_common(phrase, near)
@@ -137,11 +141,10 @@ def _is_common(phrase: Phrase, index: int) -> bool:
 
 def _persons(phrase: Phrase, start: int, slots: dict[int, tuple[str, Slot]]) -> Iterator[Person]:
     roles = {index: role for index, (role, _) in slots.items()}
-    declining = {index: slot.names for index, (_, slot) in slots.items() if slot.names}
-    fixed = [slot.columns for _, slot in slots.values() if not slot.names]
+    declining = {index: slot for index, (_, slot) in slots.items() if slot}
     for cell in next(iter(declining.values()), ()):
-        is_family = cell[1] == "Plur" and set(roles.values()) <= {"Sur", "Particle"}
-        if all(cell in names for names in declining.values()) and (is_family or all(cell[1] in one for one in fixed)):
+        is_family = set(roles.values()) <= {"Sur", "Particle"}
+        if all(cell in names for names in declining.values()) and (is_family or cell[1] != "Plur"):
             for words in product(*(_close_rivals(names[cell]) for names in declining.values())):
                 weight = sum(word.weight for word in words)
                 by_place = dict(zip(declining, words, strict=True))
@@ -165,7 +168,7 @@ evidence = Evidence[Person]()
 @evidence(-0.7)
 def woman_whom_nothing_shows(person: Person) -> bool:
     """Шмидт О. Ю. is a man, by a narrow margin."""
-    is_shown = "Kin" in person.slots.values() or any(
+    is_shown = any(
         word.name_type != "Sur" or word.lemma != person.phrase.at(index) for index, word in person.words.items()
     )
     return person.column == "Fem" and not is_shown
@@ -204,6 +207,7 @@ def acronym_as_a_name(person: Person) -> bool:
     phrase = person.phrase
     return any(
         word.typed.isupper()
+        and len(word.typed) > 1
         and word.weight < -2
         and (
             (phrase.has_small_letters and len(word.typed) <= _LONGEST_ACRONYM)

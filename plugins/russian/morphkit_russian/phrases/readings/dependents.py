@@ -160,3 +160,24 @@ def unknown_name_right_after_a_title(step: Step) -> bool:
     """лейтенант Шульга is a person rather than somebody's lieutenant."""
     is_unknown = step.group.head.start.source in ("rule", "guess") and step.group.head.typed.istitle()
     return is_unknown and step.group.kind == NOUN and step.is_close and step.before.animacy == "Anim"
+
+
+@evidence(-4)
+def noun_is_parted_from_its_counted_adjective(step: Step) -> bool:
+    """3 рабочих дня"""
+    is_next = step.before.kind == COUNT and step.group.kind == NOUN and not step.joint
+    return is_next and bool(step.phrase.adjectives(step.group.start - 1))
+
+
+@evidence(-3)
+def second_title_taken_for_a_genitive(step: Step) -> bool:
+    """In техник механик the last word is no plural of механика."""
+    head = step.group.head
+    words = step.phrase.words(step.group.start) if head.has(Case="Gen", Number="Plur") and not step.joint else ()
+    return step.before.animacy == "Anim" and any(word.has(Case="Nom", Animacy="Anim") for word in words)
+
+
+@evidence(-4)
+def converb_without_a_comma(step: Step) -> bool:
+    """Берингов пролив"""
+    return step.group.kind == PREDICATE and step.is_close and step.group.head.has(VerbForm="Conv")

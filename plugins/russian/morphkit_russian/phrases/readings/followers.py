@@ -249,10 +249,10 @@ def name_of_somebody_else(step: Step) -> bool:
     return step.is_adjacent and step.follows("terms.people.relations") and not _is_one_word(step)
 
 
-@of_people(-1)
-def lone_name_past_dependents(step: Step) -> bool:
+@of_people(-2)
+def name_of_the_one_who_is_remembered(step: Step) -> bool:
     """директор музея Пушкина"""
-    return step.is_close and not step.is_adjacent and _is_one_word(step)
+    return step.follows("terms.people.memorials") and _is_one_word(step)
 
 
 @of_people(-6)
@@ -325,3 +325,9 @@ def predicate_of_a_subject(step: Step) -> bool:
         and step.group.head.number == step.anchor.head.number
         and step.group.head.start.feats.get("Mood") != "Imp"
     )
+
+
+@of_predicates(2)
+def predicate_of_a_clause_with_no_subject(step: Step) -> bool:
+    """подтвердил, что получил"""
+    return "что" in step.phrase.plain[step.before.end : step.group.start] and bool(coordinated_predicate(step))

@@ -4,7 +4,8 @@ from morphkit_russian.phrases.evidence import NEVER, Evidence
 from morphkit_russian.phrases.groups.group import LABEL, NOUN, PERSON
 from morphkit_russian.phrases.groups.labels import opens_quotation
 from morphkit_russian.phrases.groups.phrase import PERSON_KINDS
-from morphkit_russian.phrases.readings.step import PREPOSITION, Step
+from morphkit_russian.phrases.prepositions import short_form
+from morphkit_russian.phrases.readings.step import ADVERB, PREPOSITION, Step
 from morphkit_russian.phrases.words.ordinary import CITED_FORM
 
 evidence = Evidence[Step]()
@@ -94,3 +95,24 @@ def common_word_in_an_oblique_case_where_a_name_is_meant(step: Step) -> bool:
     head = step.group.head
     is_name = step.phrase.kind == "place" or (step.phrase.animacy == "Inan" and head.typed.istitle())
     return is_name and len(step.phrase) == 1 and head.start.pos != "PROPN" and head.case != "Nom"
+
+
+@evidence(3)
+def place_in_the_nominative(step: Step) -> bool:
+    """Полевской is a town of its own, and no form of Полевская."""
+    return (
+        step.phrase.animacy == "Inan" and step.phrase.case != "Nom" and step.group.head.has(NameType="Geo", Case="Nom")
+    )
+
+
+@evidence(-3)
+def person_after_a_preposition_of_place(step: Step) -> bool:
+    """во Владимир, на Дону"""
+    is_where = short_form(step.phrase.preposition or "-") in ("в", "на", "из")
+    return is_where and step.group.kind == PERSON and len(step.phrase) == 1
+
+
+@evidence(-4)
+def adverb_before_a_noun(step: Step) -> bool:
+    """все сотрудники"""
+    return ADVERB in step.joint and step.group.kind in (NOUN, PERSON)

@@ -8,6 +8,7 @@ from morphkit_russian.numbers.government import NounForm
 from morphkit_russian.phrases.groups.counting import counted_form, is_plural_only, write_counted
 from morphkit_russian.phrases.groups.group import ADJECTIVE, NOUN, PREDICATE, Changes, Group
 from morphkit_russian.phrases.readings.followers import is_complement, noun_of_a_participle
+from morphkit_russian.phrases.readings.relatives import follow_number
 from morphkit_russian.phrases.readings.step import Step
 
 
@@ -70,6 +71,7 @@ class PhraseReading(NamedTuple):
         return {"Animacy": self._animacy(), **wanted} if takes_animacy else wanted
 
     def _written(self, changes: Changes, form: Analysis, wanted: Mapping[str, str], paucal: bool = False) -> str | None:
+        changes |= follow_number(self.head, form) if self.head.kind in (NOUN, ADJECTIVE) else {}
         for step in self.steps[1:]:
             group = step.group
             if group.kind == PREDICATE:

@@ -13,13 +13,13 @@ from morphkit_russian.phrases.groups.phrase import DASHES, Phrase
 from morphkit_russian.phrases.groups.predicates import is_predicate, predicates
 from morphkit_russian.phrases.readings import dependents, followers, heads
 from morphkit_russian.phrases.readings.reading import PhraseReading
-from morphkit_russian.phrases.readings.step import AND, CLOSING, COMMA, DASH, OPENING, OTHER, PREPOSITION, Step
+from morphkit_russian.phrases.readings.step import ADVERB, AND, CLOSING, COMMA, DASH, OPENING, OTHER, PREPOSITION, Step
 
 _WIDTH, _MARGIN = 8, 8.0
 # Of two readings that are otherwise alike, the one with fewer groups wins.
 _EACH_GROUP = -1.0
 _MARKS = {",": COMMA, ";": COMMA, "/": AND, "(": OPENING, ")": CLOSING, **dict.fromkeys(DASHES, DASH)}
-_FUNCTION_WORDS = {"ADP": PREPOSITION, "CCONJ": AND, "SCONJ": OTHER, "ADV": OTHER, "PART": OTHER, "INTJ": OTHER}
+_FUNCTION_WORDS = {"ADP": PREPOSITION, "CCONJ": AND, **dict.fromkeys(("SCONJ", "ADV", "PART", "INTJ"), ADVERB)}
 # A group may change or stay, and each has its own rules.
 _FIRST = [(True, heads.evidence.weigh)]
 _LATER = [(True, followers.weigh), (False, dependents.evidence.weigh)]
@@ -80,7 +80,7 @@ def _joints(phrase: Phrase, index: int) -> Iterator[tuple[str, float]]:
         yield _MARKS.get(token, OTHER), 0.0
     for word in phrase.words(index):
         if word.start.pos in _FUNCTION_WORDS or word.has(Degree="Cmp"):
-            yield _FUNCTION_WORDS.get(word.start.pos, OTHER), word.weight + _EACH_GROUP * (word.start.pos == "ADV")
+            yield _FUNCTION_WORDS.get(word.start.pos, ADVERB), word.weight + _EACH_GROUP * (word.start.pos == "ADV")
 
 
 def _extend(starts: list[Path], groups: list[Group], ahead: list[float], paths: list[list[Path]]) -> None:

@@ -4,8 +4,9 @@ from morphkit_russian.phrases.groups.group import ADJECTIVE, LABEL, PREDICATE, G
 from morphkit_russian.phrases.knowledge import listed
 
 # What may stand between two groups.
-AND, COMMA, DASH, OPENING, CLOSING, PREPOSITION, OTHER = "and", "comma", "dash", "(", ")", "preposition", "other"
-_LOOSE = frozenset({CLOSING, OTHER})
+AND, PREPOSITION, ADVERB = "and", "preposition", "adverb"
+COMMA, DASH, OPENING, CLOSING, OTHER = ",", "-", "(", ")", "other mark"
+_LOOSE = frozenset({ADVERB, CLOSING, OTHER})
 
 
 class Step:

@@ -91,7 +91,8 @@ def first_part_changes(compound: Compound) -> Iterator[Word]:
 def noun_and_adjective(compound: Compound) -> Iterator[Word]:
     """Переславль-Залесский, Гусь-Хрустальный; but in Лосино-Петровский the first part is a bare stem."""
     first = plain(compound.parts[0])
-    if compound.is_proper and len(compound.parts) == 2 and first[-1] not in "ое" and first not in fixed_first_parts():
+    is_stem = first.endswith(("о", "е")) and not first.endswith("ье")
+    if compound.is_proper and len(compound.parts) == 2 and not is_stem and first not in fixed_first_parts():
         for noun in compound.nouns(0):
             place = _as_place(noun)
             for adjective in compound.adjectives(1):
@@ -116,18 +117,19 @@ def all_nouns_change(compound: Compound) -> Iterator[Word]:
         others = [_apposed(first, compound.nouns(index)) for index in range(1, len(compound.parts))]
         nouns = [noun for noun in others if noun]
         if len(nouns) == len(others) and (weight := first_noun_declines(first, nouns[0], compound.known)) is not None:
-            thing = "Inan" if first.animacy == "Inan" else None  # в город-герой
+            weight -= 5 * (first.animacy == "Anim" and nouns[0].animacy == "Inan" and _may_be_a_thing(compound))
             weight += first.weight + sum(noun.weight + 3 * (noun.start.source == GUESS) for noun in nouns) / 4
-            yield join([first, *(noun.with_animacy(thing) for noun in nouns)], first, weight)
+            yield join([first, *(noun.with_animacy(first.animacy) for noun in nouns)], first, weight)
 
 
 def last_part_changes(compound: Compound) -> Iterator[Word]:
     """веб-сервер, Усть-Кут, научно-технический"""
     starts_with_a_surname = any(word.name_type == "Sur" or word.has(Poss="Yes") for word in compound.readings[0])
-    if not compound.known:
-        for last in compound.readings[-1]:
-            word = _as_place(last) if compound.is_proper and last.is_noun else last
-            yield join([*compound.parts[:-1], word], word, last.weight - (4.5 if starts_with_a_surname else 2.5))
+    for last in () if compound.known else compound.readings[-1]:
+        word, weight = last, last.weight - 2.5 - 4 * (last.has(Abbr="Yes") and last.typed.islower())
+        if compound.is_proper and last.is_noun:  # What the last part of a foreign name resembles is chance: Пунта-Кана.
+            word, weight = _as_place(last), max(weight, -5.0) + 1 if last.has(NameType="Geo", Case="Nom") else weight
+        yield join([*compound.parts[:-1], word], word, weight - 2 * starts_with_a_surname)
 
 
 PATTERNS: list[Callable[[Compound], Iterator[Word]]] = [
@@ -158,13 +160,24 @@ def first_noun_declines(first: Word, second: Word, known: Sequence[Word] = ()) -
     return -1.8 if sum(letter in VOWELS for letter in first.lemma) > 1 else None
 
 
+def _may_be_a_thing(compound: Compound) -> bool:
+    """робот-пылесос"""
+    return any(noun.animacy == "Inan" for noun in compound.nouns(0))
+
+
 def _apposed(first: Word, nouns: Sequence[Word]) -> Word | None:
     is_plural_only = "plural-only" in first.start.labels
     fitting = [noun for noun in nouns if noun.case == first.case and (noun.number == first.number or is_plural_only)]
     return max(fitting, key=lambda noun: noun.weight + 2 * (noun.animacy == first.animacy), default=None)
 
 
-def _as_place(noun: Word) -> Word:
-    place = noun.with_animacy("Inan")
-    forms = LazyForms(lambda: tuple(form for form in place.forms if form.feats.get("Number") == noun.number))
-    return Word(noun.russian, noun.typed, place.start, noun.weight, forms, noun.like)
+def _as_place(word: Word) -> Word:
+    """A place is inanimate, and has one number."""
+    thing = word.with_animacy("Inan")
+
+    def as_name(form: Analysis) -> Analysis:
+        feats = {**form.feats, "NameType": "Geo"}
+        return form.replace(tag=tag_of(word.russian.features, "PROPN", form.labels, **feats)) if word.is_noun else form
+
+    forms = LazyForms(lambda: tuple(as_name(form) for form in thing.forms if form.feats.get("Number") == word.number))
+    return Word(word.russian, word.typed, as_name(thing.start), word.weight, forms, word.like)

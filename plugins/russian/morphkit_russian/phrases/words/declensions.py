@@ -52,6 +52,11 @@ def nominatives(form: str) -> Iterator[tuple[str, str]]:
 
 
 @cache
+def exceptions() -> frozenset[str]:
+    return frozenset(word for declension, _ in _all() for word in declension.words)
+
+
+@cache
 def _all() -> list[tuple[Declension, list[str]]]:
     return [
         (

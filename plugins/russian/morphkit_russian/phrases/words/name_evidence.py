@@ -69,7 +69,13 @@ def is_a_listed_place(name: Name) -> bool:
 def has_a_mobile_vowel(name: Name) -> bool:
     """Кравцу is a form of Кравец rather than of Кравц."""
     is_noun = not name.declension.is_adjectival and name.nominative.endswith(("ец", "ок", "ёк"))
-    return is_noun and not name.is_known and not name.seen.text.startswith(name.nominative)
+    return is_noun and not name.is_known and not plain(name.seen.text).startswith(plain(name.nominative))
+
+
+@evidence(-2)
+def needs_a_yo_that_was_not_typed(name: Name) -> bool:
+    """Тилек"""
+    return not name.is_known and name.nominative.endswith("ёк") and name.seen.text.endswith("ек")
 
 
 @evidence(-1.5)
@@ -143,7 +149,17 @@ def title_or_kind_of_place(name: Name) -> bool:
 def rare_twin_of_a_mans_name(name: Name) -> bool:
     """The dictionary knows women called Петра and Павла."""
     is_rare = name.role == "Giv" and name.is_known and not is_listed_given_name(plain(name.nominative))
-    return is_rare and "Nom" in name.cases and _has_oblique_rival(name, "Giv")
+    is_twin = name.column == "Fem" and name.changes
+    return is_rare and is_twin and any(other.role == "Giv" and other.column == "Masc" for other in name.seen.attested)
+
+
+@evidence(-3)
+def rare_name_is_a_form_of_a_common_one(name: Name) -> bool:
+    """The dictionary also knows a woman called Анне."""
+    is_rare = (
+        name.role == "Giv" and name.is_known and not name.changes and not is_listed_given_name(plain(name.nominative))
+    )
+    return is_rare and _has_oblique_rival(name, "Giv")
 
 
 @evidence(-3)
@@ -158,7 +174,7 @@ def given_name_ends_as_the_other_gender_does(name: Name) -> bool:
     if name.role != "Giv" or name.is_known:
         return False
     if name.column == "Masc":
-        return name.nominative.endswith(("а", "я", "гуль"))
+        return name.nominative.endswith(("а", "я")) or name.ends_as("feminine_endings")
     return name.nominative[-1] not in VOWELS and not name.ends_as("feminine_endings")
 
 

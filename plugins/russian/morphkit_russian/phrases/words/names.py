@@ -9,7 +9,14 @@ from morphkit.tables.engine import LazyForms, Reading
 from morphkit_russian.interfaces import WordInflector
 from morphkit_russian.numbers.tables import CASES
 from morphkit_russian.phrases.knowledge import ending, facts, listed, plain
-from morphkit_russian.phrases.words.declensions import UNCHANGING, Declension, Row, declension_of, nominatives
+from morphkit_russian.phrases.words.declensions import (
+    UNCHANGING,
+    Declension,
+    Row,
+    declension_of,
+    exceptions,
+    nominatives,
+)
 from morphkit_russian.phrases.words.word import PERSONAL_NAMES, Word, tag_of
 
 ROLES_BY_COLUMN = {
@@ -66,7 +73,7 @@ class Name(NamedTuple):
     def _all(self, russian: WordInflector) -> tuple[Analysis, ...]:
         has_all_columns = self.declension.is_adjectival and self.role != "Geo"
         others = self.rows if has_all_columns else ["Plur"] * (self.role != "Geo" and "Plur" in self.rows)
-        columns = dict.fromkeys([self.column, *(name for name in others if self.role in ROLES_BY_COLUMN[name])])
+        columns = dict.fromkeys([self.column, *(name for name in others if name != "Neut" or self.role == "Adj")])
         return tuple(form for column in columns for form in self._forms(russian, column, CASES))
 
     def _forms(self, russian: WordInflector, column: str, cases: Sequence[str]) -> Iterator[Analysis]:
@@ -95,6 +102,11 @@ def given_names(gender: str) -> frozenset[str]:
 
 def is_listed_given_name(word: str) -> bool:
     return word in given_names("Masc") or word in given_names("Fem")
+
+
+def is_listed_name(word: str) -> bool:
+    """Tell whether a data file has something to say of the word."""
+    return is_listed_given_name(word) or word in exceptions()
 
 
 def find_names(russian: WordInflector, typed: str) -> list[Name]:

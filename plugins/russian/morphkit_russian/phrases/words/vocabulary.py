@@ -24,7 +24,8 @@ _LONGEST_ACRONYM = 5
 _RUSSIAN_ENDING = re.compile(r"[а-яәғқңөұүһі](?:-\d+)?$")
 _NAME = re.compile(r"[а-яәғқңөұүһі]+(?:[-'’][а-яәғқңөұүһі]+)*")
 _COMMON_WORD_WITH_A_CAPITAL = -3.0
-_SECOND_HALF_OF_A_NAME = 2.0
+# One half of a double surname vouches for the other. Of a double given name, both must be known.
+_ATTESTED, _SECOND_HALF_OF_A_NAME = -2.0, 2.0
 
 
 class Vocabulary:
@@ -71,7 +72,7 @@ class Vocabulary:
 
     def _names(self, typed: str) -> dict[str, Names]:
         """Read a token as a proper name, in each role that it may have."""
-        if len(typed) > MAX_WORD_LENGTH or len(typed) < 2 or not _NAME.fullmatch(plain(self.russian.clean(typed))):
+        if len(typed) > MAX_WORD_LENGTH or not _NAME.fullmatch(plain(self.russian.clean(typed))):
             return {}
         *firsts, last = typed.split("-")
         if firsts and plain(last) not in listed("names.son", "names.daughter", "names.particles"):
@@ -93,14 +94,16 @@ class Vocabulary:
             halves: list[str | Word] = []
             weight = head.weight
             for first in firsts:
-                is_fixed = role == "Pat" or (role, column) == ("Giv", "Masc")
+                own = "Giv" if role == "Pat" and "Pat" not in self.names(first) else role  # Борух-Бендитовна
+                is_fixed = own == "Giv" and (role, column) != ("Giv", "Fem")
                 cell = ("Nom" if is_fixed else case, column)
-                words = self.names(first).get("Giv" if role == "Pat" else role, {}).get(cell)
+                words = self.names(first).get(own, {}).get(cell)
                 if plain(first) in listed("names.fixed_halves", "names.particles") or (is_fixed and not words):
                     halves.append(first)
                 elif words:
                     halves.append(first if is_fixed else words[0])
-                    weight += words[0].weight + _SECOND_HALF_OF_A_NAME
+                    is_attested = (max if role == "Sur" else min)(head.weight, words[0].weight) > _ATTESTED
+                    weight += words[0].weight + _SECOND_HALF_OF_A_NAME * is_attested
             if len(halves) == len(firsts):
                 found[case, column] = [join([*halves, head], head, min(weight, 0.0))]
         return found

@@ -15,6 +15,7 @@ PERSONAL_NAMES = ("Giv", "Pat", "Sur")
 
 # The words around a form ask for these variants, so other forms of the word do not inherit them.
 _BY_CONTEXT = frozenset({"after-preposition", "second-locative", "partitive", "count-form", "long-ending"})
+_ROOT_LETTERS = 2
 _MISSPELLED = re.compile("(?<=[гкхжшчщ])ы|(?<=[жшчщц])[яю]")
 _RESPELLED = {"ы": "и", "я": "а", "ю": "у"}
 
@@ -81,7 +82,22 @@ class Word:
         if len(variants) < 2:
             return next(iter(variants), None)
         style, typed = self.start.labels - _BY_CONTEXT, plain(self.typed)
-        return max(variants, key=lambda form: (label in form.labels, form.labels == style, plain(form.word) == typed))
+        stays, root = variants[0].feats == self.start.feats, plain(variants[0].word)[:_ROOT_LETTERS]
+
+        def likeness(form: Analysis) -> tuple[bool, bool, int]:
+            """Of two spellings of one stem, keep the typed one: колл-центра. Two roots are no such pair: люди."""
+            is_comparable = stays or (typed.startswith(root) and not self._is_usual_spelling())
+            return (
+                label in form.labels,
+                form.labels == style,
+                is_comparable * len(common_start([typed, plain(form.word)])),
+            )
+
+        return max(variants, key=likeness)
+
+    def _is_usual_spelling(self) -> bool:
+        usual = next((form for form in self.forms if form.feats == self.start.feats), self.start)
+        return plain(usual.word) == plain(self.typed)
 
     def inflect(self, wanted: Mapping[str, str]) -> str | None:
         form = self.form(wanted)
