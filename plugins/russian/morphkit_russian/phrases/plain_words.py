@@ -1,75 +1,84 @@
-"""The short way to a form of a word that the dictionary has. It gives what reading it as a phrase would."""
+"""The short way to a form of one common word. It gives what reading the word as a phrase would."""
 
-from morphkit.plugin import Feats, Setting
+from morphkit.plugin import Analysis, Feats, tidy, unstressed
 from morphkit.tables.engine import Reading
-from morphkit_russian.phrases.groups.group import PREDICATE, WORD, Group
-from morphkit_russian.phrases.groups.phrase import Phrase
-from morphkit_russian.phrases.groups.predicates import Predicate, is_predicate
-from morphkit_russian.phrases.knowledge import plain
-from morphkit_russian.phrases.words.names import is_listed_name
+from morphkit_russian.phrases.words.forms import is_predicate, nominal_form, predicate_form, usual_animacy
 from morphkit_russian.phrases.words.ordinary import CITED_FORM, weights
 from morphkit_russian.phrases.words.vocabulary import Vocabulary
-from morphkit_russian.phrases.words.word import PERSONAL_NAMES, Word
+from morphkit_russian.phrases.words.word import AGREEMENT, PERSONAL_NAMES, Word
 
 _MOST_ENDINGS = 50_000
 
 
 class PlainWords:
-    """Lexemes of one model change their endings alike, so each change is worked out once."""
-
     def __init__(self, vocabulary: Vocabulary) -> None:
-        self._russian = vocabulary.russian
-        self._one_word = Phrase(vocabulary, "слово", {}, Setting())
-        self._endings: dict[tuple[int, int, str, Feats], str] = {}
+        self._vocabulary, self._russian = vocabulary, vocabulary.russian
+        self._endings: dict[Feats, dict[tuple[int, int, str], str]] = {}
 
-    def inflect(self, text: str, feats: Feats) -> str | None:
-        """Give None where the long way must decide: for names, hints that do not fit, and missing forms."""
+    def listed_form(self, text: str, feats: Feats) -> str | None:
+        """Inflect the likeliest reading in the dictionary, unless it may be a name or a hint speaks against it.
+
+        Lexemes of one model change their endings alike, so each change is worked out once.
+        """
         readings = self._russian.lookup(text) if text.isalpha() else []
         if not readings:
             return None
         reading = readings[0] if len(readings) == 1 else _likeliest(readings, "Case" in feats)
-        is_plain = reading.pos != "PROPN" if text.islower() else _is_no_name(text, reading, readings)
-        if not is_plain or reading.source != "dictionary" or _contradicts_a_hint(reading, feats):
+        if reading.source != "dictionary" or not (text.islower() or self._is_no_name(text, reading, readings)):
             return None
-        kept = len(reading.base)
-        key = reading.model, reading.tag.bits, text[kept:], feats
-        if (ending := self._endings.get(key)) is not None:
+        endings, kept = self._endings.setdefault(feats, {}), len(reading.base)
+        key = reading.model, reading.tag.bits, text[kept:]
+        if (ending := endings.get(key)) is not None:
             return text[:kept] + ending
         word = Word(self._russian, text, reading)
-        group = (
-            Predicate(PREDICATE, self._one_word, 0, 1, word)
-            if is_predicate(word)
-            else Group(WORD, self._one_word, 0, 1, word)
-        )
-        if (form := group.form(feats)) is None:
+        if _contradicts_a_hint(word, feats) or (form := _form(word, feats)) is None:
             return None
         spelled = word.spell(form.word)
         starts_with_base = all(one.morphemes[0].startswith(reading.base) for one in (reading, form))
-        if kept and starts_with_base and isinstance(form, Reading) and len(self._endings) < _MOST_ENDINGS:
-            self._endings[key] = spelled[kept:]
+        if kept and starts_with_base and isinstance(form, Reading) and len(endings) < _MOST_ENDINGS:
+            endings[key] = spelled[kept:]
         return spelled
 
+    @staticmethod
+    def takes(text: str, feats: Feats) -> bool:
+        """Tell whether `any_form` has the last word: the text is one word in small letters, with no hint."""
+        is_one_word = all(part.isalnum() for part in unstressed(text).removesuffix(".").split("-"))
+        return text.islower() and is_one_word and "Gender" not in feats and "Animacy" not in feats
 
-def _likeliest(readings: list[Reading], needs_a_case: bool) -> Reading:
-    best, most = readings[0], None
-    for reading, weight in zip(readings, weights(readings), strict=True):
-        case = reading.feats.get("Case")
-        if case or not needs_a_case:
-            weight += CITED_FORM * (case in ("Nom", None))
-            if most is None or weight > most:
-                best, most = reading, weight
-    return best
+    def any_form(self, text: str, feats: Feats) -> str | None:
+        """Inflect a new or hyphenated word, or a less likely reading. A figure or a foreign word stays."""
+        stem = text.removesuffix(".")
+        is_shortened = stem != text and any("Abbr" in reading.feats for reading in self._russian.lookup(stem))
+        words = [] if is_shortened else self._vocabulary.words(tidy(stem))
+        for word in sorted(words, key=lambda word: -word.weight - _preference(word.case, "Case" in feats)):
+            if form := _form(word, feats):
+                return word.spell(form.word) + text[len(stem) :]
+        return None if words or feats.keys() - AGREEMENT else text
+
+    def _is_no_name(self, text: str, best: Reading, readings: list[Reading]) -> bool:
+        """Кошка or Москва, but no word that may name a person."""
+        if not text.istitle() or best.pos not in ("NOUN", "PROPN") or best.feats.get("Case") != "Nom":
+            return False
+        is_name = any(reading.feats.get("NameType") in PERSONAL_NAMES for reading in readings)
+        return not is_name and not self._vocabulary.name_book.is_listed(text)
 
 
-def _is_no_name(text: str, best: Reading, readings: list[Reading]) -> bool:
-    """Кошка or Москва, but no word that may be a person's name."""
-    if not text.istitle() or best.pos not in ("NOUN", "PROPN") or best.feats.get("Case") != "Nom":
-        return False
-    return not is_listed_name(plain(text)) and all(one.feats.get("NameType") not in PERSONAL_NAMES for one in readings)
+def _form(word: Word, feats: Feats) -> Analysis | None:
+    return predicate_form(word, feats) if is_predicate(word) else nominal_form(word, feats, usual_animacy(word))
 
 
-def _contradicts_a_hint(reading: Reading, feats: Feats) -> bool:
-    if "Gender" not in feats and "Animacy" not in feats:
-        return False
-    own = reading.feats if reading.pos in ("NOUN", "PROPN", "PRON") else {}
-    return any(own[name] != feats[name] for name in ("Gender", "Animacy") if name in own and name in feats)
+def _preference(case: str | None, is_case_asked: bool) -> float:
+    return CITED_FORM if case == "Nom" or not (case or is_case_asked) else 0.0
+
+
+def _likeliest(readings: list[Reading], is_case_asked: bool) -> Reading:
+    scores = [
+        weight + _preference(reading.feats.get("Case"), is_case_asked)
+        for reading, weight in zip(readings, weights(readings), strict=True)
+    ]
+    return readings[scores.index(max(scores))]
+
+
+def _contradicts_a_hint(word: Word, feats: Feats) -> bool:
+    own = {"Gender": word.gender, "Animacy": word.animacy} if word.is_noun else {}
+    return any(value and feats.get(name, value) != value for name, value in own.items())

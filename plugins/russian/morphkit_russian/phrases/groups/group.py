@@ -7,6 +7,7 @@ from morphkit.plugin import Analysis
 from morphkit_russian.phrases.groups.phrase import Phrase
 from morphkit_russian.phrases.knowledge import listed
 from morphkit_russian.phrases.prepositions import variant_after
+from morphkit_russian.phrases.words.forms import nominal_form, usual_animacy
 from morphkit_russian.phrases.words.word import AGREEMENT, Word
 
 NOUN, ADJECTIVE, PERSON, COUNT, PREDICATE, LABEL, WORD = (
@@ -33,17 +34,11 @@ class Group:
 
     @property
     def animacy(self) -> str:
-        return self.head.animacy or ("Anim" if self._stands_for_a_person() else "Inan")
-
-    def _stands_for_a_person(self) -> bool:
-        """An adjective with no noun mostly does, if it has dependents: ответственный за выпуск."""
+        """An adjective with no noun mostly stands for a person, if it has dependents: ответственный за выпуск."""
         head = self.head
-        if head.gender == "Neut" or not (head.is_adjectival or head.start.pos == "PRON"):
-            return False
-        if head.start.pos == "PRON" or (head.start.pos == "VERB" and "used-as-noun" in head.start.labels):
-            return True
-        is_name = self.phrase.kind in ("place", "organisation") or head.has(NumType="Ord")
-        return self.end < len(self.phrase) and not is_name
+        if head.animacy or not head.is_adjectival or head.gender == "Neut" or self.end == len(self.phrase):
+            return usual_animacy(head)
+        return "Inan" if self.phrase.kind in ("place", "organisation") or head.has(NumType="Ord") else "Anim"
 
     def is_one_of(self, *lists: str) -> bool:
         return self.head.lemma in listed(*lists)
@@ -72,15 +67,8 @@ class Group:
         ]
 
     def form(self, wanted: Mapping[str, str]) -> Analysis | None:
-        """Choose the form of the head. For a noun, gender and animacy are hints, and do not take its forms away."""
-        head = self.head.with_animacy(wanted.get("Animacy"))
-        label = variant_after(self.phrase.preposition, head)
-        if head.is_adjectival and wanted.get("Case", head.case) == "Acc":
-            wanted = {"Animacy": self.animacy, **wanted}
-        form = head.form(wanted, label)
-        if form is None and head.is_noun and "Gender" in wanted and wanted.keys() & {"Case", "Number"}:
-            return head.form({name: value for name, value in wanted.items() if name != "Gender"}, label)
-        return form
+        """Choose the form of the head."""
+        return nominal_form(self.head, wanted, self.animacy, variant_after(self.phrase.preposition, self.head))
 
     def write(self, form: Analysis, agreement: Mapping[str, str] | None = None) -> Changes:
         """Write the group around a form of its head. A number may ask another `agreement` of the other words."""

@@ -8,8 +8,8 @@ from morphkit_russian.numbers.tables import CASES, table
 from morphkit_russian.phrases.groups.group import LABEL, Group
 from morphkit_russian.phrases.groups.nouns import is_label
 from morphkit_russian.phrases.groups.phrase import Phrase
-from morphkit_russian.phrases.groups.predicates import is_predicate
 from morphkit_russian.phrases.knowledge import listed
+from morphkit_russian.phrases.words.forms import is_predicate
 from morphkit_russian.phrases.words.word import AGREEMENT, Word, tag_of
 
 OPENING_QUOTES, CLOSING_QUOTES = "«„“‘\"'", "»“”’\"'"

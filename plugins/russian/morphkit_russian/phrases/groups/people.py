@@ -5,17 +5,19 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import product
+from math import log
 
 from morphkit.plugin import Analysis
 from morphkit_russian.phrases.evidence import Evidence
 from morphkit_russian.phrases.groups.group import PERSON, Group
 from morphkit_russian.phrases.groups.phrase import INITIALS, PERSON_KINDS, Phrase
 from morphkit_russian.phrases.knowledge import facts, listed, sounds
+from morphkit_russian.phrases.words.name_book import Names
 from morphkit_russian.phrases.words.names import is_listed_given_name
-from morphkit_russian.phrases.words.vocabulary import Names
 from morphkit_russian.phrases.words.word import PERSONAL_NAMES, Word
 
 _CLOSE_RIVAL = 2.5
+_LEAST_SHARE = 0.02
 _LONGEST_ACRONYM = 5
 
 
@@ -29,6 +31,11 @@ class Person(Group):
     @property
     def is_one_word(self) -> bool:
         return len(self.slots) == 1
+
+    @property
+    def share_of_names(self) -> float:
+        """How often the dictionary has the first word in this role."""
+        return self.phrase.vocabulary.name_book.share_of_role(self.head.typed, str(self.head.name_type))
 
     @property
     def may_change_gender(self) -> bool:
@@ -96,7 +103,11 @@ def _slot(phrase: Phrase, index: int, role: str) -> Slot | None:
     if role in ("(", ")"):
         return _FIXED if word == role else None
     if role == "Ini":
-        return _FIXED if INITIALS.fullmatch(phrase.tokens[index]) else None
+        return (
+            _FIXED
+            if INITIALS.fullmatch(word.upper() if phrase.tokens[index - 1].islower() else phrase.tokens[index])
+            else None
+        )
     if role == "Kin":
         return phrase.names(index, "Pat") if word in listed("names.son", "names.daughter") else None
     if not _may_be_a_name(phrase, index) or word in listed("names.son", "names.daughter"):
@@ -127,6 +138,8 @@ def _syllables(most: int) -> re.Pattern[str]:
 def _may_be_a_name(phrase: Phrase, index: int) -> bool:
     """A common word in small letters is a name only beside another name in small letters: вера павловна."""
     has_capital = not phrase.tokens[index].islower()  # аль-Асад
+    if len(phrase) == 1 and not has_capital:  # Only the dictionary can tell иванов from дипфейков.
+        return phrase.kind in PERSON_KINDS and phrase.at(index)[0].isalpha()
     if has_capital or phrase.kind in PERSON_KINDS or phrase.at(index) in listed("names.particles"):
         return phrase.at(index)[0].isalpha()
     return phrase.at(index)[0].isalpha() and any(
@@ -159,7 +172,7 @@ def _share_of_lone_name(person: Person) -> float:
     """Alone, Мороз or Ростов is as likely to be a name as the dictionary says."""
     if not person.is_one_word or person.phrase.kind in PERSON_KINDS:
         return 0.0
-    return person.phrase.vocabulary.share_of_role(person.head.typed, str(person.head.name_type))
+    return log(max(person.share_of_names, _LEAST_SHARE))
 
 
 evidence = Evidence[Person]()

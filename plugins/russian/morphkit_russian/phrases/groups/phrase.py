@@ -6,14 +6,18 @@ from functools import cached_property
 
 from morphkit.plugin import Feats, Hints, Setting, tidy
 from morphkit_russian.phrases.knowledge import facts, plain
-from morphkit_russian.phrases.words.vocabulary import Names, Vocabulary
+from morphkit_russian.phrases.words.name_book import Names
+from morphkit_russian.phrases.words.vocabulary import Vocabulary
 from morphkit_russian.phrases.words.word import Word
 
-INITIALS = re.compile(r"(?:[А-ЯЁӘҒҚӨҰҮІ]|Дж)\.(?:[\s-]?(?:[А-ЯЁӘҒҚӨҰҮІ]|Дж)\.)*(?:[А-ЯЁ]\b)?")
+_INITIAL = "(?:[А-ЯЁӘҒҚӨҰҮІ]|Дж)"
+INITIALS = re.compile(rf"{_INITIAL}\.(?:[\s-]?{_INITIAL}\.)*(?:{_INITIAL}\b)?|{_INITIAL}\s{_INITIAL}$")
 PERSON_KINDS = {"person": None, "surname": "Sur", "given": "Giv", "patronymic": "Pat"}
 DASHES = ("-", "–", "—")
 
 _PART = r"\w[\w\u0300\u0301]*"
+# A dot inside a phrase shortens the word before it, unless it is a slip between a surname and its initials.
+_SHORTENING = r"(?:\.(?=\s*[\w«\"№(,])(?<!\w{5}\.(?=\s?[А-ЯЁ]\.)))?"
 _TOKEN = re.compile(
     "|".join(
         [
@@ -23,7 +27,7 @@ _TOKEN = re.compile(
             r"[А-Яа-я]\.(?:\s?[а-я]\.)+",  # и. о., к.т.н.
             INITIALS.pattern,
             r"[а-я]{1,2}/[а-я]{1,2}\b",  # б/у
-            rf"{_PART}(?:[-'’]{_PART})*(?:\.(?=\s*[\w«\"№(,]))?",  # A dot inside a phrase shortens a word.
+            rf"{_PART}(?:[-'’]{_PART})*{_SHORTENING}",
             r"\S",
         ]
     )
@@ -78,7 +82,7 @@ class Phrase:
         return self.vocabulary.words(token, self._hints, is_proper)
 
     def names(self, index: int, role: str) -> Names:
-        return self.vocabulary.names(self.tokens[index]).get(role, {}) if index < len(self) else {}
+        return self.vocabulary.name_book.names(self.tokens[index]).get(role, {}) if index < len(self) else {}
 
     def is_capitalised(self, index: int) -> bool:
         return self.tokens[index][0].isupper()

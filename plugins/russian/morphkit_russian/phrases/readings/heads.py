@@ -51,7 +51,8 @@ def and_the_nominative_is_asked_for(step: Step) -> bool:
 @evidence(-4)
 def quotation_with_nothing_before_it(step: Step) -> bool:
     """«Новая газета» declines, though газета «Труд» keeps its name."""
-    return step.group.kind == LABEL and opens_quotation(step.phrase, step.group.start)
+    is_before_its_term = any(token.isupper() for token in step.phrase.tokens[step.group.end :][:1])  # «Вектор» ООО
+    return step.group.kind == LABEL and opens_quotation(step.phrase, step.group.start) and not is_before_its_term
 
 
 @evidence(-8)

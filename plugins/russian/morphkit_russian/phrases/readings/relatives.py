@@ -2,7 +2,7 @@
 
 from morphkit.plugin import Analysis
 from morphkit_russian.phrases.groups.group import Changes, Group
-from morphkit_russian.phrases.groups.predicates import is_predicate
+from morphkit_russian.phrases.words.forms import is_predicate
 from morphkit_russian.phrases.words.word import Word
 
 _RELATIVE = "который"

@@ -10,10 +10,11 @@ from morphkit_russian.phrases.groups.labels import labels, opens_quotation
 from morphkit_russian.phrases.groups.nouns import is_label, noun_groups
 from morphkit_russian.phrases.groups.people import people
 from morphkit_russian.phrases.groups.phrase import DASHES, Phrase
-from morphkit_russian.phrases.groups.predicates import is_predicate, predicates
+from morphkit_russian.phrases.groups.predicates import predicates
 from morphkit_russian.phrases.readings import dependents, followers, heads
 from morphkit_russian.phrases.readings.reading import PhraseReading
 from morphkit_russian.phrases.readings.step import ADVERB, AND, CLOSING, COMMA, DASH, OPENING, OTHER, PREPOSITION, Step
+from morphkit_russian.phrases.words.forms import is_predicate
 
 _WIDTH, _MARGIN = 8, 8.0
 # Of two readings that are otherwise alike, the one with fewer groups wins.

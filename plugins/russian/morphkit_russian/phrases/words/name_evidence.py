@@ -212,7 +212,10 @@ def _is_doubtful_nominative(name: Name) -> bool:
     """Nothing but this guess takes the word for a nominative."""
     if name.is_attested or "Nom" not in name.cases:
         return False
-    is_listed = any(reading.feats.get("Case") == "Nom" and reading.pos != "PROPN" for reading in name.seen.readings)
+    is_listed = any(
+        reading.feats.get("Case") == "Nom" and reading.feats.get("NameType") in (None, "Geo")
+        for reading in name.seen.readings
+    )
     roles = (name.role,) if name.role in PERSONAL_NAMES else (*PERSONAL_NAMES, name.role)
     return not is_listed and not any(other.role in roles and "Nom" in other.cases for other in name.seen.attested)
 

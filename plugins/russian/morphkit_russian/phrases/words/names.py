@@ -14,7 +14,6 @@ from morphkit_russian.phrases.words.declensions import (
     Declension,
     Row,
     declension_of,
-    exceptions,
     nominatives,
 )
 from morphkit_russian.phrases.words.word import PERSONAL_NAMES, Word, tag_of
@@ -102,11 +101,6 @@ def given_names(gender: str) -> frozenset[str]:
 
 def is_listed_given_name(word: str) -> bool:
     return word in given_names("Masc") or word in given_names("Fem")
-
-
-def is_listed_name(word: str) -> bool:
-    """Tell whether a data file has something to say of the word."""
-    return is_listed_given_name(word) or word in exceptions()
 
 
 def find_names(russian: WordInflector, typed: str) -> list[Name]:

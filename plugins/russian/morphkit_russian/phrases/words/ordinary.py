@@ -12,6 +12,7 @@ from morphkit_russian.phrases.words.word import PERSONAL_NAMES, Word, unchanging
 # People mostly ask to inflect a nominative, or a word that has no case. This outweighs the rarest lexeme.
 CITED_FORM = 6.0
 
+# No lexeme is too rare to be cited, but for a name in small letters: марта is no Марта.
 _LEAST_SHARE = 0.01
 _FORM_AGAINST_LEXEME = 0.15
 # A nominative that is only guessed is less sure of being one.
@@ -32,7 +33,7 @@ def weights(readings: Sequence[Analysis]) -> list[float]:
     for lexeme, reading in zip(lexemes, readings, strict=True):
         shares[lexeme] += reading.score
     return [
-        log(max(shares[lexeme], _LEAST_SHARE))
+        log(max(shares[lexeme], 0.0 if reading.pos == "PROPN" and reading.word.islower() else _LEAST_SHARE))
         + _FORM_AGAINST_LEXEME * log(max(reading.score / shares[lexeme], _LEAST_SHARE))
         for lexeme, reading in zip(lexemes, readings, strict=True)
     ]
@@ -40,9 +41,9 @@ def weights(readings: Sequence[Analysis]) -> list[float]:
 
 def known_words(russian: WordInflector, typed: str) -> list[Word]:
     """Give the readings that need no guess."""
-    readings = russian.analyze(typed, False)
+    readings, as_name = russian.analyze(typed, False), 0.0 if typed.islower() else _PERSONAL_NAME
     return [
-        Word(russian, typed, reading, weight + _PERSONAL_NAME * (reading.feats.get("NameType") in PERSONAL_NAMES))
+        Word(russian, typed, reading, weight + as_name * (reading.feats.get("NameType") in PERSONAL_NAMES))
         for reading, weight in zip(readings, weights(readings), strict=True)
     ]
 

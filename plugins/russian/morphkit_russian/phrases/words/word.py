@@ -12,6 +12,7 @@ from morphkit_russian.phrases.knowledge import plain, without_yo
 
 AGREEMENT = ("Case", "Number", "Gender", "Animacy")
 PERSONAL_NAMES = ("Giv", "Pat", "Sur")
+REMEMBERED = 4096  # So many tokens keep their readings: the words of a list repeat.
 
 # The words around a form ask for these variants, so other forms of the word do not inherit them.
 _BY_CONTEXT = frozenset({"after-preposition", "second-locative", "partitive", "count-form", "long-ending"})
