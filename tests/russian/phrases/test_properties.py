@@ -2,19 +2,19 @@
 
 import random
 import re
-from os.path import commonprefix
 
 import pytest
 
 import morphkit
 from morphkit.model.results import is_doubtful
+from morphkit.plugin import common_start
 from morphkit_russian.numbers import numerals
 from morphkit_russian.numbers.tables import CASES, Agreement
 
 ru = morphkit.load("ru")
 SAMPLE = 20
 
-ROOTS = "бар вол гор дуб жал зим кар лап мур нос пыж руд сом туг фил хол чиж шум щег".split()
+ROOTS = "бар вол гор дуб жал зим кар лап мур нос пыж руд сом туг фил хол чиж шум щег"
 MIDDLES = ["", "ак", "ын", "ел", "уш", "ат", "ич"]
 MEN = [("Глеб", "Ильич"), ("Пётр", "Олегович"), ("Никита", "Львович"), ("Юрий", "Саввич"), ("Ержан", "Серикович")]
 WOMEN = [("Вера", "Ильинична"), ("Любовь", "Петровна"), ("Мария", "Юрьевна"), ("Айгерим", "Маратовна")]
@@ -26,7 +26,7 @@ UNITS = [("день", "Masc"), ("рабочая неделя", "Fem"), ("нов�
 
 
 def stem(draw):
-    return (draw.choice(ROOTS) + draw.choice(MIDDLES) + draw.choice(ROOTS)).title()
+    return (draw.choice(ROOTS.split()) + draw.choice(MIDDLES) + draw.choice(ROOTS.split())).title()
 
 
 def name(draw):
@@ -91,7 +91,7 @@ def test_forms_keep_the_spelling_rules_and_their_stems(text):
     alternations = {"любовь": "любов", "петр": "петр"}
     for case in CASES:
         for typed, form in zip(words(text), words(ru.inflect(text, case)), strict=True):
-            kept = len(commonprefix([typed, form]))
+            kept = len(common_start([typed, form]))
             assert not re.search("[гкхжшчщ]ы|[жшчщц][яю]", form[kept - 1 :])
             assert kept >= len(alternations.get(typed, typed[:-2]))
 
@@ -132,8 +132,8 @@ def test_close_readings_are_both_shown(text, case, rivals):
 
 @pytest.mark.parametrize("feats", ["Dat", "Gen|Plur", "Acc", "Plur", "Past|Fem", "Fut", "Ins|Fem", "Acc|Anim", "Nom"])
 def test_the_short_way_gives_what_the_long_way_does(feats):
-    lemmas = "стекло мыть белок ёж человек рабочий Кошка Москва добрый три он быть обязываться лист печь".split()
-    forms = sorted({form.word for lemma in lemmas for form in ru.paradigm(lemma)[0].forms})
+    lemmas = "стекло мыть белок ёж человек рабочий Кошка Москва добрый три он быть обязываться лист печь"
+    forms = sorted({form.word for lemma in lemmas.split() for form in ru.paradigm(lemma)[0].forms})
     for word in random.Random(feats).sample(forms, 80):
         try:
             expected = ru.inflections(word, feats)[0].text

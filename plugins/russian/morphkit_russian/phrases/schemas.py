@@ -84,6 +84,7 @@ class Hyphens(Schema):
 class People(Schema):
     titles: Words
     title_endings: Pattern
+    before_ranks: Words
     men: Words
     relations: Words
     memorials: Words

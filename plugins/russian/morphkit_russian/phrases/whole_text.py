@@ -64,15 +64,11 @@ class WholeText:
 
     def person(self, text: str) -> Person:
         readings = self._read(text, Feats(Case="Nom"), Setting("person"))
-        names = [
-            (one.score, name)
-            for one in readings
-            if one.score > readings[0].score - _NEGLIGIBLE and (name := _the_person(one))
-        ]
-        if not names:
+        best = _the_person(readings[0]) if readings else None
+        if best is None:
             raise InputError(f"{text[:60]!r} is not the name of one person")
-        score, best = names[0]
-        return parts_of(best, all(name.column == best.column for other, name in names if other > score - _CLOSE))
+        rivals = [_the_person(one) for one in readings if one.score > readings[0].score - _CLOSE]
+        return parts_of(best, all(rival.column == best.column for rival in rivals if rival))
 
     def paradigms(self, term: str, hints: Hints) -> Sequence[Paradigm]:
         is_one_token = len(split(term)[0]) == 1

@@ -163,6 +163,8 @@ def _leader(phrase: Phrase, index: int, at: int, head: Word) -> Leader | None:
 
 
 def _follows_its_genitive(phrase: Phrase, index: int, head: Word) -> bool:
+    if phrase.at(index) in listed("terms.people.before_ranks"):
+        return head.animacy == "Anim"
     if head.lemma in listed("terms.places.streets"):
         return phrase.is_capitalised(index) and not _is_adjective(phrase, index, "Nom", without="Poss")
     # In раствора хлорида the first word is the head.
@@ -199,7 +201,7 @@ def adjective_without_a_noun(one: Candidate) -> bool:
 @evidence(1.5)
 def adjective_that_is_used_as_a_noun(one: Candidate) -> bool:
     """заведующий"""
-    return adjective_without_a_noun(one) and "used-as-noun" in one.group.head.start.labels
+    return bool(adjective_without_a_noun(one)) and "used-as-noun" in one.group.head.start.labels
 
 
 @evidence(-8)
@@ -268,10 +270,17 @@ def oblique_after_a_first_part(one: Candidate) -> bool:
     return (one.has(label) or one.has(first_part)) and one.group.head.case != "Nom" and not one.may_be_genitive
 
 
-@evidence(-4)
+@evidence(-6)
 def adjective_is_said_of_the_other_animacy(one: Candidate) -> bool:
     """текстовый редактор, физическое лицо"""
     head, other = one.group.head, "Inan" if one.group.head.animacy == "Anim" else "Anim"
     is_chosen = any(word.lemma in listed(f"terms.animacy.{other}") for word in one.group.words.values())
     rivals = one.group.phrase.words(one.group.end - 1) if is_chosen and head.is_noun else ()
     return any(word.is_noun and word.lemma == head.lemma and word.animacy == other for word in rivals)
+
+
+@evidence(-1.5)
+def title_as_a_thing(one: Candidate) -> bool:
+    """проводник вагона"""
+    is_in_a_phrase = len(one.group.phrase) > 1
+    return is_in_a_phrase and one.group.head.animacy == "Inan" and one.group.is_one_of("terms.people.titles")

@@ -214,6 +214,13 @@ def unknown_or_common_word_in_small_letters(person: Person) -> bool:
     )
 
 
+@evidence(-6)
+def lone_noun_in_small_letters(person: Person) -> bool:
+    """оператор станков"""
+    is_noun = any(word.start.pos == "NOUN" for word in person.phrase.words(person.start))
+    return person.is_one_word and person.head.typed.islower() and is_noun
+
+
 @evidence(-7)
 def acronym_as_a_name(person: Person) -> bool:
     """директор ЦБС Олег Петрович"""

@@ -109,7 +109,8 @@ def split(text: str) -> tuple[list[str], list[str]]:
     """
     text = "".join(piece if piece.isspace() else tidy(piece) for piece in re.split(r"(\s+)", text))
     numbering = _NUMBERING.match(text)
-    tokens, gaps, end = [], [], 0
+    tokens: list[str] = []
+    gaps, end = [], 0
     for found in _TOKEN.finditer(text, numbering.end() if numbering else 0):
         if found[0] == "." and found.start() == end and tokens and plain(tokens[-1]) in facts("terms")["shortened"]:
             tokens[-1] += "."

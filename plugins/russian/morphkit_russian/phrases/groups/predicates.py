@@ -9,6 +9,9 @@ from morphkit_russian.phrases.groups.phrase import Phrase
 from morphkit_russian.phrases.words.forms import TO_BE, compound_future, is_predicate, predicate_form
 from morphkit_russian.phrases.words.word import Word
 
+_MOST_WORDS_BEFORE = 10
+# Documents put the predicate first, and in the third person: не судим is no first person.
+_FRONTED, _SPEAKER = -1.5, -1.5
 # A personal pronoun by its person and its number or gender.
 _SUBJECTS = {
     ("1", "Sing"): "я", ("1", "Plur"): "мы", ("2", "Sing"): "ты", ("2", "Plur"): "вы",
@@ -42,16 +45,41 @@ class Predicate(Group):
 
 
 def predicates(phrase: Phrase, start: int) -> Iterator[Predicate]:
-    subject = next(
-        (word for word in phrase.words(start) if phrase.at(start) in _SUBJECTS.values() and word.case == "Nom"), None
+    """The first predicate of a phrase may have a pronoun and its dependents before it: я копию получил."""
+    is_pronoun = phrase.at(start) in _SUBJECTS.values()
+    subject = next((word for word in phrase.words(start) if is_pronoun and word.case == "Nom"), None)
+    first = start + bool(subject)
+    for at in range(first, min(len(phrase), first + (_MOST_WORDS_BEFORE if subject or not start else 0) + 1)):
+        for word in filter(is_predicate, phrase.words(at)):
+            if at == first or (word.number and all(_may_precede(phrase, index, word) for index in range(first, at))):
+                weight = _FRONTED * (at > first) + _SPEAKER * (
+                    len(phrase) > 1 and not subject and _is_of_a_speaker(word)
+                )
+                yield Predicate(PREDICATE, phrase, start, at + 1, word, {at: word}, word.weight + weight, subject)
+                for head in _futures(phrase, at, word):
+                    yield Predicate(PREDICATE, phrase, start, at + 2, head, {at: head}, weight + 2, subject, True)
+
+
+def _may_precede(phrase: Phrase, index: int, predicate: Word) -> bool:
+    """A nominative is the subject, unless it can be the verb's object: товар получил."""
+    words = [word for word in phrase.words(index) if word.weight > -3]
+    takes_an_object = "transitive" in predicate.start.labels and predicate.has(VerbForm="Fin")
+    cases = {word.case for word in words if word.is_noun}
+    is_subject = (
+        "Nom" in cases and not (takes_an_object and "Acc" in cases) and not _is_after_a_preposition(phrase, index)
     )
-    at = start + bool(subject)
-    while subject and any(word.start.pos in ("ADV", "PART") and word.weight > -1 for word in phrase.words(at)):
-        at += 1
-    for word in filter(is_predicate, phrase.words(at)):
-        yield Predicate(PREDICATE, phrase, start, at + 1, word, {at: word}, word.weight, subject)
-        if word.lemma == TO_BE and word.has(Tense="Fut"):
-            for verb in phrase.words(at + 1):
-                if verb.has(VerbForm="Inf", Aspect="Imp"):
-                    head = compound_future(word, verb, f"{word.typed}{phrase.gaps[at + 1]}{verb.typed}")
-                    yield Predicate(PREDICATE, phrase, start, at + 2, head, {at: head}, 2.0, subject, is_compound=True)
+    return phrase.at(index) not in (",", "(", ":") and not is_subject and not (words and all(map(is_predicate, words)))
+
+
+def _is_after_a_preposition(phrase: Phrase, index: int) -> bool:
+    return any(word.start.pos == "ADP" and word.weight > -1 for before in range(index) for word in phrase.words(before))
+
+
+def _is_of_a_speaker(word: Word) -> bool:
+    return word.start.feats.get("Person") in ("1", "2")
+
+
+def _futures(phrase: Phrase, at: int, auxiliary: Word) -> Iterator[Word]:
+    for verb in phrase.words(at + 1) if auxiliary.lemma == TO_BE and auxiliary.has(Tense="Fut") else ():
+        if verb.has(VerbForm="Inf", Aspect="Imp"):
+            yield compound_future(auxiliary, verb, f"{auxiliary.typed}{phrase.gaps[at + 1]}{verb.typed}")

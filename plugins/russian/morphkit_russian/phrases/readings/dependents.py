@@ -152,7 +152,11 @@ def place_after_the_word_for_it(step: Step) -> bool:
 def noun_right_after_a_plain_adjective(step: Step) -> bool:
     """Старая Русса. Few adjectives govern a noun: старший смены."""
     is_plain = step.before.kind == ADJECTIVE and step.before.head.start.pos != "VERB"
-    return is_plain and step.before is step.head and step.is_nominal and not step.joint
+    if not (is_plain and step.is_nominal and not step.joint):
+        return False
+    return step.before is step.head or any(
+        step.before.head.agrees_with(word) for word in step.phrase.words(step.group.start)
+    )
 
 
 @evidence(-1.5)

@@ -18,7 +18,7 @@ def weigh(step: Step) -> float:
     kind, case = step.group.kind, step.group.head.case
     if kind not in _BY_KIND or (PREPOSITION in step.joint):
         return NEVER
-    if kind != PREDICATE and case != step.head.head.case and not is_complement(step):
+    if kind != PREDICATE and case != step.head.head.case and not (is_complement(step) or is_counted_attribute(step)):
         return NEVER
     return _BY_KIND[kind].weigh(step)
 
@@ -33,6 +33,12 @@ def is_complement(step: Step) -> bool:
     is_after_predicate = step.before.kind == PREDICATE and step.anchor.kind == PREDICATE and step.is_close
     is_adjective = step.group.kind == ADJECTIVE and step.group.head.case == "Ins"
     return is_after_predicate and is_adjective and _agrees(step.group, step.head)
+
+
+def is_counted_attribute(step: Step) -> bool:
+    """пять сотрудников, принятых на работу"""
+    is_adjective = step.group.kind == ADJECTIVE and step.group.head.has(Case="Gen", Number="Plur")
+    return is_adjective and step.before is step.anchor and step.anchor.kind == COUNT and COMMA in step.joint
 
 
 # Nouns.
@@ -145,6 +151,13 @@ def agrees_with_nothing(step: Step) -> bool:
     is_title = "used-as-noun" in step.group.head.start.labels and step.anchor.animacy == "Anim"
     agrees = _agrees(step.group, step.anchor) or _agrees(step.group, step.head)
     return step.is_close and not agrees and not is_title
+
+
+@of_adjectives(-2)
+def other_gender_than_the_name_before_it(step: Step) -> bool:
+    """адвокат Гордон, представившая ордер"""
+    is_singular = step.group.head.number == "Sing"
+    return step.anchor.kind == PERSON and COMMA in step.joint and is_singular and not _agrees(step.group, step.anchor)
 
 
 @of_adjectives(-1.5)

@@ -7,7 +7,7 @@ from morphkit.plugin import Analysis, Paradigm
 from morphkit_russian.numbers.government import NounForm
 from morphkit_russian.phrases.groups.counting import counted_form, is_plural_only, write_counted
 from morphkit_russian.phrases.groups.group import ADJECTIVE, NOUN, PREDICATE, Changes, Group
-from morphkit_russian.phrases.readings.followers import is_complement, noun_of_a_participle
+from morphkit_russian.phrases.readings.followers import is_complement, is_counted_attribute, noun_of_a_participle
 from morphkit_russian.phrases.readings.relatives import follow_number
 from morphkit_russian.phrases.readings.step import Step
 
@@ -88,7 +88,7 @@ class PhraseReading(NamedTuple):
         """A group takes the head's case, and its new number and gender if it had the old ones."""
         group, old = step.group, self.head.head.start.feats
         case = "Ins" if is_complement(step) else form.feats.get("Case", "Nom").replace("Voc", "Nom")
-        asked = {"Case": case}
+        asked = {"Case": "Gen" if is_counted_attribute(step) and case in ("Nom", "Acc") else case}
         for name in ("Number", "Gender") if group.kind == ADJECTIVE else ("Number",):
             if (
                 name in form.feats

@@ -154,12 +154,10 @@ def rare_twin_of_a_mans_name(name: Name) -> bool:
 
 
 @evidence(-3)
-def rare_name_is_a_form_of_a_common_one(name: Name) -> bool:
-    """The dictionary also knows a woman called Анне."""
-    is_rare = (
-        name.role == "Giv" and name.is_known and not name.changes and not is_listed_given_name(plain(name.nominative))
-    )
-    return is_rare and _has_oblique_rival(name, "Giv")
+def unchanging_name_is_a_form_of_another(name: Name) -> bool:
+    """Some women are called Анне or Марине, and far more Анна and Марина."""
+    rivals = (other for other in name.seen.attested if other.role == "Giv" and other.column == name.column)
+    return name.role == "Giv" and name.is_known and not name.changes and any(map(_is_oblique, rivals))
 
 
 @evidence(-3)

@@ -79,7 +79,9 @@ def shortened_word(russian: WordInflector, typed: str) -> list[Word]:
     if is_shortened and not lemma and (typed.endswith(".") or not _is_whole_word(russian, typed)):
         lemma = table.get(letters.lower())
     noun = next((reading for reading in russian.lookup(lemma) if reading.pos == "NOUN"), None) if lemma else None
-    return unchanging(russian, typed, lemma, noun.feats.get("Gender"), noun.feats.get("Animacy")) if noun else []
+    return (
+        unchanging(russian, typed, lemma, noun.feats.get("Gender"), noun.feats.get("Animacy")) if lemma and noun else []
+    )
 
 
 def _is_whole_word(russian: WordInflector, typed: str) -> bool:
