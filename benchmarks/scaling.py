@@ -52,7 +52,8 @@ def write_text(path: Path, case: Case, sentences: Sequence[list[str]], new_share
 def measure(*arguments: object) -> Cost:
     command = [sys.executable, "-m", "morphkit", *map(str, arguments)]
     began = time.perf_counter()
-    _, status, usage = os.wait4(os.posix_spawn(sys.executable, command, os.environ), 0)
+    silence = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_WRONLY, 0) for stream in (1, 2)]
+    _, status, usage = os.wait4(os.posix_spawn(sys.executable, command, os.environ, file_actions=silence), 0)
     if status:
         raise SystemExit(f"failed: {' '.join(command)}")
     return Cost(time.perf_counter() - began, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
