@@ -71,18 +71,18 @@ def _each(template: str, texts: Sequence[str]) -> str:
 
 
 def _xlsx(rows: Rows) -> bytes:
-    from xlsxwriter import Workbook
+    from openpyxl import Workbook  # type: ignore[import-untyped]
 
-    file = io.BytesIO()
-    with Workbook(file) as book:
-        sheet = book.add_worksheet("Terms")
-        for number, row in enumerate(rows):
-            sheet.write_row(number, 0, row)
+    file, book = io.BytesIO(), Workbook(write_only=True)
+    sheet = book.create_sheet("Terms")
+    for row in rows:
+        sheet.append(row)
+    book.save(file)
     return file.getvalue()
 
 
 def _xls(rows: Rows) -> bytes:
-    from xlwt import Workbook
+    from xlwt import Workbook  # type: ignore[import-untyped]
 
     file, book = io.BytesIO(), Workbook()
     sheet = book.add_sheet("Terms")

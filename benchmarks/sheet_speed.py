@@ -12,11 +12,11 @@ import time
 from itertools import cycle, islice
 from pathlib import Path
 
-from openpyxl import Workbook
+from openpyxl import Workbook  # type: ignore[import-untyped]
 from scaling import measure
 
 from morphkit.cli.options import encoding_named
-from morphkit.files.sheet_writing import write_xlsx
+from morphkit.files.sheet_writing import write_workbook
 from morphkit.files.sheets import read_records
 
 
@@ -37,7 +37,7 @@ def main() -> None:
         header, *rows = (cells for _, cells in read_records(Path(folder, "forms.csv"), encoding_named(None)))
 
     began = time.process_time()
-    write_xlsx(io.BytesIO(), header, rows)
+    write_workbook(io.BytesIO(), header, rows)
     ours, began = time.process_time() - began, time.process_time()
     book = Workbook(write_only=True)
     sheet = book.create_sheet()

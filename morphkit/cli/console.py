@@ -13,7 +13,8 @@ from typing import cast
 
 from morphkit.cli.columns import format_table
 from morphkit.files.atomic import write_text
-from morphkit.files.sheet_writing import Cell, Columns, text_encoding, write_sheet
+from morphkit.files.delimited import Cell
+from morphkit.files.sheet_writing import Columns, text_encoding, write_sheet
 from morphkit.files.suffixes import suffix_of
 
 # A stretch of results: text, or the rows of a sheet.

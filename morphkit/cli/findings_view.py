@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 from morphkit.cli.columns import format_table
 from morphkit.cli.console import Block
+from morphkit.files.delimited import Cell
 from morphkit.files.pieces import Piece
-from morphkit.files.sheet_writing import Cell
 from morphkit.text.proofreading import UNKNOWN, Finding, Proofreader
 
 SHEET_COLUMNS = {"file": 24, "place": 14, "column": 8, "word": 22, "kind": 14, "suggestions": 30, "message": 60}

@@ -10,8 +10,8 @@ from morphkit.api.mixed import Readings, members
 from morphkit.cli.columns import fits, format_table, short_features
 from morphkit.cli.console import Block, print_blocks
 from morphkit.errors import InputError, unknown_name
+from morphkit.files.delimited import Cell
 from morphkit.files.pieces import Piece
-from morphkit.files.sheet_writing import Cell
 from morphkit.model.analysis import Analysis
 from morphkit.protocols import Notator
 from morphkit.text.running_text import TextReader

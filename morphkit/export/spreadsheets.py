@@ -4,8 +4,10 @@ from collections.abc import Iterable, Iterator
 from typing import TextIO
 
 from morphkit.export.term_lists import Entry
-from morphkit.files.sheet_writing import Cell, write_sheet
+from morphkit.files.delimited import Cell
+from morphkit.files.sheet_writing import write_sheet
 
+TITLE = "Forms"
 COLUMNS = {
     "row": 6, "term": 28, "lemma": 28, "pos": 8, "inflected": 30, "features": 52, "labels": 20,
     "source": 11, "score": 7, "follows": 16, "review": 24,

@@ -46,9 +46,12 @@ def scratch_file() -> Iterator[IO[bytes]]:
 
     class Scratch(tempfile.SpooledTemporaryFile[bytes]):
         def write(self, data: Any) -> int:
-            with writing_scratch():
+            try:
                 size = super().write(data)
                 self.flush()
+            except OSError as error:
+                place = f"a temporary file in {tempfile.gettempdir()}"
+                raise FullDiskError(f"cannot write {place}: {error.strerror}; TMPDIR names another folder") from None
             return size
 
     file = Scratch(_SCRATCH_IN_MEMORY)
@@ -57,17 +60,6 @@ def scratch_file() -> Iterator[IO[bytes]]:
     finally:
         with suppress(OSError):  # It would try once more to write what did not fit.
             file.close()
-
-
-@contextmanager
-def writing_scratch() -> Iterator[None]:
-    import tempfile
-
-    try:
-        yield
-    except OSError as error:
-        place = f"a temporary file in {tempfile.gettempdir()}"
-        raise FullDiskError(f"cannot write {place}: {error.strerror}; TMPDIR names another folder") from None
 
 
 @contextmanager

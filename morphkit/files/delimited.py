@@ -8,6 +8,7 @@ from itertools import chain, islice
 
 from morphkit.errors import InputError
 
+Cell = str | int | float
 Record = tuple[int, list[str]]
 
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")

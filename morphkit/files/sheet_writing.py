@@ -7,34 +7,32 @@ import re
 import sys
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import IO, Any, TextIO
+from typing import IO, TextIO
 
-from morphkit.errors import InputError
-from morphkit.files.atomic import scratch_file, write_text, writing_scratch
-from morphkit.files.delimited import FORMULA_STARTS
+from morphkit.files.atomic import write_text
+from morphkit.files.delimited import FORMULA_STARTS, Cell
 from morphkit.files.suffixes import choose_format
-from morphkit.limits import MAX_SHEET_ROWS
 
-Cell = str | int | float
 Rows = Iterable[Sequence[Cell]]
 # The names of the columns. As a mapping, they have their widths in a workbook.
 Columns = Sequence[str] | Mapping[str, int]
 
 SHEET_FORMATS = ("csv", "tsv", "xlsx", "json")
-_REVIEW_COLUMN, _REVIEW_COLOUR = "review", "#FFF2CC"
-_USUAL_WIDTH = 18
-_LONGEST_CELL = 32_767
+_REVIEW_COLUMN = "review"
+_USUAL_WIDTH, _TITLE = 18, "Sheet1"
 _BREAKS = re.compile("[\t\r\n]")
 
 
-def write_rows(path: Path | None, columns: Columns, rows: Rows, sheet_format: str | None = None) -> None:
+def write_rows(
+    path: Path | None, columns: Columns, rows: Rows, sheet_format: str | None = None, title: str = _TITLE
+) -> None:
     """Write a file that appears whole or not at all, by default in the format of its suffix. None and - print."""
     sheet_format = choose_format(path, sheet_format, SHEET_FORMATS, "csv")
     if path is None or str(path) == "-":
         write_sheet(sys.stdout, columns, rows, sheet_format)
     else:
         with write_text(path, text_encoding(sheet_format)) as file:
-            write_sheet(file, columns, rows, sheet_format)
+            write_sheet(file, columns, rows, sheet_format, title)
 
 
 def text_encoding(output_format: str) -> str:
@@ -42,9 +40,9 @@ def text_encoding(output_format: str) -> str:
     return "utf-8-sig" if output_format == "csv" else "utf-8"
 
 
-def write_sheet(file: TextIO, columns: Columns, rows: Rows, sheet_format: str) -> None:
+def write_sheet(file: TextIO, columns: Columns, rows: Rows, sheet_format: str, title: str = _TITLE) -> None:
     if sheet_format == "xlsx":
-        write_xlsx(file.buffer, columns, rows)
+        write_workbook(file.buffer, columns, rows, title)
     elif sheet_format == "json":
         file.writelines(json.dumps(dict(zip(columns, row, strict=True)), ensure_ascii=False) + "\n" for row in rows)
     elif sheet_format == "tsv":
@@ -63,54 +61,10 @@ def _guarded(row: Sequence[Cell]) -> list[Cell]:
     return [f"'{cell}" if isinstance(cell, str) and cell.startswith(FORMULA_STARTS) else cell for cell in row]
 
 
-def write_xlsx(file: IO[bytes], columns: Columns, rows: Rows) -> None:
+def write_workbook(file: IO[bytes], columns: Columns, rows: Rows, title: str = _TITLE) -> None:
     """A row is shaded if its cell in the column "review" is filled."""
-    import shutil
-    import tempfile
+    from morphkit.files.xlsx_writing import write_xlsx
 
-    from xlsxwriter import Workbook
-
-    # Packing seeks back, which a pipe or a file opened to append cannot do.
-    with tempfile.TemporaryDirectory() as folder, scratch_file() as packed:
-        book = Workbook(packed, {"constant_memory": True, "tmpdir": folder, "use_zip64": True})
-        sheet = book.add_worksheet()
-        with writing_scratch(), sheet.row_data_fh:
-            _fill(book, sheet, columns, rows)
-            _close(book)
-        packed.seek(0)
-        shutil.copyfileobj(packed, file)
-
-
-def _close(book: Any) -> None:
-    from xlsxwriter.exceptions import FileCreateError
-
-    try:
-        book.close()
-    except FileCreateError as error:
-        raise error.args[0] from None
-
-
-def _fill(book: Any, sheet: Any, columns: Columns, rows: Rows) -> None:
-    names = list(columns)
-    for place, name in enumerate(names):
-        sheet.set_column(place, place, columns[name] if isinstance(columns, Mapping) else _USUAL_WIDTH)
-    sheet.write_row(0, 0, names, book.add_format({"bold": True}))
-    sheet.freeze_panes(1, 0)
-    review = names.index(_REVIEW_COLUMN) if _REVIEW_COLUMN in names else None
-    # With a quote prefix, a cell stays text even after it is edited.
-    plain = None, book.add_format({"quote_prefix": True})
-    shaded = tuple(book.add_format({"quote_prefix": quoted, "bg_color": _REVIEW_COLOUR}) for quoted in (False, True))
-    write_string, write_number = sheet.write_string, sheet.write_number
-    number = 0
-    for number, row in enumerate(rows, 1):
-        if number >= MAX_SHEET_ROWS:
-            raise InputError(f"a sheet holds {MAX_SHEET_ROWS:,} rows, and there are more; write CSV")
-        styles = shaded if review is not None and row[review] else plain
-        for place, cell in enumerate(row):
-            if not isinstance(cell, str):
-                write_number(number, place, cell, styles[0])
-            elif cell.startswith("<r>"):  # XlsxWriter would take it for XML of its own, unless it comes in parts.
-                sheet.write_rich_string(number, place, cell[0], cell[1], cell[2:], *filter(None, styles[:1]))
-            elif cell and write_string(number, place, cell, styles[cell.startswith(FORMULA_STARTS)]):
-                raise InputError(f"a cell holds {_LONGEST_CELL:,} characters, and row {number + 1} has more; write CSV")
-    sheet.autofilter(0, 0, number, len(names) - 1)
+    widths = columns if isinstance(columns, Mapping) else dict.fromkeys(columns, _USUAL_WIDTH)
+    review = [place for place, name in enumerate(widths) if name == _REVIEW_COLUMN]
+    write_xlsx(file, widths, rows, lambda row: review and row[review[0]], title)

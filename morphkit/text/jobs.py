@@ -98,7 +98,7 @@ def _local_pool(jobs: int) -> Iterator[_Pool]:
     heard, stop = Pipe(duplex=False)
     with heard, stop, ProcessPoolExecutor(jobs, initializer=follow_parent, initargs=(heard,)) as executor:
         try:
-            yield _Pool(partial(executor.submit, run_task), jobs)
+            yield _Pool(lambda *task: executor.submit(run_task, *task), jobs)
         except BrokenExecutor:
             raise JobError("a worker process was killed, perhaps for lack of memory; try fewer --jobs") from None
         finally:

@@ -73,7 +73,7 @@ def test_gzip(cli, tmp_path):
 
 @pytest.mark.parametrize("suffix", ["csv", "tsv", "xlsx", "jsonl", "csv.gz"])
 def test_text_stays_text_and_reads_back(tmp_path, suffix):
-    texts = ["=1+1", "-ка", "@имя", "007", "<r>&</r>", "http://example.org", "a, b; c"]
+    texts = ["=1+1", "-ка", "@имя", "007", "<r>&</r>", "_x0041_", "http://example.org", "a, b; c"]
     path = tmp_path / f"out.{suffix}"
     write_rows(path, ["text", "count"], [[text, 5] for text in texts])
     assert [cells for _, cells in read_records(path, encoding_named(None))][1:] == [[text, "5"] for text in texts]

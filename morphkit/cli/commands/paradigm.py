@@ -108,7 +108,7 @@ def _write(entries: Iterable["Entry"], language: Language, output_format: Format
     from morphkit.export import lines, spreadsheets, stemmer_rules
 
     if output_format in (Format.CSV, Format.XLSX):
-        write_rows(output, spreadsheets.COLUMNS, spreadsheets.form_rows(entries), output_format)
+        write_rows(output, spreadsheets.COLUMNS, spreadsheets.form_rows(entries), output_format, spreadsheets.TITLE)
         return
     with output_to(output):
         match output_format:

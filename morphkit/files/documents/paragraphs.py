@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 _SPACES = re.compile(r"\s+")
+_LONGEST_CELL = 500  # A longer one is a column of the page, and its paragraphs keep their lines.
 
 
 class Dialect(NamedTuple):
@@ -38,7 +39,8 @@ class Paragraphs:
         self._shown: list[str] = []
         self._hidden_by, self._hidden_depth = "", 0
         self._in_text = not dialect.texts
-        self._has_begun = self._row_has_cell = self._cell_has_text = False
+        self._has_begun = False
+        self._cells_in_row = self._cell_length = 0
         # What is owed before the next text. Nothing is written until that comes.
         self._owes_line = self._owes_space = self._owes_row = False
         self._owed_tabs = 0
@@ -55,14 +57,14 @@ class Paragraphs:
             case "rows":
                 self._end_row()
             case "cells":
-                self._owed_tabs += self._row_has_cell
-                self._row_has_cell, self._cell_has_text, self._owes_line = True, False, False
+                self._owed_tabs += self._cells_in_row > 0
+                self._cells_in_row, self._cell_length, self._owes_line = self._cells_in_row + 1, 0, False
             case "hidden":
                 self._hidden_by, self._hidden_depth = tag, 1
             case "spaces":
                 self._owes_space = True
             case "tabs":
-                self._owed_tabs += self._cell_has_text and not self._owes_line
+                self._owed_tabs += self._cell_length > 0 and not self._owes_line
             case "hyphens":
                 self._show("-")
 
@@ -91,15 +93,17 @@ class Paragraphs:
         return text + "\n" * (final and self._has_begun)
 
     def _end_paragraph(self) -> None:
-        if self._cell_has_text:
+        if self._cells_in_row > 1 and self._cell_length < _LONGEST_CELL:
+            self._owes_space = True  # A line break would cut the row in two.
+        elif self._cell_length:
             self._owes_line, self._owed_tabs = True, 0
 
     def _end_row(self) -> None:
-        self._owes_row, self._row_has_cell, self._owed_tabs = True, False, 0
+        self._owes_row, self._cells_in_row, self._owed_tabs = True, 0, 0
 
     def _show(self, text: str) -> None:
         gap = "\n" * (self._has_begun and (self._owes_line or self._owes_row)) + "\t" * self._owed_tabs
         self._shown += gap or " " * (self._has_begun and self._owes_space), text
-        self._has_begun = self._cell_has_text = True
+        self._has_begun, self._cell_length = True, self._cell_length + len(text)
         self._owes_line = self._owes_space = self._owes_row = False
         self._owed_tabs = 0

@@ -16,7 +16,7 @@ from morphkit.files.decoding import decode
 from morphkit.files.encodings import Encoding, NotTextError, WordJudge
 from morphkit.files.sources import Stream, check_unpacked, reading_as
 
-_BROKEN_WORD = re.compile(r"(?<![\w-])([\w-]*[^\W\d_])([-\xad\u2010]) ?\n *([^\W\d_][\w-]*+)([^\s\w]*) *\n?")
+_BROKEN_WORD = re.compile(r"(?<![\w-])([\w-]*[^\W\d_])( ?[-\xad\u2010]) ?\n *([^\W\d_][\w-]*+)([^\s\w]*) *\n?")
 _LIGATURES = str.maketrans({"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl"})
 _NO_LETTER = re.compile("[\x00-\x08\x0e-\x1f\ue000-\uf8ff\ufffd]")
 _ACCENTED = re.compile("[À-ÿ]")
@@ -70,7 +70,10 @@ def _legible(text: str, encoding: Encoding, name: str) -> str | None:
 def _rejoined(judge: WordJudge, match: re.Match[str]) -> str:
     """Move the rest of a word up to its line. The hyphen stays if it is the word's own."""
     start, hyphen, rest, punctuation = match.groups()
-    is_own = hyphen != "\xad" and not judge.knows(start + rest) and _is_compound(start, rest, judge)
+    is_word = "\xad" in hyphen or judge.knows(start + rest)
+    if hyphen.startswith(" ") and not is_word:  # A dash, unless the hyphen is only drawn a little apart.
+        return match[0]
+    is_own = not is_word and _is_compound(start, rest, judge)
     return f"{start}{'-' * is_own}{rest}{punctuation}\n"
 
 

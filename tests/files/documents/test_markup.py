@@ -10,7 +10,7 @@ from morphkit.files import sources
         ("<p>Лю&shy;ди\n  шли&nbsp;к <b>д</b>ому. &#1050;ниги</p>", "Люди шли к дому. Книги"),
         ("<style>p{color:red}</style><script>if (a<b) кот()</script><!-- нет -->да", "да"),
         ("<h1>Один</h1><ul><li>два<li>три</ul>четыре<br>пять<p></p>", "Один\nдва\nтри\nчетыре\nпять"),
-        ("<table><tr><td><p>а</p><td><td>в<tr><td><td>д<p>е</table>ж", "а\t\tв\n\tд\nе\nж"),
+        ("<table><tr><td><p>а</p><td><td>в<tr><td><td>д<p>е</table>ж", "а\t\tв\n\tд е\nж"),
         ("<pre>раз\nдва</pre>кошки<sup>1</sup>", "раз\nдва\nкошки 1"),
     ],
 )
