@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from heapq import heapify, heappop, heappush
+from heapq import heapify, heappop, heappush, nlargest
 from math import exp, log, sqrt
 from typing import NamedTuple
 
@@ -11,7 +11,6 @@ from morphkit.api.language import Language
 from morphkit.discovery.sightings import Sighting, is_content_word
 from morphkit.errors import InputError
 from morphkit.lexicons.seen_forms import spellings
-from morphkit.model.analysis import Analysis
 from morphkit.model.results import Paradigm
 
 # The score of a lexeme for a form that it makes, where the guesser did not think of it.
@@ -23,6 +22,10 @@ _PER_FORM_AND_LETTER, _MOST_PER_FORM = 1.5, 9.0
 _PER_REPEAT = 0.7
 # Forms of one lexeme differ in so many last letters of the lemma, at most.
 _CHANGING_LETTERS = 4
+_MOST_SUGGESTIONS = 6
+
+# The likeliest lemmas of a form, best first, each with its part of speech and score.
+_Suggestions = tuple[tuple[str, str, float], ...]
 
 
 class Lexeme(NamedTuple):
@@ -44,15 +47,15 @@ class Grouper:
         self._language, self._sightings, self._plain = language, sightings, plain
 
     def groups(self) -> Iterator[Group]:
-        """Forms whose lemmas begin otherwise are worked on apart, so that few candidates are in memory at once."""
-        families = defaultdict(list)
+        """Forms whose lemmas begin otherwise are worked on apart, so that few paradigms are in memory at once."""
+        families: dict[str, dict[str, _Suggestions]] = defaultdict(dict)
         for form in sorted(self._sightings):
-            if (readings := self._readings(form)) and is_content_word(readings[0][0]):
-                families[self._plain(readings[0][0].lemma)[:2]].append(form)
-        for forms in families.values():
-            yield from self._choose(self._candidates(forms))
+            if suggestions := self._suggestions(form):
+                families[self._plain(suggestions[0][0])[:2]][form] = suggestions
+        while families:
+            yield from self._choose(self._candidates(families.popitem()[1]))
 
-    def _readings(self, form: str) -> list[tuple[Analysis, float]]:
+    def _suggestions(self, form: str) -> _Suggestions:
         """A form that was seen only where any word has a capital may be a name or not."""
         seen = self._sightings[form]
         if seen.is_abbreviation:
@@ -61,21 +64,22 @@ class Grouper:
             ways = [form if seen.lower >= seen.named else seen.capitalised]
         else:
             ways = [form, form.title() if seen.capitalised.isupper() else seen.capitalised]
-        return [(one, one.score / len(ways)) for way in ways for one in self._language.analyze(way)]
+        readings = [reading for way in ways for reading in self._language.analyze(way)]
+        scores: dict[tuple[str, str], float] = defaultdict(float)
+        for reading in filter(is_content_word, readings) if readings and is_content_word(readings[0]) else ():
+            scores[reading.lemma, reading.pos] += reading.score / len(ways)
+        return tuple((*lexeme, scores[lexeme]) for lexeme in nlargest(_MOST_SUGGESTIONS, scores, scores.__getitem__))
 
-    def _candidates(self, forms: Sequence[str]) -> dict[Lexeme, dict[str, float]]:
+    def _candidates(self, family: Mapping[str, _Suggestions]) -> dict[Lexeme, dict[str, float]]:
         """Map each lexeme that some form suggests to all the forms that it may have, with their scores."""
         candidates: dict[Lexeme, dict[str, float]] = defaultdict(dict)
         by_plain, named = defaultdict(list), dict[tuple[str, str], Lexeme]()
-        for form in forms:
+        for form, suggestions in family.items():
             if not self._sightings[form].is_abbreviation:  # It is no form of a word that it happens to spell.
                 by_plain[self._plain(form)].append(form)
-            for reading, score in self._readings(form):
-                if is_content_word(reading):
-                    lexeme = named.setdefault(
-                        (self._plain(reading.lemma), reading.pos), Lexeme(reading.lemma, reading.pos)
-                    )
-                    candidates[lexeme][form] = candidates[lexeme].get(form, 0.0) + score
+            for lemma, pos, score in suggestions:
+                lexeme = named.setdefault((self._plain(lemma), pos), Lexeme(lemma, pos))
+                candidates[lexeme][form] = candidates[lexeme].get(form, 0.0) + score
         ordered = sorted(by_plain)
         for lexeme, scores in candidates.items():
             if self._has_more_kin(lexeme, ordered, len(scores)):
