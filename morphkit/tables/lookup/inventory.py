@@ -27,19 +27,21 @@ def all_paradigms(lexicon: Lexicon) -> Iterator[tuple[Reading, ...]]:
 
 
 def all_lexemes(lexicon: Lexicon) -> Iterator[tuple[int, str]]:
-    """Yield the model's number and the base of each lexeme."""
+    """Yield the model's number and the base of each lexeme, commonest first."""
     arrays = lexicon.arrays
     letters = {
         code: chr(number)
         for number, code in enumerate(lexicon.sections["codes"])
         if code and lexicon.plain(chr(number).lower()) == chr(number)
     }
-    seen = set()
-    for key, entry in dictionary_entries(lexicon.sections, "stems"):
+    weights, firsts = arrays.entry_weight, set(arrays.model_kinds)
+    # Each lexeme has one first stem, which a block may repeat.
+    entries = dict.fromkeys(
+        pair for pair in dictionary_entries(lexicon.sections, "stems") if arrays.entry_kind[pair[1]] in firsts
+    )
+    for key, entry in sorted(entries, key=lambda pair: (-weights[pair[1]], len(pair[0]))):
         kind = arrays.entry_kind[entry]
         start, cut = len(arrays.strings[arrays.kind_prefix[kind]]), len(arrays.strings[arrays.kind_tail[kind]])
         plain = key[start : len(key) - cut].decode("latin-1").translate(letters)
-        lexeme = arrays.kind_model[kind], respell(plain, arrays.strings[arrays.entry_respelling[entry]])
-        if lexeme not in seen:
-            seen.add(lexeme)
-            yield lexeme
+        respelling = arrays.strings[arrays.entry_respelling[entry]]
+        yield arrays.kind_model[kind], respell(plain, respelling) if respelling else plain

@@ -42,7 +42,7 @@ cdef class Lexicon:
 
     @cython.locals(arrays=Arrays, hits=Py_ssize_t, count=Py_ssize_t, fits=bint, node=cython.longlong,
                    position=Py_ssize_t, index=Py_ssize_t, hit=cython.longlong)
-    cdef Py_ssize_t _fitting_stems(self, const unsigned char* key, Py_ssize_t size, long long* stems) except -1
+    cdef Py_ssize_t fitting_stems(self, const unsigned char* key, Py_ssize_t size, long long* stems) except -1
 
     @cython.locals(arrays=Arrays, plain=str, readings=list, found=cython.longlong, entry=Py_ssize_t, node=Py_ssize_t,
                    index=Py_ssize_t, known=Py_ssize_t, place=Py_ssize_t, reading=Reading)
@@ -64,7 +64,12 @@ cdef class Lexicon:
     cdef Py_ssize_t ending_node(self, const unsigned char* backwards, Py_ssize_t length) noexcept
 
     @cython.locals(arrays=Arrays, first=Py_ssize_t, low=Py_ssize_t, end=Py_ssize_t, count=Py_ssize_t, half=Py_ssize_t)
-    cdef Py_ssize_t _first_cell(self, Py_ssize_t kind, Py_ssize_t node) noexcept
+    cdef Py_ssize_t first_cell(self, Py_ssize_t kind, Py_ssize_t node) noexcept
+
+    cdef Py_ssize_t longer_ending(self, Py_ssize_t node, Py_ssize_t letter) noexcept
+
+    @cython.locals(reading=Reading)
+    cdef Reading reading(self, str word, str base, Py_ssize_t kind, Py_ssize_t cell, double score)
 
     @cython.locals(arrays=Arrays, place=Py_ssize_t, end=Py_ssize_t, cell=Py_ssize_t)
     cdef void add_forms(self, list readings, str word, Py_ssize_t kind, Py_ssize_t node, double weight,

@@ -20,10 +20,10 @@ _OPTIONAL_LETTER = OPTIONAL_LETTER  # A C integer when compiled.
 class Lexicon:
     """Takes sections from `map_sections` or `compile_lexicon`. Its readings are marked with `source`."""
 
-    def __init__(self, sections: Sections, source: str = "dictionary") -> None:
+    def __init__(self, sections: Sections, source: str = "dictionary", arrays: Arrays | None = None) -> None:
         self.sections = sections
         self.source = source
-        self.arrays = Arrays(sections)
+        self.arrays = arrays or Arrays(sections)
         self.stems = StemDictionary(sections, "stems")
         self._usage = Usage(sections)
         self._codes = memoryview(sections["codes"])
@@ -42,12 +42,16 @@ class Lexicon:
         }
         self._case_weights = [weights.get(divmod(pair, 3), 1.0) for pair in range(9)]
 
+    def marked(self, source: str, label: str | None = None) -> "Lexicon":
+        """Give the same lexicon, whose readings have another source, and one more label."""
+        return Lexicon(self.sections, source, Arrays(self.sections, self.arrays, label) if label else self.arrays)
+
     def lookup(self, text: str, word: str | None = None) -> list[Reading]:
         """Give every reading of a text, best first. Each is of `word`, if that was typed otherwise."""
         if not cython.compiled:  # Compiled, these two are arrays on the stack.
             key, stems = [0] * 256, [0] * 128
         lost = self._encode(text, key) if len(text) <= 256 else 0
-        count = self._fitting_stems(key, len(text), stems)
+        count = self.fitting_stems(key, len(text), stems)
         if not count:
             return []
         return self._ranked(self._readings(stems, count, text, text if word is None else word, lost), key, text, lost)
@@ -57,7 +61,7 @@ class Lexicon:
         if not cython.compiled:
             key, stems = [0] * 256, [0] * 128
         lost = self._encode(word, key) if len(word) <= 256 else 0
-        count = self._fitting_stems(key, len(word), stems)
+        count = self.fitting_stems(key, len(word), stems)
         if not count:
             return None
         leader = self._leading_stem(stems, count, key, word, lost) if count > 1 else 0
@@ -76,7 +80,7 @@ class Lexicon:
         key = bytearray(len(text))
         stems = [0] * 128
         lost = self._encode(text, key)
-        return self._readings(stems, self._fitting_stems(key, len(text), stems), text, text, lost)
+        return self._readings(stems, self.fitting_stems(key, len(text), stems), text, text, lost)
 
     def plain(self, lower: str) -> str:
         """Replace the optional letters."""
@@ -103,7 +107,7 @@ class Lexicon:
                 lost |= self._losses[number]
         return lost
 
-    def _fitting_stems(self, key: Key, size: int, stems: list[int]) -> int:
+    def fitting_stems(self, key: Key, size: int, stems: list[int]) -> int:
         """Store and count `entry << 32 | ending's node << 8 | length` for each stem that takes the rest of the key."""
         if size > 256:
             return 0
@@ -115,7 +119,7 @@ class Lexicon:
             while position > hit & 0xFF:
                 position -= 1
                 node = arrays.node_children[node * self._alphabet_size + key[position]]
-            fits = self._first_cell(arrays.entry_kind[hit >> 8], node) >= 0
+            fits = self.first_cell(arrays.entry_kind[hit >> 8], node) >= 0
             stems[index] = (hit >> 8) << 32 | node << 8 | position if fits else -1
         count = 0
         for index in range(hits):
@@ -158,7 +162,7 @@ class Lexicon:
         for index in range(count - 1, -1, -1):
             entry, node, score = stems[index] >> 32, stems[index] >> 8 & 0xFFFFFF, 0.0
             kind = arrays.entry_kind[entry]
-            place = self._first_cell(kind, node)
+            place = self.first_cell(kind, node)
             while place < arrays.kind_cells_end[kind] and arrays.pattern_cells[place] < arrays.node_cells[node + 1]:
                 score += self._usage.score(run, number) if run else arrays.cell_weight[arrays.pattern_cells[place]]
                 place, number = place + 1, number + 1
@@ -186,17 +190,27 @@ class Lexicon:
             node = self.arrays.node_children[node * self._alphabet_size + backwards[position]]
         return node
 
+    def longer_ending(self, node: int, letter: int) -> int:
+        """Find the node of the ending that has this letter before that of `node`, or give 0."""
+        return self.arrays.node_children[node * self._alphabet_size + letter]
+
+    def reading(self, word: str, base: str, kind: int, cell: int, score: float) -> Reading:
+        """Read a word as a form of the lexeme that has this base."""
+        reading = new_reading(self.arrays, word, kind, cell, score, self.source)
+        reading._base = base
+        return reading
+
     def add_forms(self, readings: list[Reading], word: str, kind: int, node: int, weight: float, source: str) -> None:
         """Append a reading for each cell that both the kind of stem and the ending have."""
         arrays = self.arrays
-        place, end = self._first_cell(kind, node), arrays.kind_cells_end[kind]
+        place, end = self.first_cell(kind, node), arrays.kind_cells_end[kind]
         weight *= arrays.kind_weight[kind]
         while 0 <= place < end and arrays.pattern_cells[place] < arrays.node_cells[node + 1]:
             cell = arrays.pattern_cells[place]
             readings.append(new_reading(arrays, word, kind, cell, weight * arrays.cell_weight[cell], source))
             place += 1
 
-    def _first_cell(self, kind: int, node: int) -> int:
+    def first_cell(self, kind: int, node: int) -> int:
         """Find where the ending's cells begin in the kind's pattern, or give -1."""
         arrays = self.arrays
         if not arrays.kind_nodes[kind] >> (node & 31) & 1:

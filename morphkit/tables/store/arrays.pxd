@@ -8,7 +8,7 @@ cdef class Arrays:
     cdef readonly dict settings
     cdef readonly object features
     cdef readonly list strings
-    cdef object _bits
+    cdef object _bits, _label
     cdef Py_ssize_t _bits_width
     cdef dict _numbers, _pos, _tags
     cdef readonly const unsigned int[::1] node_children, node_cells

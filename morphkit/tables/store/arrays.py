@@ -26,12 +26,16 @@ def letter_case(word: str) -> int:
 
 
 class Arrays:
-    """The first word of an array's name says what it is indexed by."""
+    """The first word of an array's name says what it is indexed by.
 
-    def __init__(self, sections: Sections) -> None:
-        self.settings: dict[str, Any] = json.loads(bytes(sections["settings"]))
-        self.features = FeatureSystem(**self.settings["features"])
-        self.strings = str(sections["strings"], "utf-8").split("\0")
+    `like` lends what it has already decoded of the same sections, and every tag gets `label`.
+    """
+
+    def __init__(self, sections: Sections, like: "Arrays | None" = None, label: str | None = None) -> None:
+        self.settings: dict[str, Any] = like.settings if like else json.loads(bytes(sections["settings"]))
+        self.features: FeatureSystem = like.features if like else FeatureSystem(**self.settings["features"])
+        self.strings: list[str] = like.strings if like else str(sections["strings"], "utf-8").split("\0")
+        self._label = self.features.encode(labels=[label]) if label else 0
         self._bits = memoryview(sections["bits"])
         self._bits_width: int = self.settings["bits_width"]
         self._numbers: dict[int, int] = {}
@@ -88,5 +92,5 @@ class Arrays:
         pair = fixed << 32 | added
         tag = self._tags.get(pair)
         if tag is None:
-            tag = self._tags[pair] = self.features.decode(self.united_bits(kind, cell))
+            tag = self._tags[pair] = self.features.decode(self.united_bits(kind, cell) | self._label)
         return tag

@@ -47,7 +47,7 @@ def test_the_round_trip_notices_a_form_that_the_lexicon_lacks():
 
 
 def test_the_compiled_lexicon_keeps_within_its_size():
-    assert Path(LEXICON).stat().st_size <= 8_000_000
+    assert Path(LEXICON).stat().st_size <= 10_000_000
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,8 @@ from morphkit_russian.importer.corrections import corrected
 from morphkit_russian.importer.entries import translate
 from morphkit_russian.importer.fitting import Fitter
 from morphkit_russian.importer.frequencies import Frequencies
-from morphkit_russian.importer.lemma_table import write_lemma_table
+from morphkit_russian.importer.guessing.sections import write_guessing
+from morphkit_russian.importer.induced import read_induced, reviewed_lexemes
 from morphkit_russian.importer.opencorpora import OpenCorpora
 from morphkit_russian.importer.supplement import Supplement
 from morphkit_russian.importer.tagset import Tagset
@@ -26,12 +27,11 @@ def build_lexicon(path: str | Path = LEXICON) -> None:
     frequencies = Frequencies(tagset, source.tag_shares, read_counts())
     for entry in Supplement(grammar.features).extend(translate(corrected(source.lexemes()), tagset)):
         lexemes.append(capitals.restore(fitter.fit(entry)._replace(weight=frequencies.weight(entry))))
+    lexemes += list(reviewed_lexemes(grammar.features, lexemes))
     sections = compile_lexicon(grammar, lexemes)
-    lexicon, weights = (
-        Lexicon(sections),
-        {lexeme.lemma: lexeme.weight for lexeme in sorted(lexemes, key=lambda x: x.weight)},
-    )
-    learned = write_usage(frequencies.usage(lexicon)) | write_lemma_table(lexicon, all_lexemes(lexicon), weights)
+    lexicon = Lexicon(sections)
+    listed = all_lexemes(lexicon)
+    learned = write_usage(frequencies.usage(lexicon)) | write_guessing(lexicon, grammar, listed, read_induced(lexicon))
     write_sections(path, sections | learned)
 
 

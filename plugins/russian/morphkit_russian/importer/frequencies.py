@@ -2,12 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
+from pathlib import Path
 from typing import TypeVar
 
+from morphkit.plugin import read_entries
 from morphkit.tables.engine import Lexicon, Reading
 from morphkit_russian.importer.entries import Entry
 from morphkit_russian.importer.tagset import Tagset
 from morphkit_russian.importer.treebank_counts import Lemma, TreebankCounts, fold
+
+HOMONYMS_FILE = Path(__file__).with_name("usage") / "homonyms.tsv"
 
 # One use in the treebanks counts as this many in OpenCorpora's larger corpus.
 _TREEBANK_USE = 8
@@ -26,6 +30,8 @@ K = TypeVar("K", bound=Hashable)
 class Frequencies:
     def __init__(self, tagset: Tagset, tag_shares: Mapping[str, Mapping[str, float]], counts: TreebankCounts) -> None:
         self._tagset, self._counts = tagset, counts
+        rows = (line.split("\t") for _, line in read_entries(HOMONYMS_FILE))
+        self._homonyms = {(lemma, pos): int(uses) for lemma, pos, uses in rows}
         system = tagset.features
         ignored = system.mask(*_OURS_ALONE) | system.encode(labels=["supplement", "transitive", "intransitive"])
         self._compared = ~ignored
@@ -38,7 +44,8 @@ class Frequencies:
         uses = entry.uses
         for counted in filter(None, (entry, entry.origin)):
             pos = self._tagset.features.decode(counted.template.forms[0].bits).pos
-            uses += _TREEBANK_USE * self._counts.lemmas.get((fold(counted.lemma), pos), 0)
+            lemma = fold(counted.lemma), pos
+            uses += _TREEBANK_USE * self._counts.lemmas.get(lemma, 0) + self._homonyms.get(lemma, 0)
         return float((1 + uses) ** _DAMPING)
 
     def usage(self, lexicon: Lexicon) -> dict[bytes, list[float]]:

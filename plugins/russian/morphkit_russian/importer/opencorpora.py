@@ -1,7 +1,9 @@
 """Read the OpenCorpora dictionary out of the pymorphy3-dicts-ru package."""
 
 import json
+import struct
 from array import array
+from binascii import a2b_base64
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
@@ -11,6 +13,7 @@ from typing import NamedTuple
 from morphkit.plugin import MissingAbilityError, common_start
 
 _PREFIXES = ("", "по", "наи")
+_RECORD, _OF_FIRST_FORM = struct.Struct(">HH"), "AAA==\n"
 _ONE = 1_000_000  # The package stores probabilities in millionths.
 
 
@@ -53,7 +56,8 @@ class OpenCorpora:
         except ImportError as error:
             raise MissingAbilityError(f"{error.name} is missing: pip install DAWG2 pymorphy3-dicts-ru") from None
         self._folder = Path(pymorphy3_dicts_ru.get_path())
-        self._words = dawg.RecordDAWG(">HH").load(str(self._folder / "words.dawg"))
+        self._words = dawg.RecordDAWG(_RECORD.format).load(str(self._folder / "words.dawg"))
+        self._keys = dawg.CompletionDAWG().load(str(self._folder / "words.dawg"))
         self._probabilities = dawg.IntCompletionDAWG().load(str(self._folder / "p_t_given_w.intdawg"))
 
     @cached_property
@@ -82,10 +86,14 @@ class OpenCorpora:
 
     def lexemes(self) -> Iterator[SourceLexeme]:
         uses = self._uses()
-        for word, (paradigm, index) in self._words.iteritems():
-            if not index:
-                base = self._base(word, paradigm, index)
-                yield SourceLexeme(base, self.paradigms[paradigm], uses.get((base, paradigm), 0))
+        # Each key is a word, a separator, and its paradigm and index in base64. Decoding five million would take long.
+        for key in self._keys.iterkeys():
+            if key.endswith(_OF_FIRST_FORM):
+                word, _, record = key.partition("\x01")
+                paradigm, index = _RECORD.unpack(a2b_base64(record))
+                if not index:
+                    base = self._base(word, paradigm, index)
+                    yield SourceLexeme(base, self.paradigms[paradigm], uses.get((base, paradigm), 0))
 
     def _base(self, word: str, paradigm: int, index: int) -> str:
         form = self.paradigms[paradigm][index]

@@ -44,8 +44,8 @@ def spelling_variants(forms: Tagged) -> Iterator[list[Form]]:
     if forms[0][1].pos == "NOUN":
         for label in sorted(_VARIANT_LABELS):
             marked = [(form, tag) for form, tag in forms if label in tag.labels]
-            if _nominatives(marked) and len(marked) < len(forms):
-                yield [form for form, _ in marked]
+            if (heads := _nominatives(marked)) and len(marked) < len(forms):
+                yield [heads[0], *(form for form, _ in marked if form != heads[0])]
 
 
 def long_prepositions(forms: Tagged) -> Iterator[list[Form]]:

@@ -9,7 +9,7 @@ import random
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from morphkit.plugin import Analysis, Language, load
+from morphkit.plugin import INDUCED, Analysis, Language, load
 from morphkit.tables.authoring import all_paradigms
 from morphkit_russian.backend import Russian
 from morphkit_russian.importer.corrections import corrected, read_corrections
@@ -18,11 +18,13 @@ from morphkit_russian.importer.opencorpora import OpenCorpora, SourceLexeme
 from morphkit_russian.importer.supplement import SUPPLEMENT
 from morphkit_russian.importer.tagset import Tagset
 
+_ADDED = (SUPPLEMENT, INDUCED)
+
 Words = frozenset[tuple[str, int]]
 
 
 def _imported(forms: Iterable[Analysis]) -> Words:
-    return frozenset((form.word.lower(), form.tag.bits) for form in forms if SUPPLEMENT not in form.labels)
+    return frozenset((form.word.lower(), form.tag.bits) for form in forms if form.labels.isdisjoint(_ADDED))
 
 
 def round_trip_faults(russian: Language, entries: Iterable[Entry]) -> Iterator[str]:
@@ -46,7 +48,7 @@ def surplus_faults(entries: Iterable[Entry], supplement: Counter[str]) -> Iterat
     """Each lexeme of the lexicon must be the source's. Count the forms that are labelled as our additions."""
     source = {hash(frozenset(entry.words())) for entry in entries}
     for forms in all_paradigms(Russian.open().lexicon):
-        supplement.update(form.pos for form in forms if SUPPLEMENT in form.labels)
+        supplement.update(form.pos for form in forms if not form.labels.isdisjoint(_ADDED))
         if (words := _imported(forms)) and hash(words) not in source:
             yield f"{forms[0].lemma} has forms beyond the source"
 
@@ -59,7 +61,7 @@ def _print_differences(lexemes: Sequence[SourceLexeme], entries: Sequence[Entry]
     print(f"  {len(cited):,} lexemes are cited by their plain variant, such as {', '.join(cited[-3:])}")
     if supplement:
         counts = ", ".join(f"{count:,} {pos}" for pos, count in supplement.most_common())
-        print(f"  {supplement.total():,} readings are added, with the label {SUPPLEMENT}: {counts}")
+        print(f"  {supplement.total():,} readings are added, with the label {SUPPLEMENT} or {INDUCED}: {counts}")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

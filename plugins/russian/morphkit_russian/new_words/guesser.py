@@ -1,15 +1,19 @@
-"""Guess the paradigms of a lemma. A *type* is a model of the lexicon that new words may follow."""
+"""Guess the paradigms of a lemma: weigh the evidence for its types by the user's hints."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import partial
-from operator import itemgetter
+from operator import attrgetter
+from typing import NamedTuple
 
 from morphkit.plugin import Analysis, Hints, InputError, Paradigm, clash
 from morphkit.tables.engine import GUESS, LazyForms, Reading, model_forms
 from morphkit_russian.interfaces import WordInflector
-from morphkit_russian.new_words import word_building
+from morphkit_russian.new_words.candidates import Candidate
+from morphkit_russian.new_words.evidence import WordGuesser
+from morphkit_russian.new_words.main_forms import core_forms
 from morphkit_russian.new_words.stress import fits_stress, is_last_syllable_stressed
-from morphkit_russian.new_words.table import NO_TYPE, LemmaTable, core_forms
+from morphkit_russian.new_words.table import NO_TYPE, VOWELS
 from morphkit_russian.unlisted.reader import FOREIGN_LETTER
 
 _LETTERS = frozenset("абвгдеёжзийклмнопрстуфхцчшщъыьэюя")
@@ -18,18 +22,23 @@ _FIXED_CATEGORIES = ("Gender", "Animacy", "Aspect")
 # Endings that differ only as the stem's last sound demands: столы, парки; ножом, пляжем.
 _SAME_ENDING = str.maketrans("ыяюеёй", "иауооь")
 
-_MOST_CANDIDATES, _LEAST_SHARE, _SHORTEST_BASE = 5, 0.03, 2
-_FOR_WORD_BUILDING, _AGAINST_STRESS, _FOR_EACH_UNLIKE_FORM = 5.0, 0.01, 0.05
-_BY_SCORE = itemgetter(1)
+_MOST_CANDIDATES, _LEAST_SHARE = 5, 0.02
+_AGAINST_STRESS, _FOR_EACH_UNLIKE_FORM = 0.001, 0.01
+_BY_SHARE = attrgetter("share")
+
+
+class _Option(NamedTuple):
+    candidate: Candidate
+    base: str
+    forms: Sequence[Analysis]
+    share: float
 
 
 class LemmaGuesser:
-    def __init__(self, russian: WordInflector, table: LemmaTable | None = None) -> None:
-        self._russian, self._arrays = russian, russian.lexicon.arrays
-        self._features = russian.features
-        self._prefixes = frozenset(self._arrays.settings["guessing"]["prefixes"])
-        self._table = table or LemmaTable(russian.lexicon.sections)
-        self._known_facts: dict[int, tuple[str, int]] = {}
+    def __init__(self, russian: WordInflector, guesser: WordGuesser | None = None) -> None:
+        self._russian, self._arrays, self._features = russian, russian.lexicon.arrays, russian.features
+        self._guesser = guesser or WordGuesser(russian.lexicon)
+        self._table = self._guesser.table
 
     def paradigms(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
         text = self._russian.clean(lemma)
@@ -66,105 +75,95 @@ class LemmaGuesser:
         return [found._replace(like=model.lemma) for found in self._russian.paradigms_of([head], hints)]
 
     def _by_ending(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
-        """Names, and whatever is not a plain word, go to the guesser of the table engine."""
+        """Names, and whatever is not a plain word, are read as forms, since they are often cited so."""
         found = self._russian.paradigms_by_ending(lemma, hints)[:_MOST_CANDIDATES]
         return tuple(one._replace(like=self._example(one)) for one in found if one.score >= _LEAST_SHARE / 10)
 
     def _example(self, paradigm: Paradigm) -> str | None:
         head = paradigm.forms[0]
         if paradigm.source == GUESS and isinstance(head, Reading):
-            model = head.model
-            return self._table.word(self._table.model_example[model])
+            kind = self._table.model_type[head.model]
+            return self._table.example(head.lemma.lower(), kind) or None if kind != NO_TYPE else None
         return None
 
-    def _facts(self, kind: int) -> tuple[str, int]:
-        """A type's lemma ending, and the features that its first stem fixes."""
-        facts, arrays = self._known_facts.get(kind), self._arrays
-        if facts is None:
-            tail = self._russian.lexicon.plain(arrays.strings[arrays.model_lemma[kind]])
-            facts = self._known_facts[kind] = tail, arrays.bits(arrays.kind_bits[arrays.model_kinds[kind]])
-        return facts
-
-    def _forms(self, kind: int, text: str) -> tuple[Reading, ...]:
-        return model_forms(self._arrays, kind, text[: len(text) - len(self._facts(kind)[0])], GUESS)
-
     def _by_type(self, lemma: str, text: str, hints: Hints, model: Analysis | None) -> Sequence[Paradigm]:
-        text = text if hints.pos and text[:1].isupper() and text[1:].islower() else text.lower()
-        on_last = is_last_syllable_stressed(lemma)
-        shares, examples = self._shares(self._russian.lexicon.plain(text.lower()), hints)
-        for kind in shares if on_last is not None or model else ():
-            core = core_forms(self._forms(kind, text))
-            if on_last is not None and not fits_stress(text.lower(), core, on_last):
-                shares[kind] *= _AGAINST_STRESS
-            if isinstance(model, Reading):
-                shares[kind] *= _FOR_EACH_UNLIKE_FORM ** _unlike_forms(core, core_forms(model.forms()))
-        if hints.feats or hints.form:
-            heads = {kind: self._forms(kind, text)[0] for kind in shares}
-            shares = {kind: p for kind, p in shares.items() if self._russian.paradigms_of([heads[kind]], hints)}
+        keeps_capital = bool(hints.pos) and text.istitle()
+        is_hinted = hints.pos or hints.feats or hints.form or model
+        found = self._guesser.candidates(text.lower(), True, 0.0, 0.0 if is_hinted else _LEAST_SHARE / 3)
+        fixed = {name: value for name, value in hints.feats.items() if name in _FIXED_CATEGORIES}
+        wanted = self._features.encode(fixed, hints.pos)
+        options = []
+        for candidate in found.ranked(0.0):
+            if not clash(self._features, self._fixed_bits(candidate.model), wanted):
+                base = found.base(candidate).capitalize() if keeps_capital else found.base(candidate)
+                arrays = self._guesser.lexicon_of(candidate).arrays
+                forms = LazyForms(partial(model_forms, arrays, candidate.model, base, GUESS))
+                options.append(_Option(candidate, base, forms, candidate.prior))
         paradigms: list[Paradigm] = []
-        for kind, score in self._ranked(shares):
-            (tail, bits), forms = self._facts(kind), LazyForms(partial(self._forms, kind, text))
-            base, arrays = text[: len(text) - len(tail)], self._arrays
-            if paradigms and _is_misspelled(base, forms):
-                continue
-            like = model.lemma if model else examples[kind]
-            like = like if isinstance(like, str) else self._table.word(like)
-            lemma, name = base + arrays.strings[arrays.model_lemma[kind]], arrays.strings[arrays.model_class[kind]]
-            paradigms.append(Paradigm(lemma, self._features.pos_of(bits), name, score, GUESS, forms, like))
+        for option in self._ranked(self._weighed(options, lemma, hints, model)):
+            kind, whole = option.candidate.model, option.base + found.tail(option.candidate.model)
+            if not paradigms or not _is_misspelled(option.base, option.forms):
+                like = (
+                    model.lemma if model else found.root(option.candidate) or self._table.example(whole.lower(), kind)
+                )
+                pos, name = (
+                    self._features.pos_of(self._fixed_bits(kind)),
+                    self._arrays.strings[self._arrays.model_class[kind]],
+                )
+                paradigms.append(Paradigm(whole, pos, name, option.share, GUESS, option.forms, like or None))
         return tuple(paradigms)
 
-    def _shares(self, plain: str, hints: Hints) -> tuple[dict[int, float], dict[int, int | str]]:
-        """Weigh the types by the lemma's suffixes, then by its last root, then by how it is built."""
-        fixed = {name: value for name, value in hints.feats.items() if name in _FIXED_CATEGORIES}
-        wanted = self._features.encode(fixed, hints.pos) if fixed or hints.pos else 0
-        fits = partial(self._fits, plain, wanted)
-        least = 0.0 if hints.feats or hints.form or hints.like else _LEAST_SHARE
-        shares, nearest = self._table.shares(self._russian.lexicon.key(plain[::-1]), fits, least)
-        examples: dict[int, int | str] = dict(nearest)
-        look_up = self._russian.lexicon.lookup
-        for root, trust in word_building.last_roots(look_up, plain, self._prefixes):
-            number = root.model
-            kind = self._table.model_type[number]
-            if kind != NO_TYPE and fits(kind):
-                shares[kind] = shares.get(kind, 0.0) + trust / (1 - trust)
-                examples[kind] = root.lemma
-        is_verb = plain.endswith(("ть", "ться")) and hints.pos != "NOUN"
-        name = "Aspect" if is_verb else "Animacy"
-        likely = word_building.likely_aspect(plain) if is_verb else word_building.likely_animacy(look_up, plain)
-        if likely:
-            mask, expected = self._features.mask(name), self._features.encode({name: likely})
-            for kind in shares:
-                if self._facts(kind)[1] & mask not in (0, expected):
-                    shares[kind] /= _FOR_WORD_BUILDING
-        return shares, examples
+    def _fixed_bits(self, kind: int) -> int:
+        """The features that a type's first stem fixes."""
+        return self._arrays.bits(self._arrays.kind_bits[self._arrays.model_kinds[kind]])
 
-    def _fits(self, plain: str, wanted: int, kind: int) -> bool:
-        tail, bits = self._facts(kind)
-        return plain.endswith(tail, _SHORTEST_BASE) and not (wanted and clash(self._features, bits, wanted))
+    def _weighed(self, options: Sequence[_Option], lemma: str, hints: Hints, model: Analysis | None) -> list[_Option]:
+        """Weigh the options, which come best first, by the stress and the hints."""
+        plain, on_last = self._russian.clean(lemma).lower(), is_last_syllable_stressed(lemma)
+        weighed: list[_Option] = []
+        for option in options:
+            if weighed and option.share < max(one.share for one in weighed) * _LEAST_SHARE / 3:
+                break
+            if (hints.feats or hints.form) and not self._russian.paradigms_of(option.forms[:1], hints):
+                continue
+            share = option.share
+            if on_last is not None and not fits_stress(plain, core_forms(option.forms), on_last):
+                share *= _AGAINST_STRESS
+            if isinstance(model, Reading):
+                share *= _FOR_EACH_UNLIKE_FORM ** _unlike_forms(core_forms(option.forms), core_forms(model.forms()))
+            weighed.append(option._replace(share=share))
+        return weighed
 
-    def _ranked(self, shares: dict[int, float]) -> list[tuple[int, float]]:
-        """Keep the best type for each spelling and set of features, with the score of all that it stands for."""
-        total = sum(shares.values())
-        merged: dict[object, tuple[int, float, int]] = {}
-        by_spelling: dict[int, float] = {}
-        for kind, share in sorted(shares.items(), key=_BY_SCORE, reverse=True):
-            spelling = self._table.model_spelling[kind]
-            key = spelling, self._facts(kind)[1] | self._features.label_mask
-            best, score, _ = merged.get(key, (kind, 0.0, spelling))
-            merged[key] = best, score + share / total, spelling
-            by_spelling[spelling] = by_spelling.get(spelling, 0.0) + share / total
-        ranked = sorted(merged.values(), key=_BY_SCORE, reverse=True)
+    def _ranked(self, options: Sequence[_Option]) -> list[_Option]:
+        """Keep one type for each spelling and set of features, with the score of all that it stands for."""
+        total, table = sum(option.share for option in options), self._table
+        alike = defaultdict(list)
+        by_spelling: dict[int, float] = defaultdict(float)
+        for option in options:
+            kind = option.candidate.model
+            alike[table.model_spelling[kind], table.model_features[kind]].append(option)
+            by_spelling[table.model_spelling[kind]] += option.share
+        merged = [
+            max(some, key=self._merit)._replace(share=sum(option.share for option in some) / total)
+            for some in alike.values()
+        ]
+        ranked = sorted(merged, key=_BY_SHARE, reverse=True)
         if not ranked:
             return []
         # The likeliest spelling leads, though its score may be split between aspects or genders.
-        totals = [by_spelling[candidate[2]] for candidate in ranked[:_MOST_CANDIDATES]]
-        first, most, _ = ranked.pop(totals.index(max(totals)))
-        others = [(kind, min(score, most)) for kind, score, _ in ranked if score >= _LEAST_SHARE]
-        return [(first, most), *others][:_MOST_CANDIDATES]
+        totals = [by_spelling[table.model_spelling[option.candidate.model]] for option in ranked[:_MOST_CANDIDATES]]
+        first = ranked.pop(totals.index(max(totals)))
+        others = [one._replace(share=min(one.share, first.share)) for one in ranked if one.share >= _LEAST_SHARE]
+        return [first, *others][:_MOST_CANDIDATES]
+
+    def _merit(self, option: _Option) -> float:
+        """Of types that spell the main forms alike, prefer one with passives or short forms: `analyze` reads those."""
+        kind = option.candidate.model
+        return option.share * (self._arrays.model_forms_end[kind] - self._arrays.model_forms_start[kind]) ** 2
 
 
 def _is_pronounceable(word: str) -> bool:
-    return _LETTERS.issuperset(word) and any(vowel in word for vowel in word_building.VOWELS)
+    return _LETTERS.issuperset(word) and any(vowel in word for vowel in VOWELS)
 
 
 def _is_misspelled(base: str, forms: Sequence[Analysis]) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from morphkit.plugin import STRESS, Analysis
-from morphkit_russian.new_words.word_building import VOWELS
+from morphkit_russian.new_words.table import VOWELS
 
 _HUSHING_NOUN = "[жшчщц][аео]?$"
 _ONE_CONSONANT_BEFORE_SUFFIX = f"[{VOWELS}](?:[^{VOWELS}щ]ить|нуть)$"

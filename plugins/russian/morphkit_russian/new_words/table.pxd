@@ -1,17 +1,56 @@
 cimport cython
 
-from morphkit.tables.store.dictionary cimport StemDictionary
+cdef double _SMOOTHING, _AGAINST_SPELLING
+cdef Py_ssize_t _COMMON_TYPES, _MOST_TYPES
+cdef unsigned long long _VOWEL_CODES
+
+@cython.locals(number=Py_ssize_t)
+cdef unsigned char code_of(Py_UCS4 letter) noexcept
+
+@cython.final
+cdef class Letters:
+    cdef unsigned char[96] codes
+    cdef Py_ssize_t size
+
+    @cython.locals(index=Py_ssize_t, letter=Py_UCS4)
+    cpdef void spell(self, Letters start, Py_ssize_t kept, str rest) except *
+
+    cdef bint has_vowel_at(self, Py_ssize_t index) noexcept
+
+    @cython.locals(letter=Py_UCS4)
+    cdef bint has(self, str text, Py_ssize_t start) except -1
 
 @cython.final
 cdef class LemmaTable:
-    cdef StemDictionary _suffixes
-    cdef const unsigned int[::1] _starts, _word_starts
-    cdef const unsigned short[::1] _types, _counts, _examples
-    cdef readonly const unsigned short[::1] model_type, model_spelling, model_example
+    cdef const unsigned char[::1] _key_codes, _node_letter
+    cdef const unsigned int[::1] _node_children, _node_votes, _word_starts
+    cdef const unsigned short[::1] _vote_type, _vote_example, _model_example
+    cdef const float[::1] _node_chance, _vote_count, _trigrams
+    cdef const unsigned long long[::1] _model_base_ends
     cdef object _words
+    cdef readonly const unsigned char[::1] model_tail_length, model_sort
+    cdef readonly const unsigned short[::1] model_type, model_spelling, model_shape, model_features
+    cdef readonly const unsigned short[::1] model_counterpart, model_other_voice
+    cdef readonly const float[::1] model_prior, model_usage, cell_usage
 
-    cpdef str word(self, Py_ssize_t number)
+    @cython.locals(index=Py_ssize_t)
+    cdef Py_ssize_t write_key(self, Letters word, Py_ssize_t start, unsigned char* key) noexcept
 
-    @cython.locals(shares=dict, examples=dict, votes=list, left=double, doubt=double, unit=double, hit=cython.longlong,
-                   start=Py_ssize_t, end=Py_ssize_t, vote=Py_ssize_t, total=Py_ssize_t, kind=object)
-    cpdef tuple shares(self, bytearray backwards, fits, double least)
+    @cython.locals(node=Py_ssize_t, end=Py_ssize_t, depth=Py_ssize_t, code=cython.uchar)
+    cdef Py_ssize_t descend(self, Letters lemma, bint is_name, Py_ssize_t* path) noexcept
+
+    cdef double chance(self, Letters lemma, const Py_ssize_t* path, Py_ssize_t depth) noexcept
+
+    @cython.locals(chance=double, after=Py_ssize_t, index=Py_ssize_t)
+    cdef double chance_of_start(self, Letters word, Py_ssize_t end) noexcept
+
+    @cython.locals(count=Py_ssize_t, left=double, start=Py_ssize_t, end=Py_ssize_t, total=double, fitting=double,
+                   vote=Py_ssize_t, suits=double, doubt=double, kind=Py_ssize_t, place=Py_ssize_t, share=double)
+    cdef Py_ssize_t vote(self, Letters lemma, const Py_ssize_t* path, Py_ssize_t depth, double least,
+                         Py_ssize_t* types, double* shares) noexcept
+
+    @cython.locals(last=Py_ssize_t, bit=Py_ssize_t)
+    cdef double suits(self, Letters lemma, Py_ssize_t kind) noexcept
+
+    @cython.locals(path=Py_ssize_t[16], letters=Letters, number=Py_ssize_t, depth=Py_ssize_t, vote=Py_ssize_t)
+    cpdef str example(self, str lemma, Py_ssize_t kind)

@@ -1,73 +1,180 @@
-# cython: cpow=True
-"""The table of lemma suffixes in the compiled lexicon, which `importer.lemma_table` wrote."""
+# cython: boundscheck=False, wraparound=False, cdivision=True, cpow=True
+# Indexes come from the lexicon file, whose checksum was verified when it was opened.
+"""What the lexicon says about lemmas with the same last letters. `importer.guessing` wrote it.
 
-from collections.abc import Callable, Sequence
+A *type* is a model of the lexicon that new words may follow.
+"""
 
-from morphkit.plugin import Analysis
 from morphkit.tables import engine
 
-NO_TYPE = 0xFFFF
+try:
+    import cython
+except ImportError:
+    from morphkit.plugin import compiled as cython
+
+ALPHABET = "абвгдежзийклмнопрстуфхцчшщъыьэюя"
+VOWELS = "аеёиоуыэюя"
 ENCODING = "cp1251"
-SMOOTHING = 1.5  # How far a suffix's votes lean on those of the next shorter one.
-_COMMON_TYPES = 12
+NO_TYPE = 0xFFFF
+LONGEST_SUFFIX = 6
+# The arrays on the stack, here and in the .pxd files, leave room for this many letters and a lemma's ending.
+MOST_LETTERS = 48
+# The sorts of models. A lemma's first node in the trie is 0, and a name's is 1.
+OTHER, THING, CREATURE, IMPERFECTIVE, PERFECTIVE, ADJECTIVE, ADVERB, PLACE, PERSON = range(9)
+
+_SMOOTHING = 1.5  # How far a suffix's votes lean on those of the next shorter one.
+_AGAINST_SPELLING = 0.001
+_COMMON_TYPES, _MOST_TYPES = 16, 256
+_VOWEL_CODES = sum(1 << ALPHABET.index(vowel) + 1 for vowel in VOWELS if vowel in ALPHABET)
 
 
-def core_forms(forms: Sequence[Analysis]) -> list[Analysis]:
-    """The usual variant of each main form: no participles, converbs, degrees or short forms."""
-    core: dict[object, Analysis] = {}
-    for form in forms:
-        _, feats, labels, *_ = form.tag
-        is_main = feats.get("VerbForm") not in ("Part", "Conv") and feats.get("Degree", "Pos") == "Pos"
-        if is_main and "Variant" not in feats and labels <= forms[0].labels:
-            core.setdefault(feats, form)
-    return list(core.values())
+def code_of(letter: str) -> int:
+    """Number а to я from 1, with ё as е. Anything else is 0, as the edge of a word is."""
+    number = ord(letter)
+    return number - 0x42F if 0x430 <= number <= 0x44F else 6 if number == 0x451 else 0
 
 
-def _numbers(sections: engine.Sections, name: str) -> memoryview:
-    return memoryview(sections[f"lemmas.{name}"]).cast("H")
+class Letters:
+    """A word in lower case as codes, with two zeros after it."""
+
+    def __init__(self) -> None:
+        self.size = 0
+        if not cython.compiled:
+            self.codes = [0] * 96
+
+    def spell(self, start: "Letters", kept: int, rest: str) -> None:
+        """Become the first letters of a word, followed by a text."""
+        for index in range(kept):
+            self.codes[index] = start.codes[index]
+        for letter in rest:
+            self.codes[kept] = code_of(letter)
+            kept += 1
+        self.size = kept
+        self.codes[kept] = self.codes[kept + 1] = 0
+
+    def has_vowel_at(self, index: int) -> bool:
+        return _VOWEL_CODES >> self.codes[index] & 1 != 0
+
+    def has(self, text: str, start: int) -> bool:
+        if start + len(text) > self.size:
+            return False
+        for letter in text:
+            if self.codes[start] != code_of(letter):
+                return False
+            start += 1
+        return True
+
+
+def _numbers(sections: engine.Sections, name: str, code: str) -> memoryview:
+    return memoryview(sections[f"guess.{name}"]).cast(code)  # type: ignore[call-overload, no-any-return]
 
 
 class LemmaTable:
-    def __init__(self, sections: engine.Sections) -> None:
-        self._suffixes = engine.StemDictionary(sections, "lemmas")
-        self._starts = memoryview(sections["lemmas.vote_starts"]).cast("I")
-        self._types, self._counts = _numbers(sections, "vote_type"), _numbers(sections, "vote_count")
-        self._examples, self.model_example = _numbers(sections, "vote_example"), _numbers(sections, "model_example")
-        self.model_type, self.model_spelling = _numbers(sections, "model_type"), _numbers(sections, "model_spelling")
-        self._word_starts = memoryview(sections["lemmas.word_starts"]).cast("I")
-        self._words = memoryview(sections["lemmas.words"])
+    """A trie of reversed lemmas. The first word of an array's name says what it is indexed by."""
 
-    def word(self, number: int) -> str:
-        return str(self._words[self._word_starts[number] : self._word_starts[number + 1]], ENCODING)
+    def __init__(self, lexicon: engine.Lexicon, sections: engine.Sections) -> None:
+        self._key_codes = memoryview(bytes(lexicon.key("\0" + ALPHABET)))
+        self._node_children = _numbers(sections, "node_children", "I")
+        self._node_letter = _numbers(sections, "node_letter", "B")
+        self._node_chance = _numbers(sections, "node_chance", "f")
+        self._node_votes = _numbers(sections, "node_votes", "I")
+        self._vote_type = _numbers(sections, "vote_type", "H")
+        self._vote_count = _numbers(sections, "vote_count", "f")
+        self._vote_example = _numbers(sections, "vote_example", "H")
+        self._trigrams = _numbers(sections, "trigrams", "f")
+        self._word_starts, self._words = _numbers(sections, "word_starts", "I"), _numbers(sections, "words", "B")
+        self._model_example = _numbers(sections, "model_example", "H")
+        self._model_base_ends = _numbers(sections, "model_base_ends", "Q")
+        self.model_tail_length = _numbers(sections, "model_tail_length", "B")
+        self.model_sort = _numbers(sections, "model_sort", "B")
+        self.model_type = _numbers(sections, "model_type", "H")
+        self.model_spelling = _numbers(sections, "model_spelling", "H")
+        self.model_shape = _numbers(sections, "model_shape", "H")
+        self.model_features = _numbers(sections, "model_features", "H")
+        self.model_counterpart = _numbers(sections, "model_counterpart", "H")
+        self.model_other_voice = _numbers(sections, "model_other_voice", "H")
+        self.model_prior = _numbers(sections, "model_prior", "f")
+        self.model_usage = _numbers(sections, "model_usage", "f")
+        self.cell_usage = _numbers(sections, "cell_usage", "f")
 
-    def shares(
-        self, backwards: bytearray, fits: Callable[[int], bool], least: float
-    ) -> tuple[dict[int, float], dict[int, int]]:
-        """Give each fitting type's probability and nearest example, from the longest suffix down.
+    def write_key(self, word: Letters, start: int, key: list[int]) -> int:
+        """Code the end of a word as the lexicon's keys are, and give its length."""
+        for index in range(start, word.size):
+            key[index - start] = self._key_codes[word.codes[index]]
+        return word.size - start
+
+    def descend(self, lemma: Letters, is_name: bool, path: list[int]) -> int:
+        """Store the nodes of a lemma's suffixes by their lengths, and give the longest length."""
+        node = path[0] = 1 if is_name else 0
+        for depth in range(lemma.size):
+            code = lemma.codes[lemma.size - depth - 1]
+            node, end = self._node_children[node], self._node_children[node + 1]
+            while node < end and self._node_letter[node] < code:
+                node += 1
+            if node == end or self._node_letter[node] != code:
+                return depth
+            path[depth + 1] = node
+        return lemma.size
+
+    def chance(self, lemma: Letters, path: list[int], depth: int) -> float:
+        """How likely a new lemma is to be spelled so: by its known suffix, and letter by letter before that."""
+        return self._node_chance[path[depth]] * self.chance_of_start(lemma, lemma.size - depth)
+
+    def chance_of_start(self, word: Letters, end: int) -> float:
+        chance, after = 1.0, word.codes[end + 1] * 33 + word.codes[end]
+        for index in range(end - 1, -1, -1):
+            chance *= self._trigrams[after * 33 + word.codes[index]]
+            after = word.codes[index + 1] * 33 + word.codes[index]
+        return chance * self._trigrams[after * 33]
+
+    def vote(
+        self, lemma: Letters, path: list[int], depth: int, least: float, types: list[int], shares: list[float]
+    ) -> int:
+        """Store and count a lemma's types with their probabilities, from the longest suffix down.
 
         Shorter suffixes are left unread once they could add less than `least`. Unless that is 0, so are
         the rare types of a suffix, which come last.
         """
-        shares: dict[int, float] = {}
-        examples: dict[int, int] = {}
-        left = 1.0
-        for hit in reversed(self._suffixes.prefixes(backwards)):
-            start, end = self._starts[hit >> 8], self._starts[(hit >> 8) + 1]
+        count, left = 0, 1.0
+        while depth and left > least:
+            start, end = self._node_votes[path[depth]], self._node_votes[path[depth] + 1]
             end = min(end, start + _COMMON_TYPES) if least else end
-            votes, total = [], 0
+            total, fitting = 0.0, 0.0
             for vote in range(start, end):
-                if fits(self._types[vote]):
-                    votes.append(vote)
-                    total += self._counts[vote]
-            if not votes:
-                continue
-            doubt = SMOOTHING * len(votes) ** 0.5
-            unit = left / (total + doubt)
-            for vote in votes:
-                kind = self._types[vote]
-                shares[kind] = shares.get(kind, 0.0) + self._counts[vote] * unit
-                examples.setdefault(kind, self._examples[vote])
-            left = doubt * unit
-            if left < least:
-                break
-        return shares, examples
+                suits = self.suits(lemma, self._vote_type[vote])
+                total += suits * self._vote_count[vote]
+                fitting += suits
+            doubt = _SMOOTHING * max(fitting, 1.0) ** 0.5
+            for vote in range(start, end):
+                kind, place = self._vote_type[vote], 0
+                share = left * self.suits(lemma, kind) * self._vote_count[vote] / (total + doubt)
+                while place < count and types[place] != kind:
+                    place += 1
+                if place < count:
+                    shares[place] += share
+                elif share > least / 2 and count < _MOST_TYPES:
+                    types[count], shares[count] = kind, share
+                    count += 1
+            left *= doubt / (total + doubt)
+            depth -= 1
+        return count
+
+    def suits(self, lemma: Letters, kind: int) -> float:
+        """A type suits a base that ends as some known one does: in this letter, after a vowel or a consonant."""
+        last = lemma.size - self.model_tail_length[kind] - 1
+        if last < 1 or not lemma.codes[last]:
+            return 0.0
+        bit = lemma.codes[last] - 1 + (32 if lemma.has_vowel_at(last - 1) else 0)
+        return 1.0 if self._model_base_ends[kind] >> bit & 1 else _AGAINST_SPELLING
+
+    def example(self, lemma: str, kind: int) -> str:
+        """A common word of the type that ends as the lemma does, or else the commonest."""
+        if not cython.compiled:
+            path = [0] * 16
+        letters, number = Letters(), self._model_example[kind]
+        letters.spell(letters, 0, lemma[max(0, len(lemma) - MOST_LETTERS) :])
+        for depth in range(self.descend(letters, self.model_sort[kind] >= PLACE, path) + 1):
+            for vote in range(self._node_votes[path[depth]], self._node_votes[path[depth] + 1]):
+                if vote < len(self._vote_example) and self._vote_type[vote] == kind:
+                    number = self._vote_example[vote] or number
+        return str(bytes(self._words[self._word_starts[number] : self._word_starts[number + 1]]), ENCODING)

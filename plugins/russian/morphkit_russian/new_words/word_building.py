@@ -1,86 +1,93 @@
-"""What the make-up of a new word says about it: its last root, the word it comes from, its prefix. Model-labelled."""
+# cython: boundscheck=False, wraparound=False, cdivision=True
+# Indexes come from the lexicon file, whose checksum was verified when it was opened.
+"""What the make-up of a lemma says about its animacy or aspect: a logistic model over *clues*.
 
-from collections.abc import Callable, Container, Iterator, Sequence
+A clue is a run of letters, or a known word's sort with the suffix that the lemma adds to it (verb + тель).
+It is packed into one number, six bits a symbol. `induction.word_building` learns the weights.
+"""
 
-from morphkit.tables.engine import Reading
+from morphkit.tables import engine
+from morphkit_russian.new_words.table import LemmaTable, Letters
 
-LookUp = Callable[[str], Sequence[Reading]]
+try:
+    import cython
+except ImportError:
+    from morphkit.plugin import compiled as cython
 
-VERBAL_PREFIXES = (
-    "в", "вз", "во", "воз", "вос", "вс", "вы", "до", "за", "из", "ис", "на", "над", "недо", "о", "об", "обо", "от",
-    "ото", "пере", "по", "под", "подо", "пре", "пред", "при", "про", "раз", "разо", "рас", "с", "со", "у",
-)  # fmt: skip
-_LONGER_PREFIXES = tuple(prefix for prefix in VERBAL_PREFIXES if len(prefix) > 1)
-VOWELS = "аеёиоуыэюя"
-_SHORTEST_ROOT = 3
+# The symbols after the letters. A clue begins with its question.
+EDGE, ANIMACY, ASPECT, FIRST_SORT = 33, 34, 35, 36
+WEIGHT_STEPS = 24  # A weight is stored in a byte, as this many times itself plus 128.
 
-# A suffix that keeps the animacy of the noun it is added to, and the endings that it replaces.
-_KEEPS_ANIMACY = {
-    "очка": ("а", "ка"),  # собаченочка
-    "ечка": ("а", "ка", "я"),
-    "ушка": ("а", "я", ""),
-    "ишка": ("", "а"),
-    "инка": ("а", "ина"),  # псинка
-    "очек": ("ок", ""),  # рыночек
-    "ичек": ("ик",),
-    "чик": ("",),  # стримерчик
-    "ище": ("", "ь"),
-    "ища": ("а",),
-    "еха": ("а",),  # рыбёха
-    "ик": ("", "ь"),  # автобусик
-    "ка": ("", "а", "ец", "ин"),  # скалолазка, аватарка
-    "ша": ("",),  # стримерша
-    "есса": ("",),
-}
-# Last roots and suffixes that name a person or a creature, more surely than the dictionary's few cases show.
-_MAKES_ANIMATE = ("агент", "бот", "вед", "оед", "еед", "ояд", "лог", "ман", "фил", "фоб", "фаг", "ешник", "ашник")
+_EDGE, _FIRST_SORT, _WEIGHT_STEPS = EDGE, FIRST_SORT, WEIGHT_STEPS  # C numbers when compiled.
+_LONGEST_RUN, _LONGEST_SUFFIX, _LONGEST_ADDITION, _SHORTEST_STEM = 5, 7, 6, 3
+_MOST_CLUES = 384
 
 
-def lemma_readings(look_up: LookUp, word: str) -> list[Reading]:
-    """The readings of a common word that is typed in its dictionary form."""
-    return [r for r in look_up(word) if r.lemma.replace("ё", "е") == word and "Abbr" not in r.feats]
+def place_of(clue: int, size: int) -> int:
+    """Where a hash table of this size begins to look for a clue."""
+    return (clue ^ clue >> 23) % size
 
 
-def last_roots(look_up: LookUp, lemma: str, prefixes: Container[str]) -> Iterator[tuple[Reading, float]]:
-    """Yield the longest known word that ends the lemma, with how sure it is to be its last part."""
-    for cut in range(1, len(lemma) - _SHORTEST_ROOT + 1):
-        first, last = lemma[:cut], lemma[cut:]
-        for reading in lemma_readings(look_up, last)[:1]:
-            if reading.pos == "VERB":
-                if first in VERBAL_PREFIXES and len(last) > 4:
-                    yield reading, 0.8  # за-гуглить
-                    return
-            elif cut > 2:
-                # авто-гол has a linking vowel, and трек-лист two known words.
-                is_joint = (first[-1] in "оеиу" and last[0] not in VOWELS) or bool(lemma_readings(look_up, first))
-                trust = (0.55 if is_joint else 0.0) + 0.15 * (len(last) - 4)
-                if first in prefixes:  # робо-пёс
-                    trust = max(trust, 0.7)
-                if trust > 0:
-                    yield reading, min(trust, 0.85)
-                    return
+class WordBuilding:
+    def __init__(self, lexicon: engine.Lexicon, table: LemmaTable, sections: engine.Sections) -> None:
+        self._lexicon, self._table = lexicon, table
+        self._weights = memoryview(sections["guess.clues"]).cast("Q")
 
+    def log_odds(self, lemma: Letters, question: int) -> float:
+        """Above 0, a noun is likelier animate than not, or a verb perfective."""
+        if not cython.compiled:
+            clues = [0] * 384
+        total, size = 0, len(self._weights)
+        for index in range(self._find_clues(lemma, question, clues)):
+            place = place_of(clues[index], size)
+            while self._weights[place] and self._weights[place] >> 8 != clues[index]:
+                place = place + 1 if place + 1 < size else 0
+            if self._weights[place]:
+                total += self._weights[place] & 0xFF
+                total -= 128
+        return total / _WEIGHT_STEPS
 
-def likely_animacy(look_up: LookUp, lemma: str) -> str | None:
-    if lemma.endswith(_MAKES_ANIMATE) and len(lemma) > 6:
-        return "Anim"
-    for suffix, endings in _KEEPS_ANIMACY.items():
-        if lemma.endswith(suffix) and len(stem := lemma.removesuffix(suffix)) > 3:
-            for ending in endings:
-                for reading in lemma_readings(look_up, stem + ending):
-                    if reading.pos == "NOUN":
-                        return reading.feats.get("Animacy")
-    return None
+    def clues(self, lemma: str, question: int) -> list[int]:
+        if not cython.compiled:
+            clues = [0] * 384
+        letters, found = Letters(), []
+        letters.spell(letters, 0, lemma[:48])
+        for index in range(self._find_clues(letters, question, clues)):
+            found.append(clues[index])
+        return found
 
+    def _find_clues(self, lemma: Letters, question: int, clues: list[int]) -> int:
+        clues[0], count = question, 1
+        for start in range(max(-1, lemma.size - 40), lemma.size):
+            clue = question
+            reach = _LONGEST_SUFFIX + 1 if lemma.size - start <= _LONGEST_SUFFIX else _LONGEST_RUN
+            for index in range(start, min(start + reach, lemma.size + 1)):
+                is_edge = index < 0 or index == lemma.size
+                clue = clue << 6 | (_EDGE if is_edge else lemma.codes[index])
+                if index == lemma.size or (start < 0 and index >= 0) or 2 <= index - start < _LONGEST_RUN:
+                    clues[count] = clue
+                    count += 1
+        return self._find_bases(lemma, question, clues, count)
 
-def likely_aspect(lemma: str) -> str | None:
-    """A prefix or -ну- makes a new verb perfective, unless a suffix such as -ива- undoes that."""
-    infinitive = lemma.removesuffix("ся")
-    if infinitive.endswith(("ывать", "ивать")):
-        return "Imp"
-    if infinitive.endswith("нуть"):
-        return "Perf"
-    if not infinitive.startswith(VERBAL_PREFIXES):
-        return None if infinitive.endswith("овать") else "Imp"
-    # One letter is a prefix too often by chance: спамить, вейпить.
-    return "Perf" if infinitive.startswith(_LONGER_PREFIXES) and infinitive.endswith("ить") else None
+    def _find_bases(self, lemma: Letters, question: int, clues: list[int], count: int) -> int:
+        """Add a clue for each sort of known word whose stem begins the lemma: скалолаз-ка, взыска-тель."""
+        if not cython.compiled:
+            key, hits = [0] * 96, [0] * 128
+        arrays, table, first = self._lexicon.arrays, self._table, count
+        shortest = max(_SHORTEST_STEM, table.write_key(lemma, 0, key) - _LONGEST_ADDITION)
+        for hit in range(self._lexicon.stems.scan(key, lemma.size, shortest, hits)):
+            kind, length = arrays.entry_kind[hits[hit] >> 8], hits[hit] & 0xFF
+            model, base = arrays.kind_model[kind], length - len(arrays.strings[arrays.kind_tail[kind]])
+            tail = arrays.strings[arrays.model_lemma[model]]
+            if base + len(tail) == lemma.size and lemma.has(tail, base):
+                continue  # The lemma itself, when the weights are learned.
+            clue = question << 6 | _FIRST_SORT + table.model_sort[model]
+            for index in range(length, lemma.size):
+                clue = clue << 6 | lemma.codes[index]
+            place = first
+            while place < count and clues[place] != clue:
+                place += 1
+            if place == count and count < _MOST_CLUES:
+                clues[count] = clue
+                count += 1
+        return count

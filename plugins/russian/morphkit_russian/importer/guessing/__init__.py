@@ -1,0 +1,1 @@
+"""Learn from the lexicon what `new_words` guesses by."""
