@@ -5,11 +5,12 @@ from pathlib import Path
 import pytest
 
 import morphkit
+from morphkit.tables.authoring import Form, Template
 from morphkit.tables.build.source import read_folder
 from morphkit.tables.model.expansion import forms
 from morphkit_russian.importer import verify
 from morphkit_russian.importer.corrections import corrected
-from morphkit_russian.importer.entries import Entry, Form, Template, translate
+from morphkit_russian.importer.entries import Entry, translate
 from morphkit_russian.importer.fitting import Fitter
 from morphkit_russian.importer.opencorpora import OpenCorpora, SourceForm, SourceLexeme
 from morphkit_russian.importer.tagset import Tagset

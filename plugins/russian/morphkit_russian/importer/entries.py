@@ -1,25 +1,11 @@
 """Lexemes as flat lists of forms with our features: the stage between the source and the tables."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from morphkit.tables.authoring import Form, Template
 from morphkit_russian.importer.opencorpora import SourceLexeme
 from morphkit_russian.importer.tagset import Tagset
-
-
-class Form(NamedTuple):
-    prefix: str
-    suffix: str
-    bits: int
-
-
-@dataclass(frozen=True, eq=False)
-class Template:
-    """The forms that lexemes with different bases share. Compared by identity, so that work on it is cached cheaply."""
-
-    lemma_suffix: str
-    forms: tuple[Form, ...]
 
 
 class Entry(NamedTuple):

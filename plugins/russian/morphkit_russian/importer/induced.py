@@ -45,9 +45,7 @@ def rejected_words(path: Path = REVIEWED_FILE) -> set[str]:
     return {lemma for _, (lemma, like) in _rows(path, 2) if like == REJECTED}
 
 
-def reviewed_lexemes(
-    features: FeatureSystem, known: Sequence[Lexeme], path: Path = REVIEWED_FILE
-) -> Iterator[Lexeme]:
+def reviewed_lexemes(features: FeatureSystem, known: Sequence[Lexeme], path: Path = REVIEWED_FILE) -> Iterator[Lexeme]:
     """These join the dictionary, with a label."""
     marks = features.encode(labels=[INDUCED])
     models = {lexeme.lemma: lexeme.model for lexeme in reversed(known)}  # Not the supplement, which comes later.

@@ -8,8 +8,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 
 from morphkit.plugin import FeatureSystem, Tag, common_start
+from morphkit.tables.authoring import Form, Template
 from morphkit_russian.importer.abbreviations import read_abbreviations
-from morphkit_russian.importer.entries import Entry, Form, Template
+from morphkit_russian.importer.entries import Entry
 
 SUPPLEMENT = "supplement"
 
