@@ -19,6 +19,7 @@ from morphkit.plugin import (
     Wording,
 )
 from morphkit.tables.engine import Lexicon, Reading, TableBackend, map_sections
+from morphkit_russian.new_words.evidence import WordGuesser
 from morphkit_russian.paths import LEXICON, PACKAGE, TABLES
 from morphkit_russian.stress import fit_stress
 from morphkit_russian.unlisted.reader import is_ordinary, read_unlisted
@@ -35,9 +36,14 @@ if TYPE_CHECKING:
 
 
 class Russian(TableBackend):
+    guesser: WordGuesser
+
     @classmethod
     def open(cls) -> Self:
         return cls(Lexicon(map_sections(LEXICON)), TABLES)
+
+    def make_guesser(self) -> WordGuesser:
+        return WordGuesser(self.lexicon)
 
     def look_up_cleaned(self, text: str, word: str) -> Sequence[Reading]:
         return fit_stress(word, self.lookup(text, word))
@@ -106,7 +112,7 @@ class Russian(TableBackend):
     def lemma_guesser(self) -> "LemmaGuesser":
         from morphkit_russian.new_words.guesser import LemmaGuesser
 
-        return LemmaGuesser(self)
+        return LemmaGuesser(self, self.guesser)
 
     @cached_property
     def phrases(self) -> "PhraseInflector":
