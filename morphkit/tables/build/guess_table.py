@@ -4,6 +4,7 @@ from array import array
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from functools import cache
+from math import sqrt
 from typing import NamedTuple
 
 from morphkit.tables.build.dictionary_writer import write_dictionary
@@ -17,7 +18,8 @@ _LONGEST_SUFFIX = 8
 _BACKOFF = 6.0  # The shorter suffix's verdict counts as this many lexemes.
 _KEPT = 4  # Candidates for each suffix: this many common words, and as many names.
 _LEAST_SHARE = 0.02  # Of the best candidate of the same sort.
-_MOST_CANDIDATES = 1 << 16  # Commoner models come first.
+_MOST_CANDIDATES = 2**16  # A candidate's number is stored in two bytes. Commoner models come first.
+_WHOLE_SHARE = 255  # The byte that stands for a share of 1.
 _LEAST_CHANGE = 0.33  # A suffix is stored only if it moves this much probability.
 
 Shares = dict[int, float]
@@ -54,7 +56,7 @@ def write_guess_table(grammar: Grammar, alphabet: Alphabet, samples: Iterable[Mo
     starts, choices, weights = array("I", [0]), array("H"), bytearray()
     for shares in stored.values():
         choices.extend(shares)
-        weights.extend(max(1, round(255 * share**0.5)) for share in shares.values())
+        weights.extend(map(_root_share, shares.values()))
         starts.append(len(choices))
     return {
         **write_dictionary("suffixes", ((suffix, number) for number, suffix in enumerate(stored))),
@@ -65,6 +67,11 @@ def write_guess_table(grammar: Grammar, alphabet: Alphabet, samples: Iterable[Mo
         "candidate_ending": bytes(candidate.ending_length for candidate in candidates),
         "candidate_is_name": bytes(candidate.is_name for candidate in candidates),
     }
+
+
+def _root_share(share: float) -> int:
+    """Store the square root, so that one byte still tells small shares apart."""
+    return max(1, round(_WHOLE_SHARE * sqrt(share)))
 
 
 def _count(
