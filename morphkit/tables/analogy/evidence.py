@@ -7,7 +7,6 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from morphkit.tables.analogy.alternations import CONSONANT, VOWEL, Spelled, syllables
-from morphkit.tables.analogy.harmony import Harmony
 
 _LAST_SYLLABLE = re.compile(f"({VOWEL}*)([^{VOWEL}]*)$")
 _LAST_CLUSTER = re.compile(f"({CONSONANT}*){VOWEL}*$")
@@ -24,7 +23,7 @@ class _Word(NamedTuple):
     nucleus: str
     coda: str
     cluster: str
-    side: bool
+    sides: tuple[bool, bool]
     has_capital: bool
 
 
@@ -46,14 +45,15 @@ _TRAITS: dict[str, tuple[Callable[[_Word], Hashable], Weight]] = {
     "last 6 letters": (lambda word: word.text[-6:], Weight(0.3, 1, 0.3)),
     "last letter but one": (lambda word: word.text[-2:-1], Weight(0.6, 0, 0.6)),
     "last letter but two": (lambda word: word.text[-3:-2], Weight(0.1, 0, 0.1)),
-    "last vowel": (lambda word: word.vowels[-1:], Weight(1.1, 0, 0.4)),
+    "last vowel": (lambda word: word.vowels[-1:], Weight(1.1, 0.4, 0.4)),
     "last vowel but one": (lambda word: word.vowels[-2:-1], Weight(0, 0, 0.3)),
     "last 2 vowels": (lambda word: word.vowels[-2:], Weight(0, 0.9, 0.8)),
     "last run of vowels": (lambda word: word.nucleus, Weight(0.8, 0.2, 0.5)),
     "rhyme": (lambda word: word.nucleus + word.coda, Weight(0, 0.3, 0)),
     "last consonant": (lambda word: word.cluster[-1:], Weight(0.1, 0.7, 0.3)),
     "last run of consonants": (lambda word: word.cluster, Weight(0, 0, 0.2)),
-    "harmony": (lambda word: word.side, Weight(0.1, 2, 0)),
+    "harmony": (lambda word: word.sides[0], Weight(0.2, 2, 0)),
+    "second harmony": (lambda word: word.sides, Weight(0, 3, 0)),
     "shape of the last letter": (lambda word: word.shape[-1:], Weight(0.8, 1.2, 0.5)),
     "shape of the last 2": (lambda word: word.shape[-2:], Weight(0.5, 0.8, 0)),
     "shape of the last 3": (lambda word: word.shape[-3:], Weight(0.7, 0.3, 0.4)),
@@ -112,7 +112,9 @@ class Speller:
         return Spelled(text, "".join(shape))
 
 
-def trait_reader(speller: Speller, harmony: Harmony) -> Callable[[str], tuple[Hashable, ...]]:
+def trait_reader(
+    speller: Speller, sides_of: Callable[[str], tuple[bool, bool]]
+) -> Callable[[str], tuple[Hashable, ...]]:
     @lru_cache(_REMEMBERED)
     def traits(word: str) -> tuple[Hashable, ...]:
         text, shape = speller.spell(word.lower())
@@ -127,7 +129,7 @@ def trait_reader(speller: Speller, harmony: Harmony) -> Callable[[str], tuple[Ha
             nucleus=text[slice(*syllable.span(1))],
             coda=text[slice(*syllable.span(2))],
             cluster=text[slice(*cluster.span(1))],
-            side=harmony.side_of(text),
+            sides=sides_of(text),
             has_capital=word[:1].isupper(),
         )
         return tuple(trait(facts) for trait, _ in _TRAITS.values())

@@ -1,14 +1,15 @@
 """Find out whether the vowels of a lemma choose those of its endings."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import combinations
 from typing import NamedTuple
+
+Sample = tuple[str, Sequence[str]]
 
 _PAIRS_TRIED = 3
 # The endings of a word are on the side of a vowel if they have it so many times as often as its rival.
 _CLEAR_LEAD = 3
-_LEAST_SHARE_OF_ENDINGS = 0.25
 _LEAST_SHARE_OF_WORDS = 0.8
 _LEAST_WORDS_ON_A_SIDE = 3
 _MOST_ERRORS = 0.3  # Of the words on the rarer side.
@@ -31,8 +32,10 @@ class Harmony(NamedTuple):
 NO_HARMONY = Harmony({}, False)
 
 
-def find_harmony(samples: Sequence[tuple[str, Sequence[str]]], vowels: str) -> Harmony:
+def find_harmony(samples: Sequence[Sample], vowels: str, least_share: float = 0.25) -> Harmony:
     """Given lemmas with their endings, find two vowels of the endings between which the lemma chooses.
+
+    A word counts if it has one of them in at least this share of its endings.
 
     >>> back, front = "kali kola pula sota tuli".split(), "kälä käli pyry kili syli".split()
     >>> harmony = find_harmony([(lemma, ["ta"]) for lemma in back] + [(lemma, ["tä"]) for lemma in front], "aäiouy")
@@ -40,7 +43,7 @@ def find_harmony(samples: Sequence[tuple[str, Sequence[str]]], vowels: str) -> H
     ['a', 'ä', 'ä']
     """
     found = [
-        ("".join(filter(vowels.__contains__, lemma)), Counter("".join(endings)), len(endings) * _LEAST_SHARE_OF_ENDINGS)
+        ("".join(filter(vowels.__contains__, lemma)), Counter("".join(endings)), len(endings) * least_share)
         for lemma, endings in samples
     ]
     splits = {}
@@ -58,6 +61,13 @@ def find_harmony(samples: Sequence[tuple[str, Sequence[str]]], vowels: str) -> H
         if minority - errors > most and errors <= minority * _MOST_ERRORS:
             best, most = harmony._replace(pair=pair), minority - errors
     return best
+
+
+def harmony_classes(samples: Sequence[Sample], harmony: Harmony, vowels: str) -> Callable[[str], tuple[bool, bool]]:
+    """Give each word its side, and its side in any second harmony within that one, such as rounding."""
+    halves = ([sample for sample in samples if harmony.side_of(sample[0]) == side] for side in (False, True))
+    finer = [find_harmony(half, vowels, 0.0) if harmony.pair else NO_HARMONY for half in halves]
+    return lambda word: (side := harmony.side_of(word), finer[side].side_of(word))
 
 
 def _minority(split: Sequence[tuple[str, bool]]) -> int:

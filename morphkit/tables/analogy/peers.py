@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from morphkit.tables.analogy.evidence import Speller, trait_reader
 from morphkit.tables.analogy.exemplars import Exemplar
-from morphkit.tables.analogy.harmony import find_harmony
+from morphkit.tables.analogy.harmony import find_harmony, harmony_classes
 from morphkit.tables.analogy.mirrors import Mirror
 from morphkit.tables.analogy.votes import Ballot
 
@@ -36,11 +36,9 @@ class Peers:
         self._by_end = sorted((lemma.lower()[::-1], place) for place, lemma in enumerate(lemmas))
         self._by_start = sorted((lemma.lower(), place) for place, lemma in enumerate(lemmas))
         words = self.sample(_MOST_LESSONS)
-        endings = (list(map("".join, word.row.cells.values())) for word in words)
-        harmony = find_harmony(
-            [(word.core.lower(), own) for word, own in zip(words, endings, strict=True)], speller.vowels
-        )
-        self._traits = trait_reader(speller, harmony)
+        samples = [(word.core.lower(), list(map("".join, word.row.cells.values()))) for word in words]
+        harmony = find_harmony(samples, speller.vowels)
+        self._traits = trait_reader(speller, harmony_classes(samples, harmony, speller.vowels))
         self._mirror = Mirror(harmony, words, speller.vowels) if harmony.pair else None
 
     def sample(self, size: int) -> list[Exemplar]:
