@@ -34,6 +34,14 @@ def edit(path, old, new):
         ("grammar.toml", '"ка", "ны"', '"га", "ны"', "китапга is accepted"),
         ("grammar.toml", "back_nasal  =", 'spare = ["", "х"]\nback_nasal  =', "slots.number.rows.spare spells no form"),
         ("stems.toml", "stems = [", 'stems = [{ text = "бал", mask = [] }, ', "the stem бал of бала has no form"),
+        ("grammar.toml", '"нән" }', '"нәh" }', "slots.case.rows.front_nasal: нәh has a Latin h in it"),
+        (
+            "stems.toml",
+            '"кала" = { pos = "NOUN", class = "noun", stems = [{ text = "кала"',
+            '"кaла" = { pos = "NOUN", class = "noun", stems = [{ text = "кaла"',
+            "lexemes.кaла: кaла has a Latin a",
+        ),
+        ("stems.toml", '"кала" =', '"калага" =', "the lemma калага is only its form Case=Dat|Number=Sing"),
         ("paradigms/nouns.toml", "көн көндә", "көндә", "names 6 forms, but 5 are given"),
     ],
 )
@@ -42,6 +50,13 @@ def test_broken_tables_are_caught(cli, tables, file, old, new, fault):
     edit(tables / file, old, new)
     outcome = cli("plugin", "check", tables)
     assert (outcome.status, fault in outcome.out) == (1, True)
+
+
+def test_missing_paradigm_files_are_not_called_ok(cli, tables):
+    shutil.rmtree(tables / "paradigms")
+    outcome = cli("plugin", "check", tables)
+    assert (outcome.status, outcome.out.count("paradigm files")) == (0, 1)
+    assert "skipped paradigm files: there are none" in outcome.out
 
 
 class Wrapper:

@@ -4,8 +4,11 @@ import os
 import subprocess
 import sys
 import tomllib
+from pathlib import Path
 
 import pytest
+
+SHEET = Path(__file__).parents[2] / "examples/morphkit-tatar/nouns.csv"
 
 
 @pytest.fixture(autouse=True)
@@ -13,9 +16,11 @@ def _in_scratch(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-@pytest.mark.parametrize("kind", ["tables", "rules"])
-def test_a_new_plugin_passes_its_own_tests(cli, tmp_path, kind):
-    assert cli("plugin", "new", "my-lang", "--kind", kind).status == 0
+@pytest.mark.parametrize(
+    ("options", "tests"), [(["--kind", "tables"], 3), (["--kind", "rules"], 3), (["--from", SHEET], 1)]
+)
+def test_a_new_plugin_passes_its_own_tests(cli, tmp_path, options, tests):
+    assert cli("plugin", "new", "my-lang", *options).status == 0
     folder = tmp_path / "morphkit-my-lang"
     project = tomllib.loads((folder / "pyproject.toml").read_text())["project"]
     assert project["entry-points"] == {"morphkit": {"my-lang": "morphkit_my_lang"}}
@@ -25,7 +30,7 @@ def test_a_new_plugin_passes_its_own_tests(cli, tmp_path, kind):
     (info / "entry_points.txt").write_text("[morphkit]\nmy-lang = morphkit_my_lang\n")
     environment = os.environ | {"PYTHONPATH": str(folder)}
     done = subprocess.run([sys.executable, "-m", "pytest"], cwd=folder, env=environment, capture_output=True, text=True)
-    assert "3 passed" in done.stdout, done.stdout
+    assert f"{tests} passed" in done.stdout, done.stdout
 
 
 @pytest.mark.parametrize("name", ["ru", "serve", "russian", "inflect", "My Lang", "../x", "1st", "x" * 99])
@@ -39,3 +44,9 @@ def test_an_existing_folder_is_left_alone(cli, tmp_path):
     outcome = cli("plugin", "new", "uk")
     assert (outcome.status, "already exists" in outcome.err) == (2, True)
     assert not list((tmp_path / "morphkit-uk").iterdir())
+
+
+@pytest.mark.parametrize("options", [["--from", "none.csv"], ["--from", SHEET, "--kind", "rules"], ["--pos", "ADJ"]])
+def test_a_sheet_that_cannot_be_learned_writes_nothing(cli, tmp_path, options):
+    assert cli("plugin", "new", "uk", *options).status == 2
+    assert not list(tmp_path.iterdir())

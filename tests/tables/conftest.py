@@ -1,4 +1,5 @@
 from pathlib import Path
+from typing import NamedTuple
 
 import pytest
 
@@ -6,6 +7,12 @@ import morphkit
 from morphkit.tables.backend import TableBackend
 
 EXAMPLES = Path(__file__).with_name("model_examples")
+
+
+class Learned(NamedTuple):
+    language: morphkit.Language | None
+    folder: Path
+    outcome: tuple
 
 
 def language_from(folder):
@@ -37,3 +44,17 @@ def examples_with(tmp_path):
         return language_from(tmp_path)
 
     return load
+
+
+@pytest.fixture
+def learned(cli, tmp_path):
+    """Learn from the text of a sheet. Gives the language, with the folder and the command's outcome."""
+
+    def learn(text, *options, name="sheet.tsv"):
+        sheet, folder = tmp_path / name, tmp_path / f"tables-{len(list(tmp_path.iterdir()))}"
+        if text is not None:
+            sheet.write_text(text, "utf-8")
+        outcome = cli("plugin", "learn", sheet, "-o", folder, *options)
+        return Learned(morphkit.load(str(folder)) if folder.exists() else None, folder, outcome)
+
+    return learn

@@ -31,9 +31,10 @@ def fit_irregulars(word_class: WordClass, system: FeatureSystem) -> WordClass:
 
     def refitted(entry: Entry) -> Entry:
         """A row of one word may be a rare declension. It is not if it has swallowed part of the stem."""
-        has_odd_row = entry.stems[0].row not in rows and len(_lemma_ending(entry)) > longest
+        is_all_stems = len(entry.stems) > min(_MOST_STEMS, len(entry.word.forms) // 2)
+        has_odd_row = entry.stems[0].row not in rows and (is_all_stems or len(_lemma_ending(entry)) > longest)
         has_odd_frame = entry.frame not in frames and not entry.word.lemma.startswith(entry.first + entry.stems[0].text)
-        return (fitter.fit(entry) or entry) if has_odd_row or has_odd_frame or len(entry.stems) > _MOST_STEMS else entry
+        return (fitter.fit(entry) or entry) if has_odd_row or has_odd_frame else entry
 
     entries = list(map(refitted, word_class.entries))
     used_rows, used_frames = {stem.row for entry in entries for stem in entry.stems}, {entry.frame for entry in entries}

@@ -56,10 +56,12 @@ def find_layout(top: Sequence[Record]) -> Layout:
 
 
 def has_layout(top: Sequence[Record]) -> bool:
+    """Tell whether rows were split by the right delimiter. Split at the semicolons of tags, they keep their commas."""
     try:
-        return bool(find_layout(top))
+        first = max(find_layout(top).first_row - 1, 0)
     except InputError:
         return False
+    return not any(re.search(r"\w,\w", cell) and "=" not in cell for cell in top[first][1])
 
 
 def _role(name: str) -> str | None:
