@@ -60,6 +60,13 @@ def test_what_is_no_new_word_is_left_out(cli):
     assert not discover(cli, "ru", "Кошка 2025 iPhone 5-й сказал-то #ялюблюлето шмурд@почта_шмурд " + "ы" * 300)
 
 
+def test_induced_words_are_still_new(cli, ru):
+    words = ["дипфейк", "майнинг", "блокчейн", "вайб"]
+    induced = [word for word in words if all("induced" in reading.labels for reading in ru.analyze(word)[:1])]
+    assert induced
+    assert sorted(discover(cli, "ru", " ".join(induced))) == sorted(induced)
+
+
 def test_min_count_and_other_languages(cli):
     assert list(discover(cli, "ru", TEXT, "--min-count", "4")) == ["скрамбот"]
     assert len(discover(cli, "ru", "балаларымыз скрамбот")) == 2

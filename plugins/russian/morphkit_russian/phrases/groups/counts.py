@@ -10,10 +10,10 @@ from morphkit.plugin import Analysis, NoSuchFormError, copy_case
 from morphkit_russian.numbers.government import NounForm, noun_form
 from morphkit_russian.numbers.reading import CARDINAL, COLLECTIVE, ORDINAL, Numeral, read_numerals
 from morphkit_russian.numbers.tables import CASES, Agreement
-from morphkit_russian.phrases.evidence import Evidence
+from morphkit_russian.phrases.evidence import NEVER, Evidence
 from morphkit_russian.phrases.groups.counting import counted_form, is_plural_only, write_counted
 from morphkit_russian.phrases.groups.group import COUNT, Changes, Group
-from morphkit_russian.phrases.groups.nouns import noun_groups
+from morphkit_russian.phrases.groups.nouns import CARDINAL_WITH_AN_ENDING, noun_groups
 from morphkit_russian.phrases.groups.phrase import Phrase
 from morphkit_russian.phrases.knowledge import facts, plain
 from morphkit_russian.phrases.words.word import AGREEMENT, Word, tag_of
@@ -78,6 +78,8 @@ class Count(Group):
         shows_animacy = asked.animate and (number.value < 5 or governed.number == "Sing") and not governed.paucal
         wanted = {"Case": asked.case, "Animacy": "Anim" if shows_animacy else "Inan"}
         changes = {index: word.inflect(wanted) or word.typed for index, word in self.words.items()}
+        if ended := CARDINAL_WITH_AN_ENDING.fullmatch(self.phrase.at(number.at)):  # 3-х дней, but 3 дням
+            changes[number.at] = ended[0] if asked.case == self.agreement.case and not asked.is_direct else ended[1]
         if number.quantifier:
             changes[number.at] = number.quantifier.inflect(wanted) or number.quantifier.typed
         if numeral := number.numeral:
@@ -107,12 +109,15 @@ def counts(phrase: Phrase, start: int) -> Iterator[Count]:
 
 
 def _numbers(phrase: Phrase, at: int) -> list[Number]:
-    if found := _FIGURES.fullmatch(phrase.at(at)):
+    ended = CARDINAL_WITH_AN_ENDING.fullmatch(phrase.at(at))
+    if found := _FIGURES.fullmatch(ended[1] if ended else phrase.at(at)):
         whole = "".join(found[1].split())
         value = Decimal(f"{whole}.{found[2][1:]}") if found[2] else int(whole)
         numerals = read_numerals(phrase.plain[at + 2 :]) if phrase.at(at + 1) == "(" else []
         spelled = [one for one in numerals if phrase.at(at + 2 + one.length) == ")"]
-        return [Number(one.value, at + 3 + one.length, one, at + 2) for one in spelled] or [Number(value, at + 1)]
+        return [Number(one.value, at + 3 + one.length, one, at + 2) for one in spelled] or [
+            Number(value, at + 1, at=at)
+        ]
     words, quantifiers = phrase.words(at), facts("terms")["quantifiers"]
     if found_words := [word for word in words if word.start.pos == "NUM" and word.lemma in quantifiers]:
         return [Number(quantifiers[word.lemma], at + 1, at=at, quantifier=word) for word in found_words]
@@ -202,3 +207,9 @@ def year_is_no_count_of_years(count: Count) -> bool:
 def oblique(count: Count) -> bool:
     """Figures show no case, and 5 дней is a genitive only if something asks for one."""
     return count.agreement.case != "Nom"
+
+
+@evidence(NEVER)
+def nominative_with_a_case_ending(count: Count) -> bool:
+    """5-ти дней"""
+    return count.agreement.is_direct and bool(CARDINAL_WITH_AN_ENDING.fullmatch(count.phrase.at(count.number.at)))

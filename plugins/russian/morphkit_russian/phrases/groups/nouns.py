@@ -16,6 +16,7 @@ from morphkit_russian.unlisted.hyphens import fixed_first_parts
 _MOST_WORDS = 14
 _FIGURE = re.compile(r"[\dIVXLCХ]+(?:[-.,/–—][\dIVXLCХ]+)*")
 _SIGNS = frozenset("№%§$€₽#&+=*@×")
+CARDINAL_WITH_AN_ENDING = re.compile(r"(\d*[234](?=-[ух]+$|-[её]х|-мя)|\d+(?=-(?:ти|тью)|(?<=[78])-ми))-[а-я]+")
 _JOINTS = ("и", "или", "либо", ",", "/", "(", ")")
 
 
@@ -49,7 +50,10 @@ def figure(phrase: Phrase, index: int) -> bool:
     """XIX век, 2025 год"""
     if phrase.at(index) in (*DASHES, "и", ","):  # 2024 – 2025 годы
         return all(_FIGURE.fullmatch(phrase.at(near).upper()) for near in (index - 1, index + 1))
-    return bool(_FIGURE.fullmatch(phrase.tokens[index]))
+    is_first_part = CARDINAL_WITH_AN_ENDING.fullmatch(phrase.at(index)) and _is_adjective(
+        phrase, index + 1
+    )  # 3-х этажный
+    return bool(is_first_part or _FIGURE.fullmatch(phrase.tokens[index]))
 
 
 def label(phrase: Phrase, index: int) -> bool:

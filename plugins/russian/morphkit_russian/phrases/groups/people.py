@@ -35,7 +35,11 @@ class Person(Group):
     @property
     def share_of_names(self) -> float:
         """How often the dictionary has the first word in this role."""
-        return self.phrase.vocabulary.name_book.share_of_role(self.head.typed, str(self.head.name_type))
+        phrase, head = self.phrase, self.head
+        opens_a_term = (
+            self.start == 0 and phrase.at(1) not in ("", "и") and phrase.tokens[1].islower()
+        )  # Роман в стихах
+        return phrase.vocabulary.name_book.share_of_role(head.typed, str(head.name_type), not opens_a_term)
 
     @property
     def may_change_gender(self) -> bool:

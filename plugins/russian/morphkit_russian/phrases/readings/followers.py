@@ -5,7 +5,7 @@ from morphkit_russian.phrases.groups.counts import Count
 from morphkit_russian.phrases.groups.group import ADJECTIVE, COUNT, LABEL, NOUN, PERSON, PREDICATE, Group
 from morphkit_russian.phrases.groups.people import Person
 from morphkit_russian.phrases.knowledge import listed, plain
-from morphkit_russian.phrases.readings.step import AND, COMMA, DASH, OPENING, PREPOSITION, Step
+from morphkit_russian.phrases.readings.step import ADVERB, AND, COMMA, DASH, OPENING, PREPOSITION, Step
 
 PLACE_TERMS = ("terms.places.towns", "terms.places.settlements", "terms.places.streets")
 
@@ -90,10 +90,19 @@ def name_of_a_place(step: Step) -> bool:
     )
 
 
-@of_nouns(1)
+@of_nouns(2.5)
 def noun_of_a_participle(step: Step) -> bool:
-    """управляемая данными разработка"""
-    return step.is_close and step.anchor.kind == ADJECTIVE and not step.is_adjacent and _agrees(step.group, step.anchor)
+    """управляемая данными разработка, указанные выше сроки"""
+    is_apart = step.is_close and (not step.is_adjacent or ADVERB in step.joint)
+    return is_apart and step.anchor.kind == ADJECTIVE and _agrees(step.group, step.anchor)
+
+
+@of_nouns(-4)
+def adjective_needs_no_noun(step: Step) -> bool:
+    """In ответственные за ведение документации the last word is a genitive."""
+    head = step.anchor.head
+    stands_alone = head.start.pos != "VERB" or "used-as-noun" in head.start.labels
+    return bool(noun_of_a_participle(step)) and stands_alone and step.phrase.may_be(step.group.end - 1, "Gen")
 
 
 @of_nouns(-2.5)
@@ -158,6 +167,12 @@ def other_gender_than_the_name_before_it(step: Step) -> bool:
     """адвокат Гордон, представившая ордер"""
     is_singular = step.group.head.number == "Sing"
     return step.anchor.kind == PERSON and COMMA in step.joint and is_singular and not _agrees(step.group, step.anchor)
+
+
+@of_adjectives(-3)
+def attribute_of_a_name(step: Step) -> bool:
+    """Люк канализационный is no man."""
+    return step.before.kind == PERSON and not step.joint and step.group.head.typed.islower()
 
 
 @of_adjectives(-1.5)

@@ -117,3 +117,13 @@ def person_after_a_preposition_of_place(step: Step) -> bool:
 def adverb_before_a_noun(step: Step) -> bool:
     """все сотрудники"""
     return ADVERB in step.joint and step.group.kind in (NOUN, PERSON)
+
+
+@evidence(NEVER)
+def word_with_no_case_as_a_name(step: Step) -> bool:
+    """Понизить has no dative, for all its capital."""
+    phrase, head = step.phrase, step.group.head
+    if len(phrase) > 1 or phrase.kind or phrase.animacy or head.start.pos != "PROPN" or head.weight > -2:
+        return False
+    readings = phrase.russian.lookup(head.typed)
+    return bool(readings) and not any("Case" in reading.feats for reading in readings)

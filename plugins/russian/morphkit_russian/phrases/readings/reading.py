@@ -6,10 +6,11 @@ from typing import NamedTuple
 from morphkit.plugin import Analysis, Paradigm
 from morphkit_russian.numbers.government import NounForm
 from morphkit_russian.phrases.groups.counting import counted_form, is_plural_only, write_counted
-from morphkit_russian.phrases.groups.group import ADJECTIVE, NOUN, PREDICATE, Changes, Group
+from morphkit_russian.phrases.groups.group import ADJECTIVE, COUNT, NOUN, PREDICATE, Changes, Group
 from morphkit_russian.phrases.readings.followers import is_complement, is_counted_attribute, noun_of_a_participle
 from morphkit_russian.phrases.readings.relatives import follow_number
 from morphkit_russian.phrases.readings.step import Step
+from morphkit_russian.phrases.words.forms import usual_animacy
 
 
 class PhraseReading(NamedTuple):
@@ -60,14 +61,18 @@ class PhraseReading(NamedTuple):
         return Paradigm(lemma, head.start.pos, kind, 1.0, head.start.source, forms, head.like)
 
     def _animacy(self) -> str:
-        """A participle before its noun takes that noun's."""
-        nouns = (step.group for step in self.steps[1:2] if step.group.kind == NOUN and noun_of_a_participle(step))
-        return self.head.phrase.animacy or next(nouns, self.head).animacy
+        """A word with no noun takes that of the noun it leads up to: управляемая данными разработка, один из них."""
+        head, phrase = self.head, self.head.phrase
+        nouns = [step.group.head for step in self.steps[1:2] if step.group.kind == NOUN and noun_of_a_participle(step)]
+        if head.kind in (ADJECTIVE, COUNT) and phrase.at(head.end) == "из":
+            later = (phrase.words(index) for index in range(head.end + 1, len(phrase)))
+            nouns += [word for words in later for word in words if word.is_noun and word.case == "Gen"]
+        return phrase.animacy or (usual_animacy(nouns[0]) if nouns else head.animacy)
 
     def _asked_of_the_head(self, wanted: Mapping[str, str]) -> Mapping[str, str]:
         if self.head.kind != PREDICATE and any(step.group.kind == PREDICATE for step in self.steps):  # It is a subject.
             return {name: value for name, value in wanted.items() if name in ("Number", "Gender")}
-        takes_animacy = wanted.get("Case") == "Acc" and self.head.kind in (NOUN, ADJECTIVE)
+        takes_animacy = wanted.get("Case") == "Acc" and self.head.kind in (NOUN, ADJECTIVE, COUNT)
         return {"Animacy": self._animacy(), **wanted} if takes_animacy else wanted
 
     def _written(self, changes: Changes, form: Analysis, wanted: Mapping[str, str], paucal: bool = False) -> str | None:

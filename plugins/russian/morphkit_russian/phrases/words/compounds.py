@@ -9,7 +9,7 @@ from morphkit_russian.interfaces import WordInflector
 from morphkit_russian.numbers.tables import CASES
 from morphkit_russian.phrases.knowledge import VOWELS, listed, plain
 from morphkit_russian.phrases.words.word import AGREEMENT, PERSONAL_NAMES, Word, tag_of
-from morphkit_russian.unlisted.hyphens import HALF, fixed_first_parts, half_of
+from morphkit_russian.unlisted.hyphens import HALF, fixed_first_parts
 
 
 class Compound(NamedTuple):
@@ -60,23 +60,25 @@ def join(parts: Sequence[str | Word], head: Word, weight: float) -> Word:
     return Word(head.russian, typed, start, weight, LazyForms(forms), head.like)
 
 
-def half(compound: Compound) -> Iterator[Word]:
-    """пол-лимона, but полулимону and полу-Москве in the oblique cases."""
-    russian, (first, last, *more) = compound.russian, compound.parts
-    start = None if more else next(iter(half_of(russian, first, last, f"{first}-{last}", True)), None)
-    wholes = [word for word in compound.readings[1] if word.has(Case="Gen", Number="Sing")]
-    if start and wholes:
-        whole = max(wholes, key=lambda word: word.weight)
-        oblique = copy_case(first, "полу") + ("-" if last.istitle() else "")
+def half(russian: WordInflector, typed: str, wholes: Sequence[Word]) -> Iterator[Word]:
+    """пол-лимона and полставки, but полулимону and полу-Москве in the oblique cases. `wholes` read the last part."""
+    genitives = [word for word in wholes if word.is_noun and word.has(Case="Gen", Number="Sing")]
+    if whole := max(genitives, key=lambda word: word.weight, default=None):
+        oblique = copy_case(typed[: len(HALF)], "полу") + "-" * whole.typed.istitle()
         forms = [
-            start.replace(
-                word=start.word if case in ("Nom", "Acc") else oblique + (whole.inflect({"Case": case}) or last),
-                tag=tag_of(russian.features, "NOUN", **{**start.feats, "Case": case}),
-                morphemes=None,
+            Analysis(
+                typed if case in ("Nom", "Acc") else oblique + (whole.inflect({"Case": case}) or whole.typed),
+                typed,
+                tag_of(russian.features, "NOUN", Animacy="Inan", Case=case, Gender="Neut", Number="Sing"),
             )
             for case in CASES
         ]
-        yield Word(russian, start.word, start, 3.0, forms)
+        yield from (Word(russian, typed, form, 3.0, forms) for form in forms if form.word == typed)
+
+
+def half_with_a_hyphen(compound: Compound) -> Iterator[Word]:
+    if len(compound.parts) == 2 and plain(compound.parts[0]) == HALF:
+        yield from half(compound.russian, "-".join(compound.parts), compound.readings[1])
 
 
 def first_part_changes(compound: Compound) -> Iterator[Word]:
@@ -133,7 +135,7 @@ def last_part_changes(compound: Compound) -> Iterator[Word]:
 
 
 PATTERNS: list[Callable[[Compound], Iterator[Word]]] = [
-    half,
+    half_with_a_hyphen,
     first_part_changes,
     noun_and_adjective,
     adjective_first,

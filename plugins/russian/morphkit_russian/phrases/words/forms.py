@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from morphkit.plugin import Analysis
-from morphkit_russian.phrases.words.word import Word, tag_of
+from morphkit_russian.phrases.words.word import AGREEMENT, Word, tag_of
 
 TO_BE = "быть"
 
@@ -21,8 +21,8 @@ def usual_animacy(word: Word) -> str:
 def nominal_form(word: Word, wanted: Mapping[str, str], animacy: str, label: str | None = None) -> Analysis | None:
     """For a noun, gender and animacy are hints, and do not take its forms away. An adjective has this `animacy`."""
     word = word.with_animacy(wanted.get("Animacy"))
-    if word.is_adjectival and wanted.get("Case", word.case) == "Acc":
-        wanted = {"Animacy": animacy, **wanted}
+    if word.is_adjectival and wanted.get("Case", word.case if wanted.keys() <= set(AGREEMENT) else None) == "Acc":
+        wanted = {"Animacy": animacy, "Case": "Acc", **wanted}
     form = word.form(wanted, label)
     if form is None and word.is_noun and "Gender" in wanted and wanted.keys() & {"Case", "Number"}:
         return word.form({name: value for name, value in wanted.items() if name != "Gender"}, label)

@@ -68,11 +68,12 @@ class NameBook:
         """Tell whether a data file has something to say of the word."""
         return is_listed_given_name(plain(typed)) or plain(typed) in exceptions()
 
-    def share_of_role(self, typed: str, role: str) -> float:
+    def share_of_role(self, typed: str, role: str, has_a_telling_capital: bool) -> float:
         """Tell how often a word is such a name, among all that the dictionary knows it to be."""
         readings = self.russian.lookup(self.russian.clean(typed))
         # A capital speaks for a given name against the common noun: Любовь, Роман.
-        shares = [(one, one.score * (0.03 if role == "Giv" and one.pos != "PROPN" else 1)) for one in readings]
+        discount = 0.03 if role == "Giv" and has_a_telling_capital else 1.0
+        shares = [(one, one.score * (discount if one.pos != "PROPN" else 1)) for one in readings]
         own = sum(share for one, share in shares if one.feats.get("NameType") == role)
         others = sum(share for one, share in shares if one.feats.get("NameType") != role and not _is_bare_stem(one))
         return own / (own + others) if others else 1.0

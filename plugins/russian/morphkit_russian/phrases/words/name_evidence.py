@@ -2,7 +2,7 @@
 
 from morphkit_russian.phrases.evidence import NEVER, Evidence
 from morphkit_russian.phrases.knowledge import VOWELS, ending, listed, plain
-from morphkit_russian.phrases.words.declensions import declension_of
+from morphkit_russian.phrases.words.declensions import UNCHANGING, declension_of
 from morphkit_russian.phrases.words.names import Name, is_listed_given_name
 from morphkit_russian.phrases.words.word import PERSONAL_NAMES
 
@@ -114,6 +114,13 @@ def place_looks_like_a_person(name: Name) -> bool:
         return False
     is_surname = ending("names.likely_endings.Sur").search(name.lemma) and name.column == "Masc"
     return bool(is_surname) or any(other.role != "Geo" and "Nom" in other.cases for other in name.seen.attested)
+
+
+@evidence(-1.5)
+def masculine_place_with_a_feminine_ending(name: Name) -> bool:
+    """Усмань"""
+    is_soft = name.role == "Geo" and name.column == "Masc" and name.nominative.endswith("ь")
+    return is_soft and declension_of(name.nominative, "Geo", "Fem") is not UNCHANGING
 
 
 @evidence(-2.5)

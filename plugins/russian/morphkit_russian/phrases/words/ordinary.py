@@ -20,6 +20,7 @@ _GUESSED_NOMINATIVE = -2.5
 # Names are read by their own rules. The dictionary's reading serves for the forms that those lack: Маш!
 _PERSONAL_NAME = -8.0
 _SHORTEST_CLIPPED_ROOT = 4
+_NOUNS = ("NOUN", "PROPN")
 
 
 def weights(readings: Sequence[Analysis]) -> list[float]:
@@ -27,11 +28,13 @@ def weights(readings: Sequence[Analysis]) -> list[float]:
     if len(readings) == 1:
         return [0.0]
     lexemes = [
-        (reading.lemma, reading.pos, reading.pos == "NOUN" and reading.feats.get("Animacy")) for reading in readings
+        (reading.lemma, reading.pos, reading.pos in _NOUNS and reading.feats.get("Animacy")) for reading in readings
     ]
     shares = dict.fromkeys(lexemes, 1e-9)
     for lexeme, reading in zip(lexemes, readings, strict=True):
         shares[lexeme] += reading.score
+    for lexeme in shares:  # Cited alone, рабочий is the noun.
+        shares[lexeme] *= 2 if lexeme[1] == "NOUN" and (lexeme[0], "ADJ", False) in shares else 1
     return [
         log(max(shares[lexeme], 0.0 if reading.pos == "PROPN" and reading.word.islower() else _LEAST_SHARE))
         + _FORM_AGAINST_LEXEME * log(max(reading.score / shares[lexeme], _LEAST_SHARE))

@@ -7,14 +7,16 @@ from typing import TYPE_CHECKING
 from morphkit.plugin import MAX_WORD_LENGTH, NO_HINTS, Hints
 from morphkit_russian.interfaces import WordInflector
 from morphkit_russian.phrases.knowledge import ending, plain
-from morphkit_russian.phrases.words.compounds import PATTERNS, Compound
+from morphkit_russian.phrases.words.compounds import PATTERNS, Compound, half
 from morphkit_russian.phrases.words.ordinary import clipped_word, guessed_words, known_words, shortened_word
 from morphkit_russian.phrases.words.word import REMEMBERED, Word
+from morphkit_russian.unlisted.hyphens import HALF
 
 if TYPE_CHECKING:
     from morphkit_russian.phrases.words.name_book import NameBook
 
 _MOST_PARTS = 6
+_SHORTEST_HALF = 7
 _LONGEST_ACRONYM = 5
 _RUSSIAN_ENDING = re.compile(r"[а-яәғқңөұүһі](?:-\d+)?$")
 _COMMON_WORD_WITH_A_CAPITAL = -3.0
@@ -47,6 +49,8 @@ class Vocabulary:
             return []
         if not words and (clipped := clipped_word(russian, typed)):
             return clipped
+        if not words and typed.islower() and text.startswith(HALF) and len(text) > _SHORTEST_HALF:
+            words = list(half(russian, typed, known_words(russian, typed[len(HALF) :])))
         if not words:
             is_name = is_proper and not ending("terms.people.title_endings").search(text)
             words = [
