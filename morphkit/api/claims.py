@@ -1,7 +1,8 @@
 """Settle which entry point has a name, when several installed packages claim it."""
 
 from collections.abc import Iterable
-from importlib.metadata import EntryPoint
+
+from morphkit.api.entry_points import EntryPoint
 
 _OWN_DISTRIBUTION = "morphkit-inflect"
 
@@ -18,15 +19,11 @@ def claims(points: Iterable[EntryPoint]) -> tuple[dict[str, EntryPoint], dict[st
     for name, by_module in rivals.items():
         claimants = list(by_module.values())
         if len(claimants) > 1:
-            claimants.sort(key=lambda point: (_package(point) != _OWN_DISTRIBUTION, _package(point)))
-            first, *others = (f"{point.value} of {_package(point)}" for point in claimants)
+            claimants.sort(key=lambda point: (point.package != _OWN_DISTRIBUTION, point.package))
+            first, *others = (f"{point.value} of {point.package}" for point in claimants)
             disputes[name] = (
                 f"the code {name!r} is claimed by several plugins: {first} is used, and {', '.join(others)} is not; "
                 "uninstall one, or give it another code"
             )
         chosen[name] = claimants[0]
     return chosen, disputes
-
-
-def _package(point: EntryPoint) -> str:
-    return point.dist.name if point.dist else "an unknown package"

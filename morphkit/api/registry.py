@@ -5,14 +5,12 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cache, partial
-from importlib.metadata import entry_points
 from threading import RLock
 from typing import Any
 
-import pluggy
-
 from morphkit import hooks
 from morphkit.api.claims import claims
+from morphkit.api.entry_points import entry_points
 from morphkit.api.language import Language
 from morphkit.api.word_judge import LanguagesAsJudge
 from morphkit.errors import InputError, MissingAbilityError, MorphkitError, PluginError, UnknownLanguageError
@@ -32,11 +30,10 @@ class Registry:
     def __init__(self, *plugins: object) -> None:
         self.failures: dict[str, str] = {}
         self.word_judge = LanguagesAsJudge(self._working_languages)
-        self._manager = pluggy.PluginManager(hooks.PROJECT)
-        self._manager.add_hookspecs(hooks)
+        self._registered: list[object] = []
         self._specs: dict[str, LanguageSpec] = {}
         self._backends: dict[str, Backend] = {}
-        self._pending, self._disputes = claims(entry_points(group=hooks.PROJECT))
+        self._pending, self._disputes = claims(entry_points(hooks.PROJECT))
         self.failures |= {f"{code} (claimed twice)": problem for code, problem in self._disputes.items()}
         self._lock = RLock()
         self._plugins = plugins
@@ -133,14 +130,10 @@ class Registry:
     def _register(self, name: str, load_plugin: Callable[[], object], is_installed: bool = False) -> None:
         try:
             module = load_plugin()
-            if self._manager.is_registered(module):
+            if any(module is other for other in self._registered):
                 return
-            others = self._manager.get_plugins()
-            self._manager.register(module, name)
-            answers = self._manager.subset_hook_caller("morphkit_languages", others)()
-            if not answers:
-                raise LookupError("it has no morphkit_languages hook")
-            for spec in answers[0]:
+            self._registered.append(module)
+            for spec in hooks.languages_of(module):
                 if is_installed:  # The entry point that is named after a code has the first claim to it.
                     self._register_pending(spec.code)
                 if self._specs.setdefault(spec.code, spec) is not spec:

@@ -4,7 +4,10 @@ import os
 import subprocess
 import sys
 
+import pluggy
 import pytest
+
+import morphkit
 
 GOOD = """
 import morphkit
@@ -62,7 +65,7 @@ def test_analysis_imports_one_plugin_and_no_heavy_library(python, code, package)
     program = f"import morphkit, sys; morphkit.load('{code}').lemmatize(['бала', 'блокчейны']); print(*sys.modules)"
     imported = {name.split(".")[0] for name in python("-c", program).stdout.split()}
     assert {name for name in imported if name.startswith("morphkit_") or name.endswith("_plugin")} == {package}
-    assert not imported & {"pydantic", "typer", "rich", "pymorphy3", "dawg"}
+    assert not imported & {"pydantic", "typer", "rich", "pymorphy3", "dawg", "pluggy", "email"}
 
 
 def test_the_version_says_which_path_runs(python):
@@ -89,3 +92,23 @@ def test_a_second_claim_to_a_code_is_reported_and_replaces_nothing(tmp_path, ent
     assert "Russian" in listed.stdout
     assert used.stdout.split() == ["человек"]
     assert (report in used.stderr) == (entry == "ru")
+
+
+def test_a_hook_may_have_pluggys_options_or_its_marker():
+    class Renamed:
+        @morphkit.hookimpl(specname="morphkit_languages", tryfirst=True)
+        def offer(self):
+            return [morphkit.LanguageSpec("one", "One", object)]
+
+    class Marked:
+        @pluggy.HookimplMarker("morphkit")
+        def morphkit_languages(self):
+            return [morphkit.LanguageSpec("two", "Two", object)]
+
+    class Unmarked:
+        def morphkit_languages(self):
+            return [morphkit.LanguageSpec("three", "Three", object)]
+
+    registry = morphkit.Registry(Renamed(), Marked(), Unmarked())
+    assert {"one", "two", "three"} & {spec.code for spec in registry.specs()} == {"one", "two"}
+    assert "no morphkit_languages hook" in registry.failures["Unmarked"]
