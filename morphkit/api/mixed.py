@@ -13,6 +13,7 @@ Readings = Sequence[Analysis]
 _KNOWN, _BY_RULE, _GUESSED, _FOREIGN, _UNREAD = range(5)
 _STANDING = {"user": _KNOWN, "dictionary": _KNOWN, "rule": _BY_RULE, "guess": _GUESSED}
 _NEIGHBOURS = 5
+_CONTENT_WORDS = ("NOUN", "ADJ", "VERB", "ADV", "PRON")
 
 
 class Mixture:
@@ -28,7 +29,10 @@ class Mixture:
             found = [language.analyze(word) for language in self._able_to_spell(word) or self.languages]
         best = min(map(_standing, found))
         rivals = [readings for readings in found if _standing(readings) == best]
-        # Numbers, punctuation and foreign words are the same in any language.
+        if best == _FOREIGN:  # It may be a word of one of them, in other letters.
+            others = ([one for one in readings if one.pos != "X"] for readings in rivals[1:])
+            return _merged([rivals[0], *filter(None, others)])
+        # Numbers and punctuation are the same in any language.
         return _merged(rivals) if best in (_KNOWN, _GUESSED) else rivals[0]
 
     def _able_to_spell(self, word: str) -> list[Language]:
@@ -48,7 +52,7 @@ def follow_neighbours(sentence: Sequence[Readings]) -> list[Readings]:
     witnesses = {
         place: codes[0]
         for place, codes in enumerate(languages)
-        if len(codes) == 1 and _standing(sentence[place]) in (_KNOWN, _GUESSED)
+        if len(codes) == 1 and _shows_language(sentence[place])
     }
     settled = list(sentence)
     for place, codes in enumerate(languages):
@@ -63,8 +67,15 @@ def follow_neighbours(sentence: Sequence[Readings]) -> list[Readings]:
     return settled
 
 
+def _shows_language(readings: Readings) -> bool:
+    standing = _standing(readings)
+    return standing in (_KNOWN, _GUESSED) or (standing == _BY_RULE and readings[0].pos in _CONTENT_WORDS)
+
+
 def _standing(readings: Readings) -> int:
-    return min((_FOREIGN if one.pos == "X" else _STANDING[one.source] for one in readings), default=_UNREAD)
+    """A guess counts for nothing where the language itself allows that the token is foreign."""
+    best = min((_STANDING[one.source] for one in readings if one.pos != "X"), default=_UNREAD)
+    return _FOREIGN if best >= _GUESSED and any(one.pos == "X" for one in readings) else best
 
 
 def _merged(rivals: Sequence[Readings]) -> Readings:

@@ -1,18 +1,24 @@
 """Check running text: each word alone, and its neighbours where the language can."""
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import pairwise
 from typing import NamedTuple
 
 from morphkit.api.language import Language
 from morphkit.files.pieces import Piece
 from morphkit.limits import MAX_WORD_LENGTH
 from morphkit.model.results import Diagnosis
-from morphkit.model.words import WORD, Word
+from morphkit.model.words import JOINERS, MARKS, WORD, Word
 from morphkit.protocols import NeighbourChecker
 from morphkit.text.running_text import WordCache
 
 UNKNOWN = "unknown"
+
+# A suffix after a number depends on all of it: 10 000-th, 2.5%-th.
+_SUFFIXED_NUMBER = re.compile(r"(?<!\w)(?:\d{1,3}(?:[ \xa0\u202f]\d{3}){1,9}|\d{1,30})(?:[.,:]\d{1,30}){0,2}[%°]?-[^\W\d_]+\b")
+_WORD_OR_NUMBER = re.compile(f"{_SUFFIXED_NUMBER.pattern}(?![{JOINERS}{MARKS}])|{WORD.pattern}")
 
 
 class Finding(NamedTuple):
@@ -55,7 +61,7 @@ def _check(language: Language, word: str) -> Sequence[Diagnosis]:
 def _phrases(piece: Piece) -> Iterator[list[Word]]:
     """Group the words that only spaces part. Lines and tabs part them, as they do the items of a list."""
     phrase: list[Word] = []
-    for word, gap in zip(piece.words(), WORD.split(piece.text)[2::2], strict=True):
+    for word, gap in _words_and_gaps(piece):
         if len(word.text) > MAX_WORD_LENGTH:
             yield from (phrase, [word])
             phrase = []
@@ -65,3 +71,13 @@ def _phrases(piece: Piece) -> Iterator[list[Word]]:
             yield phrase
             phrase = []
     yield phrase
+
+
+def _words_and_gaps(piece: Piece) -> Iterator[tuple[Word, str]]:
+    """Each word with what stands between it and the next."""
+    for line, text in enumerate(piece.text.split("\n"), piece.line):
+        column = piece.column if line == piece.line else 1
+        for match, following in pairwise([*_WORD_OR_NUMBER.finditer(text), None]):
+            if match:
+                gap = text[match.end() : following.start()] if following else "\n"
+                yield Word(match[0], line, column + match.start()), gap

@@ -38,6 +38,22 @@ def test_a_shared_word_has_readings_of_both(code):
     assert sum(scores) == pytest.approx(1)
 
 
+@pytest.mark.parametrize("code", ["ru+kk", "kk+ru"])
+@pytest.mark.parametrize("word", ["кала", "кол", "казак", "сын", "туз", "магнит"])
+def test_a_russian_word_is_not_respelled_as_kazakh(code, word):
+    assert not any(reading.labels & {"russian-keyboard"} for reading in morphkit.load(code).analyze(word))
+
+
+@pytest.mark.parametrize(("word", "lemma"), [("мугалимдерге", "мұғалім"), ("mektepterde", "мектеп"), ("qala", "қала")])
+def test_respelled_kazakh_wins_over_a_guess(mixed, word, lemma):
+    assert (mixed.analyze(word)[0].lemma, mixed.analyze(word)[0].language) == (lemma, "kk")
+
+
+@pytest.mark.parametrize("word", ["men", "Sony", "internet"])
+def test_a_latin_word_that_is_kazakh_only_by_chance_stays_foreign(mixed, word):
+    assert mixed.analyze(word)[0].pos == "X"
+
+
 def test_a_number_is_not_read_twice(mixed):
     assert mixed.analyze("2005") == morphkit.load("ru").analyze("2005")
 

@@ -21,7 +21,6 @@ from morphkit.plugin import (
 )
 from morphkit_kazakh.analysis.analyzer import Analyzer
 from morphkit_kazakh.analysis.guesser import Guesser
-from morphkit_kazakh.analysis.symbols import Symbols
 from morphkit_kazakh.lexicon.entries import Entry
 from morphkit_kazakh.lexicon.index import Lexicon
 from morphkit_kazakh.lexicon.stems import can_drop_vowel, override_fault
@@ -38,25 +37,24 @@ if TYPE_CHECKING:
 
     from morphkit.plugin import Stem, Word
     from morphkit.plugin.schemas import GridLayout
-    from morphkit_kazakh.checker import Checker
+    from morphkit_kazakh.analysis.unlisted import Unlisted
+    from morphkit_kazakh.checking.checker import Checker
+    from morphkit_kazakh.context.tagger import KazakhTagger
     from morphkit_kazakh.synthesis.synthesizer import Synthesizer
 
 _USER_WEIGHT = 1e15
 
 
 class Kazakh:
-    """Satisfies the core's Analyzer, Synthesizer, Inflector, Counter, Checker and Tabulator."""
+    """Only what a known word needs is made at once, so that the language loads quickly."""
 
     def __init__(self, data: Data, users: Sequence[Entry] = ()) -> None:
         self.features = data.suffixes.features
         self._data, self._users = data, users
-        automaton, self._chains = Automaton(data.suffixes), Chains(data.suffixes)
-        self._lexicon = Lexicon(automaton, data.stems, users)
-        lexemes = self._lexicon.lexemes
-        self._guesser = Guesser(automaton, self._lexicon, data.finals)
-        self._analyzer = Analyzer(self._lexicon, self._guesser, Symbols(lexemes, self._chains))
-        self._generator = Generator(lexemes, self._chains)
-        automaton.unfold()
+        self._automaton = Automaton(data.suffixes)
+        self._lexicon = Lexicon(self._automaton, data.stems, users)
+        self._analyzer = Analyzer(self._lexicon, lambda: self._unlisted)
+        self._automaton.unfold()
         self.analyze = self._analyzer.analyze
 
     @classmethod
@@ -97,6 +95,9 @@ class Kazakh:
 
     def check(self, word: str) -> list[Diagnosis]:
         return self._checker.check(word)
+
+    def tag(self, tokens: Sequence[str]) -> list[Analysis]:
+        return self._tagger.tag(tokens)
 
     def with_stems(self, stems: Iterable[Entry]) -> "Kazakh":
         """Make a backend that also knows the user's stems. They replace and outrank the built-in ones."""
@@ -149,6 +150,33 @@ class Kazakh:
 
     @cached_property
     def _checker(self) -> "Checker":
-        from morphkit_kazakh.checker import Checker
+        from morphkit_kazakh.checking.checker import Checker
 
         return Checker(self._lexicon, self._analyzer, self._guesser, self._chains, self._generator)
+
+    @cached_property
+    def _tagger(self) -> "KazakhTagger":
+        from morphkit_kazakh.context.tagger import KazakhTagger
+
+        return KazakhTagger(self.features, self.analyze)
+
+    @cached_property
+    def _unlisted(self) -> "Unlisted":
+        from morphkit_kazakh.analysis.respelling import Respeller
+        from morphkit_kazakh.analysis.symbols import Symbols
+        from morphkit_kazakh.analysis.unlisted import Unlisted
+
+        symbols = Symbols(self._lexicon.lexemes, self._chains)
+        return Unlisted(self._guesser, symbols, Respeller(self._lexicon), self._analyzer.read)
+
+    @cached_property
+    def _guesser(self) -> Guesser:
+        return Guesser(self._automaton, self._lexicon, self._data.letters)
+
+    @cached_property
+    def _generator(self) -> Generator:
+        return Generator(self._lexicon.lexemes, self._chains)
+
+    @cached_property
+    def _chains(self) -> Chains:
+        return Chains(self._data.suffixes)

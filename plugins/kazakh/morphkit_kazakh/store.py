@@ -4,6 +4,7 @@ The file is used only while the data and the code that spelled the stems are as 
 """
 
 import marshal
+import os
 import sys
 import zlib
 from contextlib import suppress
@@ -11,20 +12,20 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from morphkit.plugin import FeatureSystem, read_toml
-from morphkit_kazakh.analysis.guesser import Finals, count_finals
+from morphkit_kazakh.analysis.letter_model import LetterModel, letter_model
 from morphkit_kazakh.lexicon.lexemes import Lexemes
 from morphkit_kazakh.lexicon.table import StemTable, stem_table
 from morphkit_kazakh.suffixes.endings import Automaton
 from morphkit_kazakh.suffixes.shapes import Suffixes
 
 _FORMAT, _NAME = 1, "kazakh.compiled"
-_CODE = ("store.py", "analysis/guesser.py", "lexicon/*.py", "phonology/*.py", "suffixes/*.py")
+_CODE = ("lexicon", "phonology", "suffixes")
 
 
 class Data(NamedTuple):
     suffixes: Suffixes
     stems: StemTable
-    finals: Finals
+    letters: LetterModel
 
 
 def load_suffixes(folder: Path) -> Suffixes:
@@ -33,8 +34,8 @@ def load_suffixes(folder: Path) -> Suffixes:
 
 def load_data(folder: Path) -> Data:
     """Read the compiled file, or, if anything was edited since the build, check and compile the data anew."""
-    features, suffixes, stems, finals = _stored(folder) or _compiled(folder)
-    return Data(Suffixes(suffixes, FeatureSystem(**features)), StemTable(*stems), finals)
+    features, suffixes, stems, letters = _stored(folder) or _compiled(folder)
+    return Data(Suffixes(suffixes, FeatureSystem(**features)), StemTable(*stems), letters)
 
 
 def save_data(folder: Path) -> None:
@@ -59,13 +60,15 @@ def _compiled(folder: Path) -> Any:
     check_data(folder)
     suffixes, entries = load_suffixes(folder), all_entries(folder)
     stems = stem_table(Lexemes(Automaton(suffixes)), entries)
-    return suffixes.features.declaration(), read_toml(folder / "suffixes.toml"), tuple(stems), count_finals(entries)
+    return suffixes.features.declaration(), read_toml(folder / "suffixes.toml"), tuple(stems), letter_model(entries)
 
 
 def _stamp(folder: Path, body: bytes) -> bytes:
     """One line that vouches for the body, and for all that it was made from."""
-    code = (path for pattern in _CODE for path in Path(__file__).parent.glob(pattern))
-    checksum = zlib.crc32(body)
-    for path in sorted([*folder.glob("*.toml"), *folder.glob("*.tsv")]) + sorted(code):
-        checksum = zlib.crc32(path.read_bytes(), checksum)
+    package, checksum = Path(__file__).parent, zlib.crc32(body)
+    for place in (folder, *(package / name for name in _CODE)):
+        for name in sorted(os.listdir(place)):
+            if name.endswith((".toml", ".tsv", ".py")):
+                with open(os.path.join(place, name), "rb") as file:
+                    checksum = zlib.crc32(file.read(), checksum)
     return f"morphkit-kazakh {_FORMAT} {marshal.version} {sys.byteorder} {checksum:08x}\n".encode()

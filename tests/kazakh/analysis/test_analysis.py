@@ -38,6 +38,32 @@ def test_a_new_stem_is_guessed(kk, pair):
     assert not kk.analyze(word, guess=False)
 
 
+@pytest.mark.parametrize(
+    "pair",
+    [
+        "жастығы жастық",
+        "Айгерімге Айгерім",
+        "Нұрланның Нұрлан",
+        "Талғарда Талғар",
+        "Өтегенге Өтеген",
+        "қолданамын қолдан",
+        "кездесеміз кездес",
+        "орналасқан орналас",
+        "келді-ау кел",
+        "екеуі-ақ екеу",
+    ],
+)
+def test_a_word_is_not_cut_to_a_shorter_stem(kk, pair):
+    word, lemma = pair.split()
+    assert (kk.analyze(word)[0].lemma, kk.analyze(word)[0].source) == (lemma, "dictionary")
+
+
+@pytest.mark.parametrize(("name", "gender"), [("Ерлан", "Masc"), ("Айгүл", "Fem"), ("Бақытжан", None)])
+def test_a_given_name_has_its_gender(kk, name, gender):
+    feats = kk.analyze(name)[0].feats
+    assert (feats["NameType"], feats.get("Gender")) == ("Giv", gender)
+
+
 def test_lemmas_of_a_sentence(kk):
     words = ["Балалар", "бүгін", "Алматыдан", "келіп", ",", "жаңа", "кітаптарын", "оқыды", "да", "ұйықтады"]
     assert kk.lemmatize(words) == ["бала", "бүгін", "Алматы", "кел", ",", "жаңа", "кітап", "оқы", "да", "ұйықта"]
@@ -49,7 +75,7 @@ def test_lookalikes_and_marks(kk, word):
 
 
 @pytest.mark.parametrize(
-    "pair", ["2024 NUM", "3,5 NUM", "XXI NUM", "… PUNCT", "% SYM", "т.б. NOUN", "laptop X", "cop X", "漢字 X"]
+    "pair", ["2024 NUM", "3,5 NUM", "XXI NUM", "… PUNCT", "% SYM", "т.б. NOUN", "laptop X", "IT X", "漢字 X"]
 )
 def test_other_tokens_keep_their_spelling(kk, pair):
     token, pos = pair.split()

@@ -5,15 +5,15 @@ from morphkit_kazakh.lexicon.lexemes cimport new_entry
 from morphkit_kazakh.lexicon.index cimport Lexicon
 from morphkit_kazakh.phonology.sounds cimport final_sound, harmony_of
 
-cdef double _PER_LETTER, _BACKOFF, _UNSEEN_END
-cdef Py_ssize_t _MIN_ROOT, _MIN_PREFIX, _MAX_ENDING
+cdef double _BACKOFF, _UNSEEN_END, _UNSEEN_PAIR, _SHORTER
+cdef Py_ssize_t _MIN_ROOT, _MIN_PREFIX, _MAX_ENDING, _USUAL_LENGTH
 
 cdef class Guesser:
     cdef Lexicon _lexicon
-    cdef dict _finals, _noun_states, _verb_states
+    cdef dict _finals, _inner, _noun_states, _verb_states
 
     cpdef list ways(self, str lemma, str pos)
-    @cython.locals(share=double, length=Py_ssize_t, finals=dict)
+    @cython.locals(share=double, length=Py_ssize_t, at=Py_ssize_t, finals=dict)
     cpdef double weight(self, str lemma, str pos)
     @cython.locals(readings=list, lemma=str, pos=str)
     cpdef list read(self, str text, bint is_capitalised)

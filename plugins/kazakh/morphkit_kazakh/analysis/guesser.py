@@ -4,9 +4,9 @@ Compiled, with the C types in guesser.pxd.
 """
 
 import re
-from collections.abc import Iterable
 from typing import NamedTuple
 
+from morphkit_kazakh.analysis.letter_model import LetterModel
 from morphkit_kazakh.lexicon.entries import VERBAL, Entry
 from morphkit_kazakh.lexicon.index import Lexicon
 from morphkit_kazakh.lexicon.lazy_analysis import Reading
@@ -37,11 +37,10 @@ _has_loan_p = re.compile("..[оиу]п$").search  # Native words have these vowe
 
 _MIN_ROOT, _MIN_PREFIX, _MAX_ENDING = 4, 3, 32
 _OTHER_HARMONY, _OTHER_VOICING, _BESIDE_ROOT = 0.15, 0.3, 0.1
-_NEW_STEM_WEIGHT = {"NOUN": 2000.0, "PROPN": 2000.0, "ADJ": 600.0, "VERB": 1000.0}
-_PER_LETTER, _BACKOFF, _UNSEEN_END = 0.09, 0.025, 4.0
-
-Finals = dict[str, dict[str, int]]
-"""For each part of speech, how many known stems end in some letters."""
+_NEW_STEM_WEIGHT = {"NOUN": 40.0, "PROPN": 40.0, "ADJ": 10.0, "VERB": 10.0}
+_BACKOFF, _UNSEEN_END, _UNSEEN_PAIR = 0.025, 4.0, 0.001
+# The lexicon has most of the short stems that there are.
+_USUAL_LENGTH, _SHORTER = 6, 0.33
 
 
 class Way(NamedTuple):
@@ -82,19 +81,10 @@ def possible_roots(lemma: str) -> list[str]:
     return [lemma[cut:] for cut in range(_MIN_PREFIX, len(lemma) - _MIN_ROOT + 1) if lemma[cut] not in "ыі"]
 
 
-def count_finals(entries: Iterable[Entry]) -> Finals:
-    finals: Finals = {pos: {} for pos in _NEW_STEM_WEIGHT}
-    for entry in entries:
-        for length in (1, 2, 3) if entry.pos in finals and len(entry.lemma) > 3 and entry.weight > 4 else ():
-            letters = entry.lemma.lower()[-length:]
-            finals[entry.pos][letters] = finals[entry.pos].get(letters, 0) + 1
-    return finals
-
-
 class Guesser:
-    def __init__(self, automaton: Automaton, lexicon: Lexicon, finals: Finals) -> None:
+    def __init__(self, automaton: Automaton, lexicon: Lexicon, letters: LetterModel) -> None:
         self._lexicon = lexicon
-        self._finals = finals
+        self._finals, self._inner = letters
         self._noun_states = _states_by_sound(automaton, "noun")
         self._verb_states = _states_by_sound(automaton, "verb")
 
@@ -108,11 +98,13 @@ class Guesser:
         return [Way(root.overrides, 1.0, root.lemma), *others]
 
     def weight(self, lemma: str, pos: str) -> float:
-        """Weigh a new stem on the scale of the lexicon, by its length and its last three letters."""
+        """Weigh a new stem on the scale of the lexicon, by how much its letters look like those of known ones."""
         finals, share = self._finals[pos], _UNSEEN_END
         for length in range(1, 4):
             share = share * _BACKOFF + finals.get(lemma[-length:], 0)
-        return _NEW_STEM_WEIGHT[pos] * share * _PER_LETTER ** max(len(lemma) - 1, 3)
+        for at in range(len(lemma) - 3):
+            share *= self._inner.get(lemma[at : at + 3]) or self._inner.get(lemma[at : at + 2], _UNSEEN_PAIR)
+        return _NEW_STEM_WEIGHT[pos] * share * _SHORTER ** max(_USUAL_LENGTH - len(lemma), 0)
 
     def read(self, text: str, is_capitalised: bool) -> list[Reading]:
         """Read a lower-case word as a new stem and an ending, in every way."""
@@ -190,7 +182,7 @@ def _lemmas_behind(stem: str, onset: str, pos: str) -> list[str]:
     elif onset in "ыі" and last in "лрнт":
         lemmas.append(stem + "ь")  # модел-і
     if pos == "NOUN":
-        if last in _SIMPLIFIED:
+        if last in _SIMPLIFIED and stem[-2] != last:
             lemmas.append(stem + _SIMPLIFIED[last])  # процес-ке, съез-ге
         if onset == "т" and last == "с":
             lemmas.append(stem + "т")  # журналис-тер

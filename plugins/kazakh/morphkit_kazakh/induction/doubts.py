@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 
 from morphkit.plugin import load
+from morphkit_kazakh.analysis.respelling import Respeller
 from morphkit_kazakh.induction.attestation import Attestation, Candidate
-from morphkit_kazakh.phonology.typed import RUSSIAN_KEYBOARD, skeleton
 
 MIN_FORMS, MIN_EVIDENCE, WELL_ATTESTED = 2, 4, 12
 # A misspelling is so many times rarer than the right word.
@@ -23,9 +23,7 @@ class Doubts:
         self._russian = load("ru")
         weighed = (found.entry._replace(weight=found.evidence) for found in stems)
         self._lexicon = words.lexicon([*words.closed_classes, *weighed])
-        self._by_skeleton: dict[str, list[str]] = {}
-        for word in words.counts:
-            self._by_skeleton.setdefault(skeleton(word), []).append(word)
+        self._respeller = Respeller(self._lexicon)
         self._near: dict[str, int] = {}
         for found in stems:
             for key in _with_one_letter_less(found.entry.lemma.lower()):
@@ -71,13 +69,11 @@ class Doubts:
 
     def is_typed_without_kazakh_letters(self, found: Candidate) -> bool:
         """The forms of жумыс are those of жұмыс, which is better attested."""
-        for form in found.forms:
-            rivals = (word for word in self._by_skeleton[skeleton(form)] if word != form)
-            readings = (self._lexicon.bases_in(word) for word in rivals if RUSSIAN_KEYBOARD.writes(word, form))
-            better = (base for bases in readings for base in bases if len(base.text) >= len(found.entry.lemma) - 3)
-            if not any(base.weight > KEYBOARD_RATIO * found.evidence for base in better):
-                return False
-        return True
+        least = KEYBOARD_RATIO * found.evidence
+        return all(
+            any(entry.weight > least for one in self._respeller.read(form) for entry in self._lexicon.entries(one.lemma))
+            for form in found.forms
+        )
 
     def is_typo(self, found: Candidate) -> bool:
         """Республка is one letter away from a far commoner stem. Short stems are often so by chance."""

@@ -2,27 +2,29 @@ cimport cython
 
 from morphkit_kazakh.lexicon.lexemes cimport Base, Lexemes, Start
 
-cdef Py_ssize_t _LEMMA_START, _LEMMA_END, _KIND, _START, _HAS_HOMONYM, _ROW_LENGTH
+cdef Py_ssize_t _LEMMA_START, _LEMMA_END, _KIND, _START, _ROW_LENGTH
+
+cdef class Trie:
+    cdef str _letters, _lemmas
+    cdef list _kinds, _bases, _starts
+    cdef object _automaton, _table, _replaced, _children, _spelled, _rows, _weights
+
+    cpdef Py_ssize_t child(self, Py_ssize_t node, str letter) except -2
+    @cython.locals(bases=list, row=Py_ssize_t)
+    cpdef list bases(self, Py_ssize_t node, str text, Py_ssize_t length)
+    @cython.locals(at=Py_ssize_t)
+    cpdef entry(self, Py_ssize_t row)
+    @cython.locals(base=Base, weight=double)
+    cdef Base _base(self, Py_ssize_t row, entry, str text)
+    cdef Start _start(self, Py_ssize_t number)
 
 cdef class Lexicon:
     cdef readonly Lexemes lexemes
+    cdef readonly list tries
     cdef readonly frozenset exceptional
-    cdef dict _bases, _irregular, _users
-    cdef list _kinds, _starts
-    cdef str _lemmas
-    cdef object _automaton, _table, _rows, _weights
+    cdef dict _irregular
 
     @cython.locals(base=Base, name_share=double)
     cpdef list read(self, str text, bint is_capitalised)
-    @cython.locals(found=list, end=Py_ssize_t, base=Base)
+    @cython.locals(found=list, trie=Trie, node=Py_ssize_t, at=Py_ssize_t)
     cpdef list bases_in(self, str text)
-    @cython.locals(found=list, base=Base)
-    cpdef list bases_spelled(self, str text)
-    @cython.locals(base=Base)
-    cdef _add(self, entry)
-    cdef Base _first_base(self, str text)
-    @cython.locals(base=Base, homonym=Base, lemma=str)
-    cdef Base _unpack(self, str text, Py_ssize_t row)
-    @cython.locals(at=Py_ssize_t)
-    cdef _entry(self, Py_ssize_t row)
-    cdef Start _start(self, Py_ssize_t number)

@@ -1,42 +1,96 @@
 """The known stems, indexed by their spellings. Compiled, with the C types in index.pxd."""
 
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Container, Iterable
 
 from morphkit.plugin import DataError
 from morphkit_kazakh.lexicon.entries import Entry, Irregular
 from morphkit_kazakh.lexicon.lazy_analysis import Reading
 from morphkit_kazakh.lexicon.lexemes import Base, Lexemes, Start
-from morphkit_kazakh.lexicon.table import StemTable
+from morphkit_kazakh.lexicon.table import StemTable, stem_table
 from morphkit_kazakh.suffixes.endings import Automaton, Context
 
 NAME_IN_LOWER_CASE = 0.01
-_LEMMA_START, _LEMMA_END, _KIND, _START, _HAS_HOMONYM, _ROW_LENGTH = 0, 1, 2, 3, 4, 5
+ROOT = 0
+_LEMMA_START, _LEMMA_END, _KIND, _START, _ROW_LENGTH = 0, 1, 2, 3, 4
+
+
+class Trie:
+    """Reads a table, and makes the bases of a node when a word first reaches it.
+
+    Regular entries whose lemma and part of speech are in `replaced` are left out.
+    """
+
+    def __init__(self, automaton: Automaton, table: StemTable, replaced: Container[tuple[str, str]] = ()) -> None:
+        self._automaton, self._table, self._replaced = automaton, table, replaced
+        self._letters, self._lemmas = table.letters, table.lemmas
+        self._children = memoryview(table.children).cast("I")
+        self._spelled = memoryview(table.spelled).cast("I")
+        self._rows = memoryview(table.rows).cast("I")
+        self._weights = memoryview(table.weights).cast("d")
+        self._kinds = [(*kind[:-1], tuple([Irregular(*form) for form in kind[-1]])) for kind in table.kinds]
+        self._bases: list[list[Base] | None] = [None] * len(table.letters)
+        self._starts: list[Start | None] = [None] * len(table.starts)
+        for number in range(table.common_starts):
+            self._start(number)
+
+    def child(self, node: int, letter: str) -> int:
+        """The node that a letter leads to, or -1."""
+        return self._letters.find(letter, self._children[node], self._children[node + 1])
+
+    def bases(self, node: int, text: str, length: int) -> list[Base]:
+        """The bases of the node that so many letters of a text lead to."""
+        bases = self._bases[node]
+        if bases is None:  # Threads that meet here make equal bases, so no lock is needed.
+            bases = []
+            for row in range(self._spelled[node], self._spelled[node + 1]):
+                entry = self.entry(row)
+                if not self._replaced or entry.irregular or entry[:2] not in self._replaced:
+                    bases.append(self._base(row, entry, text[:length]))
+            self._bases[node] = bases
+        return bases
+
+    def entry(self, row: int) -> Entry:
+        at = row * _ROW_LENGTH
+        lemma = self._lemmas[self._rows[at + _LEMMA_START] : self._rows[at + _LEMMA_END]]
+        pos, overrides, source, feats, irregular = self._kinds[self._rows[at + _KIND]]
+        # This is several times as fast as the constructor.
+        return tuple.__new__(Entry, (lemma, pos, overrides, self._weights[row], source, feats, irregular))
+
+    def _base(self, row: int, entry: Entry, text: str) -> Base:
+        base = Base.__new__(Base)
+        base.text, base.entry, base.start = text, entry, self._start(self._rows[row * _ROW_LENGTH + _START])
+        base.lemma, _, _, weight, base.source, _, _ = entry
+        base.weight, base.is_name = weight * base.start.share, not base.lemma.islower()
+        return base
+
+    def _start(self, number: int) -> Start:
+        start = self._starts[number]
+        if start is None:
+            tail, context, bits, feats, label, share = self._table.starts[number]
+            start = Start(tail, self._automaton.state(Context(*context)), bits, feats, label, share)
+            self._starts[number] = start
+        return start
 
 
 class Lexicon:
     """The stems of a table, and the user's. One of the user's replaces others with its lemma and part of speech.
 
-    A spelling stays a row number until a word starts with it. `exceptional` holds the lemmas that have overrides.
+    `exceptional` holds the lemmas that have overrides.
     """
 
     def __init__(self, automaton: Automaton, table: StemTable, users: Iterable[Entry] = ()) -> None:
         self.lexemes = Lexemes(automaton)
-        self._automaton = automaton
-        self._table = table
-        self._bases: dict[str, Any] = table.first_rows.copy()
-        self._lemmas = table.lemmas
-        self._rows = memoryview(table.rows).cast("I")
-        self._weights = memoryview(table.weights).cast("d")
-        self._kinds = [(*kind, tuple([Irregular(*form) for form in forms])) for *kind, forms in table.kinds]
-        self._starts: list[Start | None] = [None] * len(table.starts)
-        self._users = {(entry.lemma, entry.pos): entry for entry in users}
-        self._irregular = {lemma: [self._entry(row) for row in rows] for lemma, rows in table.irregular.items()}
-        self.exceptional = table.exceptional | {one.lemma.lower() for one in self._users.values() if one.overrides}
-        for number in range(table.common_starts):
-            self._start(number)
-        for entry in self._users.values():
-            self._add(entry)
+        own = {entry[:2]: entry for entry in users}
+        trie = Trie(automaton, table, own)
+        self.tries, self.exceptional = [trie], table.exceptional
+        self._irregular: dict[str, list[Entry]] = {}
+        for row in table.irregular:
+            entry = trie.entry(row)
+            self._irregular.setdefault(entry.lemma.lower(), []).append(entry)
+        if own:
+            table = stem_table(self.lexemes, list(own.values()))
+            self.tries.append(Trie(automaton, table))
+            self.exceptional |= table.exceptional
 
     def read(self, text: str, is_capitalised: bool) -> list[Reading]:
         """Read a lower-case word as a known stem and an ending, in every way."""
@@ -48,66 +102,20 @@ class Lexicon:
 
     def bases_in(self, text: str) -> list[Base]:
         """The spellings of stems with which a lower-case word starts, whatever follows."""
-        found = []
-        for end in range(1, len(text) + 1):
-            base = self._first_base(text[:end])
-            while base is not None:
-                found.append(base)
-                base = base.homonym
-        return found
-
-    def bases_spelled(self, text: str) -> list[Base]:
-        found = []
-        base = self._first_base(text)
-        while base is not None:
-            found.append(base)
-            base = base.homonym
+        found: list[Base] = []
+        for trie in self.tries:
+            node = ROOT
+            for at in range(len(text)):
+                node = trie.child(node, text[at])
+                if node < 0:
+                    break
+                found.extend(trie.bases(node, text, at + 1))
         return found
 
     def entries(self, lemma: str) -> list[Entry]:
         """Look up a lemma, given in lower case. Irregular entries come first."""
-        regular = {base.entry: None for base in self.bases_spelled(lemma) if not base.entry.irregular}
+        regular = {base.entry: None for base in self.bases_in(lemma) if base.text == lemma and not base.entry.irregular}
         return self._irregular.get(lemma, []) + sorted([entry for entry in regular if entry.lemma.lower() == lemma])
-
-    def users_spellings(self) -> list[str]:
-        return [base.text for entry in self._users.values() for base in self.lexemes.bases(entry)]
-
-    def _add(self, entry: Entry) -> None:
-        for base in self.lexemes.bases(entry):
-            base.homonym = self._first_base(base.text)
-            self._bases[base.text] = base
-
-    def _first_base(self, text: str) -> Base | None:
-        found = self._bases.get(text)
-        if isinstance(found, int):  # Threads that meet here make equal bases, so no lock is needed.
-            found = self._bases[text] = self._unpack(text, found)
-        return found
-
-    def _unpack(self, text: str, row: int) -> Base | None:
-        homonym = self._unpack(text, row + 1) if self._rows[row * _ROW_LENGTH + _HAS_HOMONYM] else None
-        entry = self._entry(row)
-        if self._users and entry[:2] in self._users and not entry.irregular:
-            return homonym
-        base, lemma = Base.__new__(Base), entry[0]
-        base.text, base.entry, base.homonym = text, entry, homonym
-        base.start = self._start(self._rows[row * _ROW_LENGTH + _START])
-        base.weight = self._weights[row] * base.start.share
-        base.lemma, base.source, base.is_name = lemma, "dictionary", not lemma.islower()
-        return base
-
-    def _entry(self, row: int) -> Entry:
-        at = row * _ROW_LENGTH
-        lemma = self._lemmas[self._rows[at + _LEMMA_START] : self._rows[at + _LEMMA_END]]
-        pos, overrides, feats, irregular = self._kinds[self._rows[at + _KIND]]
-        # This is several times as fast as the constructor.
-        return tuple.__new__(Entry, (lemma, pos, overrides, self._weights[row], "dictionary", feats, irregular))
-
-    def _start(self, number: int) -> Start:
-        start = self._starts[number]
-        if start is None:
-            tail, context, *others = self._table.starts[number]
-            start = self._starts[number] = Start(tail, self._automaton.state(Context(*context)), *others)
-        return start
 
 
 def parse_stem(line: str) -> Entry:

@@ -42,6 +42,15 @@ class Reading(Analysis):
         stem, weight = start + self._stem, self._score * share
         return new_reading(self._features, self._word, lemma, self._bits, stem, self._suffixes, weight, "guess")
 
+    def respelled(self, label: str, share: float, source: str) -> "Reading":
+        """The same form, typed in other letters."""
+        bits, weight = self._bits | self._features.encode(labels=[label]), self._score * share
+        return new_reading(self._features, self._word, self._lemma, bits, self._stem, self._suffixes, weight, source)
+
+    def before(self, clitic: str) -> "Reading":
+        word, suffixes = self._word + clitic, (*self._suffixes, clitic)
+        return new_reading(self._features, word, self._lemma, self._bits, self._stem, suffixes, self._score, self._source)
+
 
 def new_reading(
     features: FeatureSystem,

@@ -31,6 +31,16 @@ def spoken_ends(token: str) -> Sounds:
     return _roman(token) or _price(token) or _listed_end(token) or _figures(token) or _letters(token)
 
 
+def is_read_as_word(abbreviation: str) -> bool:
+    """Tell one that ends in a consonant which is spoken as it is written, and not by its name.
+
+    >>> [is_read_as_word(letters) for letters in ("АҚШ", "БАҚ", "ТМД", "ЖШС")]
+    [True, True, False, False]
+    """
+    text, sounds = abbreviation.lower(), spoken_ends(abbreviation)
+    return len(sounds) == 1 and text.endswith(sounds[0]) and text[-1] not in VOWEL_LETTERS
+
+
 def listed_sounds(token: str) -> Sounds:
     tables = ("numerals", "units", "signs", "abbreviations", "brands")
     return next(filter(None, (sounds_by_token(table).get(token) for table in tables)), ())

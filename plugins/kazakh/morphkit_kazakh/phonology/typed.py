@@ -1,33 +1,53 @@
 """How Kazakh is typed without its own letters: on a Russian keyboard, or in a Latin alphabet."""
 
-import re
-from collections.abc import Mapping
-from typing import NamedTuple
+from collections.abc import Iterator, Mapping
 
 from morphkit_kazakh.phonology.latin import LATIN_2018, LATIN_2021
+from morphkit_kazakh.phonology.sounds import ALPHABET
 
-SKELETON_KEY = 3
-"""Stems are found by so many first letters of their skeletons."""
-
-
-def _choices(letters: str) -> dict[str, list[str]]:
-    return {cell[0]: cell[2:].split(",") for cell in letters.split()}
+Ways = Mapping[str, str]
+"""For some letters, the ways to type them, with commas between."""
 
 
-_KEYBOARD = _choices("ә:а,э ғ:г қ:к ң:н ө:о ұ:у,ү ү:у,ұ һ:х і:и,ы")
-# Neither alphabet settles these, and the i of ия and ию is written once or twice.
-_UNSETTLED = _choices("ц:s,c щ:ş,sh ё:ö,ó,e я:a,ya ю:u,ý,yu ң:ŋ,ņ х:x")
-_PLAIN_LATIN = _choices(
-    "ә:a ғ:g,gh қ:k ң:n ө:o ұ:u ү:u у:u,w і:i и:i,iy,yi й:i,y ы:i ж:zh х:kh ш:sh ц:ts щ:sh я:ia ю:iu"
-)
+def _ways(letters: str) -> Ways:
+    return {cell[0]: cell[2:] for cell in letters.split()}
 
 
-class Typing(NamedTuple):
-    """A way to type. `letters` gives what may stand for each letter, and `share` how usual the way is."""
+_AS_THEY_ARE = {letter: letter for letter in ALPHABET}
+_KEYBOARD = _ways("ә:а,э ғ:г қ:к ң:н ө:о ұ:у,ү ү:у,ұ һ:х і:и,ы")
+# Neither alphabet settles these. The i of ия and ию is written once or twice, and ң has had several letters.
+_UNSETTLED = _ways("ц:s,c щ:ş,sh ё:ö,ó,e я:a,ya ю:u,ý,yu ң:ŋ,ņ х:x")
+_UNMARKED = _ways("ә:a ғ:g,gh қ:k ң:n ө:o ұ:u ү:u у:w і:i и:iy,yi й:y ы:i ж:zh х:kh ш:sh")
 
-    label: str
-    letters: Mapping[str, tuple[str, ...]]
-    share: float
+
+class Typing:
+    """A way to type. `share` says how usual it is, beside standard spelling."""
+
+    def __init__(self, label: str, share: float, *tables: Ways) -> None:
+        self.label, self.share = label, share
+        pairs = {(way, letter) for table in tables for letter, ways in table.items() for way in ways.split(",")}
+        self._unwritten = sorted(letter for way, letter in pairs if not way)
+        self._by_first: dict[str, list[tuple[str, str]]] = {}
+        for way, letter in sorted(pair for pair in pairs | {("-", "-")} if pair[0]):
+            self._by_first.setdefault(way[0], []).append((way, letter))
+
+    def letters_at(self, typed: str, at: int) -> list[tuple[str, int]]:
+        """Each letter that may be meant at a place, with the place after it.
+
+        >>> RUSSIAN_KEYBOARD.letters_at("кала", 0)
+        [('к', 1), ('қ', 1)]
+        """
+        ways = self._by_first.get(typed[at : at + 1], ())
+        found = [(letter, at + len(way)) for way, letter in ways if typed.startswith(way, at)]
+        return found + [(letter, at) for letter in self._unwritten]
+
+    def ends(self, letters: str, typed: str, at: int = 0) -> Iterator[int]:
+        """Where some letters end, if they are typed from a place on."""
+        if not letters:
+            yield at
+        for letter, end in self.letters_at(typed, at) if letters else ():
+            if letter == letters[0]:
+                yield from self.ends(letters[1:], typed, end)
 
     def writes(self, word: str, typed: str) -> bool:
         """Tell whether a lower-case word in standard spelling may be typed so.
@@ -35,57 +55,12 @@ class Typing(NamedTuple):
         >>> RUSSIAN_KEYBOARD.writes("жақсы", "жаксы"), RUSSIAN_KEYBOARD.writes("жаксы", "жақсы")
         (True, False)
         """
-        places = {0}
-        for letter in word:
-            ways = self.letters.get(letter, (letter,))
-            places = {at + len(way) for at in places for way in ways if typed.startswith(way, at)}
-        return len(typed) in places
+        return len(typed) in self.ends(word, typed)
 
 
-def _latin(alphabet: Mapping[str, str], *others: Mapping[str, list[str]]) -> dict[str, tuple[str, ...]]:
-    return {
-        letter: (latin, *(way for other in others for way in other.get(letter, ())))
-        for letter, latin in alphabet.items()
-    }
-
-
-RUSSIAN_KEYBOARD = Typing("russian-keyboard", {letter: (letter, *ways) for letter, ways in _KEYBOARD.items()}, 1.0)
+RUSSIAN_KEYBOARD = Typing("russian-keyboard", 0.03, _AS_THEY_ARE, _KEYBOARD)
 LATIN_ALPHABETS = (
-    Typing("latin", _latin(LATIN_2021, _UNSETTLED), 1.0),
-    Typing("latin", _latin(LATIN_2018, _UNSETTLED), 1.0),
-    Typing("latin", _latin(LATIN_2021, _UNSETTLED, _PLAIN_LATIN), 0.3),  # With no marks, as in chats.
+    Typing("latin", 1.0, LATIN_2021, _UNSETTLED),
+    Typing("latin", 1.0, LATIN_2018, _UNSETTLED),
+    Typing("latin", 0.2, LATIN_2021, _UNSETTLED, _UNMARKED),  # Plain letters, as in chats.
 )
-
-_MERGED = {
-    "а": "әaäá",
-    "е": "э",
-    "о": "өoöó",
-    "у": "ұүuūüúýw",
-    "и": "іыйiıy",
-    "к": "қkq",
-    "г": "ғgğǵ",
-    "н": "ңnñńŋņ",
-    "х": "һhx",
-    "с": "цsc",
-    "ш": "щş",
-    "иа": "я",
-    "иу": "ю",
-    "ио": "ё",
-    "": "ьъ",
-}
-_SKELETON = {
-    **str.maketrans("bvdejzlmprtf", "бвдежзлмпртф"),
-    **{ord(letter): merged for merged, letters in _MERGED.items() for letter in letters},
-}
-_DIGRAPHS = {"сх": "ш", "зх": "ж", "кх": "х", "гх": "г", "тс": "с", "ч": "ш"}
-_digraph = re.compile("|".join(_DIGRAPHS)).sub
-_repeated = re.compile("([иш])\\1+").sub
-
-
-def skeleton(text: str) -> str:
-    """Reduce a lower-case text to what all the ways to type it have in common.
-
-    >>> {skeleton(text) for text in ("қиыншылық", "киыншылык", "qiynşylyq", "qıynshylyq")}
-    {'киншилик'}
-    """
-    return _repeated(r"\1", _digraph(lambda found: _DIGRAPHS[found[0]], text.translate(_SKELETON)))

@@ -19,6 +19,19 @@ import pytest
         ("қойады", "wrong-stem", "қояды"),
         ("ауызы", "nonstandard", "аузы"),
         ("келем", "nonstandard", "келемін"),
+        ("10 000-ге", "wrong-ending", "10 000-ға"),
+        ("кітаб", "wrong-stem", "кітап"),
+        ("керекпе", "joined-particle", "керек пе"),
+        ("Келесізбе", "joined-particle", "Келесіз бе"),
+        ("кітапма", "joined-particle", "кітап па"),
+        ("жақсыма", "joined-particle", "жақсы ма"),
+        ("барсада", "joined-particle", "барса да"),
+        ("болдығой", "joined-particle", "болды ғой"),
+        ("сондыктан", "misspelling", "сондықтан"),
+        ("окушылар", "misspelling", "оқушылар"),
+        ("компютер", "misspelling", "компьютер"),
+        ("тәжірбие", "misspelling", "тәжірибе"),
+        ("програма", "misspelling", "программа"),
         ("кiтап", "mixed-script", "кітап"),
         ("блокчейнлар", "unknown", "блокчейндер"),
     ],
@@ -39,6 +52,23 @@ def test_a_right_word_passes(kk, word):
     assert not kk.check(word)
 
 
-@pytest.mark.parametrize("word", ["блокчейн", "хакатонға", "laptop"])
+@pytest.mark.parametrize(
+    "word", ["алма", "бармады", "менде", "10 000-ға", "10:00-да", "бір-ақ", "келіп-кетті", "қайтесің", "делінген"]
+)
+def test_a_right_word_that_looks_wrong_passes(kk, word):
+    assert not kk.check(word)
+
+
+@pytest.mark.parametrize("word", ["шофёрлар", "отбасыға", "70%-ін", "Томскіде", "кестешіл", "жағатай"])
+def test_without_evidence_a_word_is_at_most_unknown(kk, word):
+    assert {one.kind for one in kk.check(word)} <= {"unknown"}
+
+
+def test_a_number_with_spaces_is_checked_whole(cli):
+    shown = cli("kk", "check", "Бағасы 10 000-ға, 2 000 000-ға және 30 000-ге өсті")
+    assert shown.out.split() == ["1:37", "30", "000-ге", "wrong-ending", "30", "000-ға"]
+
+
+@pytest.mark.parametrize("word", ["блокчейн", "хакатонға", "laptop", "Тілеубергенова", "Қарымсақовқа"])
 def test_an_unknown_word_is_no_error(kk, word):
     assert [(one.kind, one.suggestions) for one in kk.check(word)] == [("unknown", ())]

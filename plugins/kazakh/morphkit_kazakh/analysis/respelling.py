@@ -1,0 +1,97 @@
+"""Read a word that is typed without Kazakh letters, by finding the known words that may be typed so."""
+
+import re
+from collections.abc import Iterator
+from unicodedata import normalize
+
+from morphkit_kazakh.lexicon.index import ROOT, Lexicon, Trie
+from morphkit_kazakh.lexicon.lazy_analysis import Reading
+from morphkit_kazakh.lexicon.lexemes import Base
+from morphkit_kazakh.phonology.typed import LATIN_ALPHABETS, RUSSIAN_KEYBOARD, Typing
+from morphkit_kazakh.suffixes.endings import State
+
+# Whoever has some of the Kazakh letters seldom lacks the others.
+_PARTLY_TYPED = 0.1
+# Short words meet words of other languages by chance. Each letter of a common word makes that less likely.
+_SURE_LENGTH, _SURE_WEIGHT, _PER_LETTER = 5, 300.0, 0.1
+
+# A Latin word with capitals is more often a foreign name or abbreviation than any but the commonest words: Sony, IT.
+_CAPITALISED, _IN_CAPITALS = 0.00004, 1e-8
+
+_is_latin = re.compile("[-a-zà-ſǵ]+").fullmatch
+_has_kazakh_letter = re.compile("[әғқңөұүһіǵğıñńūýşŋ]|q(?!u)").search
+
+
+class Respeller:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self._suffixes: dict[State, dict[str, list[tuple[str, State | None]]]] = {}
+
+    def read(self, word: str) -> list[Reading]:
+        """Give labelled readings. Their source is "rule" if no other language is likely to have the word."""
+        readings, spellings = [], _in_lower_case(word)
+        is_marked = bool(_has_kazakh_letter(spellings[0]))
+        for text in spellings:
+            for typing in LATIN_ALPHABETS if _is_latin(text) else (RUSSIAN_KEYBOARD,):
+                share = typing.share * (_PARTLY_TYPED if is_marked and typing is RUSSIAN_KEYBOARD else 1.0)
+                for reading in self._read(text, typing, word[0].isupper()):
+                    if is_marked or _is_beyond_chance(reading):
+                        readings.append(reading.respelled(typing.label, share, "rule"))
+                    else:
+                        readings.append(reading.respelled(typing.label, share * _beside_foreign(word, reading), "guess"))
+        return readings
+
+    def _read(self, text: str, typing: Typing, is_capitalised: bool) -> Iterator[Reading]:
+        words = {
+            base.text + ending
+            for trie in self._lexicon.tries
+            for base, end in _bases(trie, typing, text, ROOT, "", 0)
+            for ending in self._endings(base.start.state, typing, text, end)
+        }
+        for standard in sorted(words - {text}):
+            yield from self._lexicon.read(standard, is_capitalised)
+
+    def _endings(self, state: State, typing: Typing, text: str, at: int) -> Iterator[str]:
+        suffixes = self._suffixes.get(state) or self._suffixes.setdefault(state, _by_first_letter(state))
+        if at == len(text) and "" in suffixes:
+            yield ""
+        for letter, after_letter in typing.letters_at(text, at):
+            for suffix, following in suffixes.get(letter, ()):
+                for end in typing.ends(suffix[1:], text, after_letter) if following else ():
+                    yield from (suffix + rest for rest in self._endings(following, typing, text, end))
+
+
+def _bases(trie: Trie, typing: Typing, text: str, node: int, spelled: str, at: int) -> Iterator[tuple[Base, int]]:
+    """The stems that a text may start with, each with the place where it ends."""
+    for letter, end in typing.letters_at(text, at):
+        if (child := trie.child(node, letter)) >= 0:
+            for base in trie.bases(child, spelled + letter, len(spelled) + 1):
+                yield base, end
+            yield from _bases(trie, typing, text, child, spelled + letter, end)
+
+
+def _by_first_letter(state: State) -> dict[str, list[tuple[str, State | None]]]:
+    suffixes: dict[str, list[tuple[str, State | None]]] = {}
+    for suffix, following in dict.fromkeys(state.onward()):
+        suffixes.setdefault(suffix[:1], []).append((suffix, following))
+    return suffixes
+
+
+def _in_lower_case(word: str) -> list[str]:
+    """A capital I stands for both i and ı."""
+    word = normalize("NFC", word).replace("İ", "i")
+    return list(dict.fromkeys([word.lower(), word.replace("I", "ı").lower()]))
+
+
+def _is_beyond_chance(reading: Reading) -> bool:
+    """A bare stem with no Kazakh letter may be a word of any language: internet, million."""
+    standard = "".join(reading.morphemes)
+    if len(standard) < _SURE_LENGTH or not (reading.morphemes[1:] or _has_kazakh_letter(standard)):
+        return False
+    return reading.score > _SURE_WEIGHT * _PER_LETTER ** (len(standard) - _SURE_LENGTH)
+
+
+def _beside_foreign(word: str, reading: Reading) -> float:
+    if word.islower() or not word.isascii():
+        return 1.0
+    return _IN_CAPITALS if word.isupper() else 1.0 if reading.pos == "PROPN" else _CAPITALISED

@@ -1,0 +1,1 @@
+"""Find what is wrong with a word, where there is evidence that anything is."""

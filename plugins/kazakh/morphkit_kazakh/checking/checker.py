@@ -1,0 +1,165 @@
+"""Weigh each way in which a word may be wrong against the chance that it is right, and only new to the lexicon."""
+
+from collections.abc import Iterator, Sequence
+
+from morphkit.plugin import Analysis, Diagnosis, Tag, tidy, unstressed
+from morphkit_kazakh.analysis.analyzer import Analyzer
+from morphkit_kazakh.analysis.guesser import Guesser
+from morphkit_kazakh.analysis.respelling import Respeller
+from morphkit_kazakh.checking.endings import Endings
+from morphkit_kazakh.checking.particles import joined_particles
+from morphkit_kazakh.checking.slips import slips
+from morphkit_kazakh.checking.suspicions import Suspicion
+from morphkit_kazakh.lexicon.entries import Entry
+from morphkit_kazakh.lexicon.index import Lexicon
+from morphkit_kazakh.lexicon.lazy_analysis import Reading, ranked
+from morphkit_kazakh.lexicon.lexemes import Base
+from morphkit_kazakh.phonology.letters import clean, is_kazakh, with_capitals
+from morphkit_kazakh.phonology.spoken import is_number, is_read_as_word
+from morphkit_kazakh.suffixes.chains import Chains
+from morphkit_kazakh.synthesis.generator import Generator
+
+# A slip must be so many times likelier than a right word, to be called an error or to be hinted at.
+_ODDS_OF_ERROR, _ODDS_OF_HINT = 30.0, 3.0
+# The lexicon lacks most names, and their letters follow no pattern.
+_NEW_NAME = 30.0
+# The weight of an abbreviation that no list has.
+_NEW_ABBREVIATION = 0.01
+# Above this weight, a reading is not questioned.
+_BEYOND_DOUBT = 5.0
+_MAX_SUGGESTIONS, _LEAST_SHARE = 3, 0.1
+_MIN_WORD, _MIN_NEW_STEM = 3, 4
+_UNKNOWN = Diagnosis("unknown", message="the stem is not in the lexicon")
+
+
+class Checker:
+    def __init__(
+        self, lexicon: Lexicon, analyzer: Analyzer, guesser: Guesser, chains: Chains, generator: Generator
+    ) -> None:
+        self._lexicon = lexicon
+        self._analyzer = analyzer
+        self._guesser = guesser
+        self._generator = generator
+        self._endings = Endings(lexicon.lexemes, chains)
+        self._respeller = Respeller(lexicon)
+
+    def check(self, word: str) -> list[Diagnosis]:
+        cleaned = clean(word) or word
+        found = self._diagnose(cleaned)
+        if cleaned.split() == tidy(unstressed(word)).split() or cleaned == word:
+            return found
+        suggestions = found[0].suggestions if found and found[0].suggestions else (cleaned,)
+        return [Diagnosis("mixed-script", suggestions, None, "Latin letters stand among the Cyrillic ones"), *found]
+
+    def _diagnose(self, word: str) -> list[Diagnosis]:
+        readings = self._analyzer.readings(word)
+        if known := [reading for reading in readings if reading.source != "guess"]:
+            return self._known(word, known)
+        start, _, last = word.rpartition("-")
+        if is_number(start.lower()):
+            return self._number(word, start)
+        is_listed = bool(start) and bool(self._analyzer.analyze(start, False))
+        if "Abbr" in readings[0].feats:
+            return self._abbreviation(word, readings[0].lemma) or ([] if is_listed else [_UNKNOWN])
+        if len(word) < _MIN_WORD or not is_kazakh(word.lower()):
+            return [_UNKNOWN]
+        rival = sum(reading.score for reading in readings) * (_NEW_NAME if word.istitle() else 1.0)
+        if start and not is_listed:
+            return [_UNKNOWN]
+        if start and self._analyzer.analyze(last, False):  # A pair of known words: келіп-кетті.
+            return []
+        return self._verdict(word, list(self._suspicions(word)), rival) or self._new_word(word, rival)
+
+    def _known(self, word: str, readings: Sequence[Reading]) -> list[Diagnosis]:
+        best = readings[0]
+        if best.pos == "X":
+            return [Diagnosis("unknown", message="not a word in Kazakh Cyrillic")]
+        standard = sum(reading.score for reading in readings if "nonstandard" not in reading.labels)
+        if standard < _LEAST_SHARE * best.score:
+            message = "a form of speech, or a spelling outside the norm"
+            return self._regenerated(word, best.lemma, best.tag, "nonstandard", message)
+        if standard > _BEYOND_DOUBT or best.source == "rule":
+            return []
+        # Some slips spell a form that exists but is hardly used: жақсыма, "to my good one".
+        found = self._regular_pronoun(word) or self._verdict(word, list(joined_particles(self._lexicon, word)), standard)
+        return [diagnosis for diagnosis in found if diagnosis.kind != _UNKNOWN.kind]
+
+    def _number(self, word: str, digits: str) -> list[Diagnosis]:
+        """How a time or a lone group of zeros is spoken, the digits do not say: 10:00-де, 10:00-да."""
+        if ":" in digits or (len(digits) > 1 and not digits.strip("0")):
+            return []
+        bases = self._lexicon.lexemes.bases(Entry(digits, "NUM", source="rule"))
+        return self._verdict(word, list(self._endings.suspicions(word, bases[1:])), 0.0) or [_UNKNOWN]
+
+    def _abbreviation(self, word: str, lemma: str) -> list[Diagnosis]:
+        """Only one that is read as a word has a single right suffix: АҚШ-қа. A short word in capitals may be none."""
+        if word == lemma:
+            bases = self._lexicon.bases_in(word.lower())
+            return self._verdict(word, list(self._endings.suspicions(word, bases)), _NEW_ABBREVIATION)
+        if not is_read_as_word(lemma):
+            return []
+        bases = self._lexicon.lexemes.bases(Entry(lemma, "PROPN", "abbreviation", source="rule"))
+        return self._verdict(word, list(self._endings.suspicions(word, bases[1:])), 0.0)
+
+    def _suspicions(self, word: str) -> Iterator[Suspicion]:
+        yield from self._endings.suspicions(word, self._lexicon.bases_in(word.lower()))
+        yield from self._regular_pronouns(word)
+        yield from joined_particles(self._lexicon, word)
+        yield from slips(self._lexicon, word)
+        for meant in ranked(self._respeller.read(word)):
+            right = "".join(meant.morphemes)
+            message = "Russian letters stand for Kazakh ones"
+            yield Suspicion(meant.score, "misspelling", right, meant.replace(word=right, score=1.0), message)
+
+    def _verdict(self, word: str, suspicions: list[Suspicion], rival: float) -> list[Diagnosis]:
+        """The likeliest correction, with the first of its explanations: they come from the most exact down."""
+        weights: dict[str, float] = {}
+        for suspicion in suspicions:
+            weights[suspicion.right] = max(suspicion.weight, weights.get(suspicion.right, 0.0))
+        rights = sorted(weights, key=lambda right: -weights[right])
+        if not rights or (weight := weights[rights[0]]) <= _ODDS_OF_HINT * rival:
+            return []
+        likely = [right for right in rights if weights[right] >= _LEAST_SHARE * weight][:_MAX_SUGGESTIONS]
+        suggestions = tuple(with_capitals(word, right) for right in likely)
+        best = next(suspicion for suspicion in suspicions if suspicion.right == rights[0])
+        meant = best.meant.replace(word=suggestions[0])
+        if best.is_sure and weight > _ODDS_OF_ERROR * rival and meant.source != "guess":
+            return [Diagnosis(best.kind, suggestions, meant, best.message)]
+        return [Diagnosis(_UNKNOWN.kind, suggestions, meant, f"the word is not known, but it seems that {best.message}")]
+
+    def _new_word(self, word: str, rival: float) -> list[Diagnosis]:
+        """A wrong ending on a stem that is new as well gets no more than a hint: блокчейнлар."""
+        text = word.lower()
+        stems = (text[:cut] for cut in range(_MIN_NEW_STEM, len(text) - 2) if text.isalpha())
+        suspicions = [one for one in self._endings.suspicions(word, map(self._new_base, stems)) if one.is_sure]
+        return self._verdict(word, suspicions, rival * _LEAST_SHARE) or [_UNKNOWN]
+
+    def _new_base(self, stem: str) -> Base:
+        overrides, weight = self._guesser.ways(stem, "NOUN")[0].overrides, self._guesser.weight(stem, "NOUN")
+        return self._lexicon.lexemes.bases(Entry(stem, "NOUN", overrides, weight, "guess"))[0]
+
+    def _regular_pronoun(self, word: str) -> list[Diagnosis]:
+        return self._verdict(word, list(self._regular_pronouns(word)), 0.0)
+
+    def _regular_pronouns(self, word: str) -> Iterator[Suspicion]:
+        """Catch an irregular pronoun that is declined as a noun: менге for маған."""
+        text = word.lower()
+        for base in self._lexicon.bases_in(text[:-2]):
+            entry = base.entry
+            if entry.pos == "PRON" and len(entry.irregular) > 3 and base.text == entry.lemma:
+                for regular in self._lexicon.lexemes.read(Entry(entry.lemma, "PRON"), text)[:1]:
+                    right = self._standard_form(entry.lemma, regular.tag) if len(regular.morphemes) == 2 else None
+                    if right and right != text:
+                        meant = Analysis(right, entry.lemma, regular.tag, source=entry.source)
+                        weight = entry.weight * regular.score * _LEAST_SHARE**2
+                        yield Suspicion(weight, "wrong-stem", right, meant, f"{entry.lemma} is irregular")
+
+    def _regenerated(self, word: str, lemma: str, tag: Tag, kind: str, message: str) -> list[Diagnosis]:
+        right = self._standard_form(lemma, tag)
+        meant = Analysis(word, lemma, tag, source="dictionary")
+        return [Diagnosis(kind, (with_capitals(word, right),), meant, message)] if right else []
+
+    def _standard_form(self, lemma: str, tag: Tag) -> str | None:
+        entries = tuple(entry for entry in self._lexicon.entries(lemma.lower()) if entry[:2] == (lemma, tag.pos))
+        forms = self._generator.words(entries or (Entry(lemma, tag.pos),), frozenset(tag.feats.items()))[1]
+        return forms[0] if forms else None

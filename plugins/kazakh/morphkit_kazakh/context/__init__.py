@@ -1,0 +1,1 @@
+"""Choose among the readings of a word by its neighbours."""
