@@ -50,9 +50,7 @@ def follow_neighbours(sentence: Sequence[Readings]) -> list[Readings]:
     """For each word that several languages read, put first the language of the words near it."""
     languages = [list(dict.fromkeys(reading.language for reading in readings)) for readings in sentence]
     witnesses = {
-        place: codes[0]
-        for place, codes in enumerate(languages)
-        if len(codes) == 1 and _shows_language(sentence[place])
+        place: codes[0] for place, codes in enumerate(languages) if len(codes) == 1 and _shows_language(sentence[place])
     }
     settled = list(sentence)
     for place, codes in enumerate(languages):

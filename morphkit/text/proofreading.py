@@ -17,7 +17,9 @@ from morphkit.text.running_text import WordCache
 UNKNOWN = "unknown"
 
 # A suffix after a number depends on all of it: 10 000-th, 2.5%-th.
-_SUFFIXED_NUMBER = re.compile(r"(?<!\w)(?:\d{1,3}(?:[ \xa0\u202f]\d{3}){1,9}|\d{1,30})(?:[.,:]\d{1,30}){0,2}[%°]?-[^\W\d_]+\b")
+_SUFFIXED_NUMBER = re.compile(
+    r"(?<!\w)(?:\d{1,3}(?:[ \xa0\u202f]\d{3}){1,9}|\d{1,30})(?:[.,:]\d{1,30}){0,2}[%°]?-[^\W\d_]+\b"
+)
 _WORD_OR_NUMBER = re.compile(f"{_SUFFIXED_NUMBER.pattern}(?![{JOINERS}{MARKS}])|{WORD.pattern}")
 
 

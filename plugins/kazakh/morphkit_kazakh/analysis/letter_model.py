@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from morphkit_kazakh.lexicon.entries import Entry
 
 LetterModel = tuple[dict[str, dict[str, int]], dict[str, float]]
-"""For each part of speech, how many stems end in some letters; and the chance of a letter before the next one or two."""
+"""For each part of speech, how many stems end in some letters; and the chance of a letter before the next ones."""
 
 _OPEN_CLASSES = ("NOUN", "PROPN", "ADJ", "VERB")
 # A triple that is met so often counts as much as the pair that it starts with.
@@ -22,7 +22,9 @@ def letter_model(entries: Iterable[Entry]) -> LetterModel:
         pos: dict(Counter(lemma[-length:] for lemma, own in stems if own == pos for length in (1, 2, 3)))
         for pos in _OPEN_CLASSES
     }
-    runs = Counter(lemma[at : at + size] for lemma, _ in stems for size in (1, 2, 3) for at in range(len(lemma) - size + 1))
+    runs = Counter(
+        lemma[at : at + size] for lemma, _ in stems for size in (1, 2, 3) for at in range(len(lemma) - size + 1)
+    )
     pairs = {run: count / runs[run[1]] for run, count in runs.items() if len(run) == 2}
     triples = {
         run: _GOES_ON * (count + _TRUST * pairs[run[:2]]) / (runs[run[1:]] + _TRUST)

@@ -38,7 +38,9 @@ class Respeller:
                     if is_marked or _is_beyond_chance(reading):
                         readings.append(reading.respelled(typing.label, share, "rule"))
                     else:
-                        readings.append(reading.respelled(typing.label, share * _beside_foreign(word, reading), "guess"))
+                        readings.append(
+                            reading.respelled(typing.label, share * _beside_foreign(word, reading), "guess")
+                        )
         return readings
 
     def _read(self, text: str, typing: Typing, is_capitalised: bool) -> Iterator[Reading]:
@@ -57,8 +59,9 @@ class Respeller:
             yield ""
         for letter, after_letter in typing.letters_at(text, at):
             for suffix, following in suffixes.get(letter, ()):
-                for end in typing.ends(suffix[1:], text, after_letter) if following else ():
-                    yield from (suffix + rest for rest in self._endings(following, typing, text, end))
+                if following is not None:
+                    for end in typing.ends(suffix[1:], text, after_letter):
+                        yield from (suffix + rest for rest in self._endings(following, typing, text, end))
 
 
 def _bases(trie: Trie, typing: Typing, text: str, node: int, spelled: str, at: int) -> Iterator[tuple[Base, int]]:

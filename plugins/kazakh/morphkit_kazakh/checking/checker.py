@@ -81,7 +81,9 @@ class Checker:
         if standard > _BEYOND_DOUBT or best.source == "rule":
             return []
         # Some slips spell a form that exists but is hardly used: жақсыма, "to my good one".
-        found = self._regular_pronoun(word) or self._verdict(word, list(joined_particles(self._lexicon, word)), standard)
+        found = self._regular_pronoun(word) or self._verdict(
+            word, list(joined_particles(self._lexicon, word)), standard
+        )
         return [diagnosis for diagnosis in found if diagnosis.kind != _UNKNOWN.kind]
 
     def _number(self, word: str, digits: str) -> list[Diagnosis]:
@@ -125,7 +127,9 @@ class Checker:
         meant = best.meant.replace(word=suggestions[0])
         if best.is_sure and weight > _ODDS_OF_ERROR * rival and meant.source != "guess":
             return [Diagnosis(best.kind, suggestions, meant, best.message)]
-        return [Diagnosis(_UNKNOWN.kind, suggestions, meant, f"the word is not known, but it seems that {best.message}")]
+        return [
+            Diagnosis(_UNKNOWN.kind, suggestions, meant, f"the word is not known, but it seems that {best.message}")
+        ]
 
     def _new_word(self, word: str, rival: float) -> list[Diagnosis]:
         """A wrong ending on a stem that is new as well gets no more than a hint: блокчейнлар."""

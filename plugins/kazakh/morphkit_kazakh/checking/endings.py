@@ -48,7 +48,9 @@ class Endings:
                 meant = Analysis("".join(right), entry.lemma, tag, right, 1.0, entry.source)
                 kind, message = _fault(right, written)
                 varies = _varies(base, right, written)
-                return None if varies and base.is_name else Suspicion(weight, kind, meant.word, meant, message, not varies)
+                return (
+                    None if varies and base.is_name else Suspicion(weight, kind, meant.word, meant, message, not varies)
+                )
         return None
 
 

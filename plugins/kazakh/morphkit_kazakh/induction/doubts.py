@@ -71,7 +71,9 @@ class Doubts:
         """The forms of жумыс are those of жұмыс, which is better attested."""
         least = KEYBOARD_RATIO * found.evidence
         return all(
-            any(entry.weight > least for one in self._respeller.read(form) for entry in self._lexicon.entries(one.lemma))
+            any(
+                entry.weight > least for one in self._respeller.read(form) for entry in self._lexicon.entries(one.lemma)
+            )
             for form in found.forms
         )
 

@@ -49,7 +49,9 @@ class Reading(Analysis):
 
     def before(self, clitic: str) -> "Reading":
         word, suffixes = self._word + clitic, (*self._suffixes, clitic)
-        return new_reading(self._features, word, self._lemma, self._bits, self._stem, suffixes, self._score, self._source)
+        return new_reading(
+            self._features, word, self._lemma, self._bits, self._stem, suffixes, self._score, self._source
+        )
 
 
 def new_reading(
