@@ -3,6 +3,7 @@
 from os import PathLike
 from typing import Any
 
+from morphkit.datafiles.stamps import parsed_if_changed
 from morphkit.errors import DataError
 
 
@@ -17,6 +18,10 @@ def read_text(path: str | PathLike[str]) -> str:
 
 
 def read_toml(path: str | PathLike[str]) -> dict[str, Any]:
+    return parsed_if_changed(path, lambda: _parse_toml(path))
+
+
+def _parse_toml(path: str | PathLike[str]) -> dict[str, Any]:
     import tomllib
 
     try:

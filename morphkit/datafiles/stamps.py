@@ -1,10 +1,12 @@
 """Check data files at every load, and yet import pydantic only if they differ from those that the build checked."""
 
+import json
 import os
 import zlib
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
+from typing import Any
 
 _is_recording = ContextVar("is_recording", default=False)
 
@@ -19,6 +21,21 @@ def check_if_changed(paths: Sequence[str | os.PathLike[str]], check: Callable[[]
     if _is_recording.get():
         with open(stamp, "wb") as file:
             file.write(_digest(paths))
+
+
+def parsed_if_changed(path: str | os.PathLike[str], parse: Callable[[], dict[str, Any]]) -> dict[str, Any]:
+    """Call `parse`, unless the build left its result for this very file as JSON, which is far quicker to read."""
+    kept = f"{os.fspath(path)}.compiled"
+    with suppress(OSError, ValueError), open(kept, "rb") as file:
+        if not _is_recording.get() and file.readline() == _digest([path]):
+            return dict(json.load(file))
+    parsed = parse()
+    if _is_recording.get():
+        with suppress(TypeError):  # JSON has no dates.
+            content = _digest([path]) + json.dumps(parsed, ensure_ascii=False).encode()
+            with open(kept, "wb") as file:
+                file.write(content)
+    return parsed
 
 
 @contextmanager

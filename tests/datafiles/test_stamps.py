@@ -3,7 +3,7 @@ import shutil
 import pytest
 
 from morphkit import DataError
-from morphkit.plugin import check_if_changed, recording_checks
+from morphkit.plugin import check_if_changed, read_toml, recording_checks
 from morphkit_kazakh import backend as kazakh
 from morphkit_russian.syntax.parser import FOLDER, RussianParser
 
@@ -19,6 +19,16 @@ def test_a_check_runs_unless_the_files_are_those_that_the_build_checked(tmp_path
     paths[1].write_text("x = 2")
     check_if_changed(paths, lambda: runs.append("edited"))
     assert runs == ["unstamped", "build", "edited"]
+
+
+def test_toml_that_the_build_parsed_is_read_again_once_it_is_edited(tmp_path):
+    (path := tmp_path / "a.toml").write_text('x = ["ё", 1.5]', "utf-8")
+    with recording_checks():
+        read_toml(path)
+    assert (tmp_path / "a.toml.compiled").exists()
+    assert read_toml(path) == {"x": ["ё", 1.5]}
+    path.write_text("x = 2")
+    assert read_toml(path) == {"x": 2}
 
 
 @pytest.mark.parametrize(
