@@ -92,10 +92,9 @@ class Language(WordGate):
 
     def inflect(self, text: str, feats: FeatsLike, kind: str | None = None, preposition: str | None = None) -> str:
         """Put a word, term or name into a form, keeping its letter case. A preposition comes back before it."""
-        backend = self._able_to("inflect")
-        if kind is None and preposition is None and hasattr(backend, "inflect"):
+        if kind is None and preposition is None and (inflect := getattr(self.backend, "inflect", None)):
             text, wanted = checked_term(text), self.features.parse(feats)
-            return cast(protocols.Inflector, backend).inflect(text, wanted) or _no_form(text, wanted)
+            return inflect(text, wanted) or _no_form(text, wanted)
         return self.inflections(text, feats, kind, preposition)[0].text
 
     def inflections(

@@ -177,7 +177,7 @@ class FeatureSystem:
         """The mask of all fields that have a value in `bits`, the part of speech included."""
         filled = self._filled.get(bits)
         if filled is None:
-            filled = self._filled[bits] = sum(mask for mask in self._masks.values() if bits & mask)
+            filled = self._filled[bits] = sum([mask for mask in self._masks.values() if bits & mask])
         return filled
 
     @staticmethod

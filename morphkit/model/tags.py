@@ -14,7 +14,9 @@ class Feats(dict[str, str]):
     'Case=Gen|Number=Plur'
     """
 
-    __slots__ = ()
+    __slots__ = ("_hash",)
+
+    _hash: int
 
     def _refuse(self, *args: object, **kwargs: object) -> NoReturn:
         raise TypeError("features are read-only; change a copy, dict(feats)")
@@ -23,7 +25,11 @@ class Feats(dict[str, str]):
     clear = pop = popitem = setdefault = update = _refuse
 
     def __hash__(self) -> int:  # type: ignore[override]
-        return hash(frozenset(self.items()))
+        try:
+            return self._hash
+        except AttributeError:
+            self._hash = hash(frozenset(self.items()))
+            return self._hash
 
     def __reduce__(self) -> tuple[type["Feats"], tuple[dict[str, str]]]:
         return Feats, (dict(self),)

@@ -33,7 +33,7 @@ def command(
 ) -> None:
     """Put words, terms or names into a form, keeping their letter case."""
     language = options.load_language(context, lexicons)
-    terms, feats = split_features(language.features, arguments, keep=0 if path else 1, least=1)
+    terms, feats = split_features(language.features, arguments, keep=0 if path else 1, least=0 if preposition else 1)
     status = 0
     for term in options.input_items(terms, path, encoding):
         found: Sequence[Inflection] = ()

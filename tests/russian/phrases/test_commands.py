@@ -18,3 +18,7 @@ def test_accusatives_are_told_apart(cli):
 
 def test_a_known_form_chooses_the_paradigm(cli):
     assert "листьями" in cli("ru", "paradigm", "новый лист", "--form", "новые листья").out
+
+
+def test_a_preposition_with_one_case_needs_no_features(cli):
+    assert cli("ru", "inflect", "он", "директор", "--preposition", "к").out == "к нему\nк директору\n"

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 from morphkit import DataError
@@ -6,7 +8,7 @@ from morphkit_russian.phrases.schemas import check_file
 
 
 def test_every_file_is_checked():
-    assert {path.stem for path in FOLDER.glob("*.toml")} == set(FILES)
+    assert {path.stem for path in Path(FOLDER).glob("*.toml")} == set(FILES)
 
 
 @pytest.mark.parametrize(
@@ -20,6 +22,6 @@ def test_every_file_is_checked():
 )
 def test_a_mistake_is_reported_with_its_file_and_entry(tmp_path, name, right, wrong, entry):
     path = tmp_path / f"{name}.toml"
-    path.write_text((FOLDER / path.name).read_text("utf-8").replace(right, wrong, 1), "utf-8")
+    path.write_text(Path(FOLDER, path.name).read_text("utf-8").replace(right, wrong, 1), "utf-8")
     with pytest.raises(DataError, match=f"{name}.toml: {entry}"):
         check_file(path)

@@ -54,5 +54,5 @@ class _Currencies(Schema):
         return self
 
 
-def check_file(path: Path) -> None:
-    read_checked(path, _Numerals if path.stem == "numerals" else _Currencies)
+def check_file(path: str | Path) -> None:
+    read_checked(path, _Numerals if Path(path).stem == "numerals" else _Currencies)

@@ -1,10 +1,10 @@
 """The rows of numerals.toml and currencies.toml, and the way to pick a form from one."""
 
 from functools import cache
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from morphkit.plugin import check_if_changed, read_toml
+from morphkit_russian.paths import PACKAGE
 
 CASES = ("Nom", "Gen", "Dat", "Acc", "Ins", "Loc")
 
@@ -24,7 +24,7 @@ class Agreement(NamedTuple):
 
 @cache
 def table(name: str) -> dict[str, Any]:
-    path = Path(__file__).with_name(f"{name}.toml")
+    path = f"{PACKAGE}/numbers/{name}.toml"
 
     def check() -> None:
         from morphkit_russian.numbers.schemas import check_file

@@ -3,12 +3,12 @@
 import re
 from functools import cache, reduce
 from operator import getitem
-from pathlib import Path
 from typing import Any
 
 from morphkit.plugin import check_if_changed, read_toml, unstressed
+from morphkit_russian.paths import PACKAGE
 
-FOLDER = Path(__file__).with_name("data")
+FOLDER = f"{PACKAGE}/phrases/data"
 FILES = ("declensions", "given_names", "names", "prepositions", "terms")
 VOWELS = "аеёиоуыэюяәөұүі"
 
@@ -21,12 +21,12 @@ def without_yo(text: str) -> str:
 
 def plain(word: str) -> str:
     """Spell a word as lists are searched for it: in small letters, with no stress mark and no ё."""
-    return unstressed(word).lower().replace("ё", "е")
+    return (word if word.isalpha() else unstressed(word)).lower().replace("ё", "е")
 
 
 @cache
 def facts(name: str) -> dict[str, Any]:
-    path = FOLDER / f"{name}.toml"
+    path = f"{FOLDER}/{name}.toml"
 
     def check() -> None:
         from morphkit_russian.phrases.schemas import check_file

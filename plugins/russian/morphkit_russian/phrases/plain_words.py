@@ -1,43 +1,57 @@
 """The short way to a form of one common word. It gives what reading the word as a phrase would."""
 
+from functools import lru_cache
+
 from morphkit.plugin import Analysis, Feats, tidy, unstressed
 from morphkit.tables.engine import Reading
 from morphkit_russian.phrases.words.forms import is_predicate, nominal_form, predicate_form, usual_animacy
-from morphkit_russian.phrases.words.ordinary import CITED_FORM, weights
+from morphkit_russian.phrases.words.ordinary import CITED_FORM, NOUNS, weights
 from morphkit_russian.phrases.words.vocabulary import Vocabulary
-from morphkit_russian.phrases.words.word import AGREEMENT, PERSONAL_NAMES, Word
+from morphkit_russian.phrases.words.word import AGREEMENT, BY_CONTEXT, PERSONAL_NAMES, Word, spelled_as_typed
 
-_MOST_ENDINGS = 50_000
+_MOST_REQUESTS = 256
+_NOT_HANDED_ON = BY_CONTEXT | {"erroneous", "distorted"}
+# The cases in which people cite a word, by whether they ask for a case.
+_CITED = {True: ("Nom",), False: ("Nom", None)}
 
 
 class PlainWords:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._vocabulary, self._russian = vocabulary, vocabulary.russian
-        self._endings: dict[Feats, dict[tuple[int, int, str], str]] = {}
+        self._places: dict[int, dict[int, int | None]] = {}
+        self._change = lru_cache(_MOST_REQUESTS)(self._bits_to_change)
 
     def listed_form(self, text: str, feats: Feats) -> str | None:
-        """Inflect the likeliest reading in the dictionary, unless it may be a name or a hint speaks against it.
-
-        Lexemes of one model change their endings alike, so each change is worked out once.
-        """
+        """Inflect the likeliest reading in the dictionary, unless it may be a name or a hint speaks against it."""
         readings = self._russian.lookup(text) if text.isalpha() else []
         if not readings:
             return None
         reading = readings[0] if len(readings) == 1 else _likeliest(readings, "Case" in feats)
         if reading.source != "dictionary" or not (text.islower() or self._is_no_name(text, reading, readings)):
             return None
-        endings, kept = self._endings.setdefault(feats, {}), len(reading.base)
-        key = reading.model, reading.tag.bits, text[kept:]
-        if (ending := endings.get(key)) is not None:
-            return text[:kept] + ending
+        if twin := self._twin(reading, feats):
+            return spelled_as_typed(twin.word, text, reading)
         word = Word(self._russian, text, reading)
         if _contradicts_a_hint(word, feats) or (form := _form(word, feats)) is None:
             return None
-        spelled = word.spell(form.word)
-        starts_with_base = all(one.morphemes[0].startswith(reading.base) for one in (reading, form))
-        if kept and starts_with_base and isinstance(form, Reading) and len(endings) < _MOST_ENDINGS:
-            endings[key] = spelled[kept:]
-        return spelled
+        return word.spell(form.word)
+
+    def _twin(self, reading: Reading, feats: Feats) -> Reading | None:
+        """Find the one form that differs from the reading in the wanted features alone. Most requests have one."""
+        tag, forms = reading.tag, reading.forms()
+        if not _NOT_HANDED_ON.isdisjoint(tag.labels) or (tag.pos not in NOUNS and "Animacy" in tag.feats):
+            return None
+        if (places := self._places.get(reading.model)) is None:
+            places = {}
+            for at, form in enumerate(forms):
+                places[form.tag.bits] = None if form.tag.bits in places else at
+            self._places[reading.model] = places
+        kept, wanted = self._change(feats)
+        place = places.get(tag.bits & kept | wanted)
+        return None if place is None else forms[place]
+
+    def _bits_to_change(self, feats: Feats) -> tuple[int, int]:
+        return ~self._russian.features.mask(*feats), self._russian.features.encode(feats)
 
     @staticmethod
     def takes(text: str, feats: Feats) -> bool:
@@ -49,7 +63,7 @@ class PlainWords:
         """Inflect a new or hyphenated word, or a less likely reading. A figure or a foreign word stays."""
         stem = text.removesuffix(".")
         is_shortened = stem != text and any("Abbr" in reading.feats for reading in self._russian.lookup(stem))
-        words = [] if is_shortened else self._vocabulary.words(tidy(stem))
+        words = [] if is_shortened else self._vocabulary.words(tidy(stem), is_alone=True)
         for word in sorted(words, key=lambda word: -word.weight - _preference(word.case, "Case" in feats)):
             if form := _form(word, feats):
                 return word.spell(form.word) + text[len(stem) :]
@@ -57,7 +71,7 @@ class PlainWords:
 
     def _is_no_name(self, text: str, best: Reading, readings: list[Reading]) -> bool:
         """Кошка or Москва, but no word that may name a person."""
-        if not text.istitle() or best.pos not in ("NOUN", "PROPN") or best.feats.get("Case") != "Nom":
+        if not text.istitle() or best.pos not in NOUNS or best.feats.get("Case") != "Nom":
             return False
         is_name = any(reading.feats.get("NameType") in PERSONAL_NAMES for reading in readings)
         return not is_name and not self._vocabulary.name_book.is_listed(text)
@@ -68,10 +82,15 @@ def _form(word: Word, feats: Feats) -> Analysis | None:
 
 
 def _preference(case: str | None, is_case_asked: bool) -> float:
-    return CITED_FORM if case == "Nom" or not (case or is_case_asked) else 0.0
+    return CITED_FORM if case in _CITED[is_case_asked] else 0.0
 
 
 def _likeliest(readings: list[Reading], is_case_asked: bool) -> Reading:
+    """No weight of a common word makes up for a form that people do not cite, and a lexeme's best reading is first."""
+    cited = [reading for reading in readings if reading.feats.get("Case") in _CITED[is_case_asked]]
+    first = (cited or readings)[0]
+    if first.pos != "PROPN" and not [other for other in cited or readings if other.model != first.model]:
+        return first
     scores = [
         weight + _preference(reading.feats.get("Case"), is_case_asked)
         for reading, weight in zip(readings, weights(readings), strict=True)

@@ -79,6 +79,7 @@ class Hyphens(Schema):
     prepositions: Words
     declining: Words
     heads: Words
+    firms: Words
 
 
 class People(Schema):
@@ -115,6 +116,7 @@ class TermsFile(Schema):
     animacy: dict[Literal["Anim", "Inan"], Words]
     places: Places
     shortened: dict[str, Words]
+    contracted: dict[Words, Words]
     clipped: dict[Words, Oblique]
     counting: Counting
     quantifiers: dict[Words, int]
@@ -128,8 +130,8 @@ class PrepositionsFile(Schema):
     second_locative: dict[Words, Words]
 
 
-def check_file(path: Path) -> None:
-    read_checked(path, _SCHEMAS[path.stem])
+def check_file(path: str | Path) -> None:
+    read_checked(path, _SCHEMAS[Path(path).stem])
 
 
 _SCHEMAS: dict[str, type[Schema] | type[RootModel[dict[str, GivenNames]]]] = {

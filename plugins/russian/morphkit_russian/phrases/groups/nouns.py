@@ -178,6 +178,8 @@ def _follows_its_genitive(phrase: Phrase, index: int, head: Word) -> bool:
 
 def _is_fixed_before(phrase: Phrase, index: int, head: Word) -> bool:
     first = phrase.at(index)
+    if head.lemma in listed("terms.hyphens.firms") and head.typed.istitle() and phrase.is_capitalised(index):
+        return not _is_adjective(phrase, index)
     if entries := phrase.russian.lookup(f"{phrase.tokens[index]}-{head.typed}"):
         return all(plain(form.word).startswith(f"{first}-") for form in entries[0].forms())
     nouns = [word for word in phrase.words(index) if word.is_noun and word.has(Case="Nom", Number="Sing")]
@@ -240,6 +242,12 @@ def adjective_and_noun_with_capitals(one: Candidate) -> bool:
     """Набережные Челны"""
     words = one.group.words
     return len(words) > 1 and all(word.typed.istitle() for word in words.values()) and one.group.kind == NOUN
+
+
+@evidence(4)
+def name_of_a_firm(one: Candidate) -> bool:
+    """Ренессанс Страхование"""
+    return one.has(first_part) and one.group.is_one_of("terms.hyphens.firms") and one.group.head.typed.istitle()
 
 
 @evidence(-1)

@@ -1,6 +1,5 @@
 """Gather the readings of a token from all sources, and remember them: the words of a list repeat."""
 
-import re
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
@@ -8,7 +7,8 @@ from morphkit.plugin import MAX_WORD_LENGTH, NO_HINTS, Hints
 from morphkit_russian.interfaces import WordInflector
 from morphkit_russian.phrases.knowledge import ending, plain
 from morphkit_russian.phrases.words.compounds import PATTERNS, Compound, half
-from morphkit_russian.phrases.words.ordinary import clipped_word, guessed_words, known_words, shortened_word
+from morphkit_russian.phrases.words.ordinary import guessed_words, known_words
+from morphkit_russian.phrases.words.shortened import clipped_word, contracted_word, shortened_word
 from morphkit_russian.phrases.words.word import REMEMBERED, Word
 from morphkit_russian.unlisted.hyphens import HALF
 
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 _MOST_PARTS = 6
 _SHORTEST_HALF = 7
 _LONGEST_ACRONYM = 5
-_RUSSIAN_ENDING = re.compile(r"[а-яәғқңөұүһі](?:-\d+)?$")
+_LETTERS = frozenset("абвгдежзийклмнопрстуфхцчшщъыьэюяәғқңөұүһі")
 _COMMON_WORD_WITH_A_CAPITAL = -3.0
 
 
@@ -34,12 +34,14 @@ class Vocabulary:
 
         return NameBook(self.russian)
 
-    def _words(self, typed: str, hints: Hints = NO_HINTS, is_proper: bool = False) -> list[Word]:
+    def _words(
+        self, typed: str, hints: Hints = NO_HINTS, is_proper: bool = False, is_alone: bool = False
+    ) -> list[Word]:
         """Read a token as anything but a person's name. A figure, an acronym or a foreign word may have no reading."""
         russian, text = self.russian, plain(self.russian.clean(typed))
-        if shortened := shortened_word(russian, typed):
+        if shortened := shortened_word(russian, typed) or contracted_word(russian, typed):
             return shortened
-        if len(typed) > MAX_WORD_LENGTH or "/" in text or not _RUSSIAN_ENDING.search(text):
+        if len(typed) > MAX_WORD_LENGTH or "/" in text or not _has_a_russian_ending(text):
             return []
         parts = typed.split("-")
         if 1 < len(parts) <= _MOST_PARTS and all(parts) and not (parts[0].isdigit() and len(parts[1]) < 4):
@@ -53,9 +55,8 @@ class Vocabulary:
             words = list(half(russian, typed, known_words(russian, typed[len(HALF) :])))
         if not words:
             is_name = is_proper and not ending("terms.people.title_endings").search(text)
-            words = [
-                word.weighed(_COMMON_WORD_WITH_A_CAPITAL * is_name) for word in guessed_words(russian, typed, hints)
-            ]
+            words = guessed_words(russian, typed, hints, is_alone)
+            words = [word.weighed(_COMMON_WORD_WITH_A_CAPITAL) for word in words] if is_name else words
         if is_proper or typed[0].isupper():
             names = self.name_book.names(typed)
             words += [word for role in ("Geo", "Adj") for found in names.get(role, {}).values() for word in found]
@@ -71,3 +72,9 @@ class Vocabulary:
         compound = Compound(russian, parts, readings, known)
         found = [*known, *(word for pattern in PATTERNS for word in pattern(compound))]
         return found if any(word.case for word in found) else known or known_words(russian, typed) or found
+
+
+def _has_a_russian_ending(text: str) -> bool:
+    """A number may follow it: Союз-5."""
+    word, hyphen, last = text.rpartition("-")
+    return (word if hyphen and last.isdigit() else text)[-1:] in _LETTERS

@@ -1,6 +1,5 @@
 """One word, read as a form of one lexeme."""
 
-import re
 from collections.abc import Mapping, Sequence
 from functools import cache, partial
 
@@ -15,10 +14,10 @@ PERSONAL_NAMES = ("Giv", "Pat", "Sur")
 REMEMBERED = 4096  # So many tokens keep their readings: the words of a list repeat.
 
 # The words around a form ask for these variants, so other forms of the word do not inherit them.
-_BY_CONTEXT = frozenset({"after-preposition", "second-locative", "partitive", "count-form", "long-ending"})
+BY_CONTEXT = frozenset({"after-preposition", "second-locative", "partitive", "count-form", "long-ending"})
 _ROOT_LETTERS = 2
-_MISSPELLED = re.compile("(?<=[гкхжшчщ])ы|(?<=[жшчщц])[яю]")
-_RESPELLED = {"ы": "и", "я": "а", "ю": "у"}
+# A vowel, the consonants after which it is not written, and the vowel that takes its place.
+_RESPELLED = [("ы", "гкхжшчщ", "и"), ("я", "жшчщц", "а"), ("ю", "жшчщц", "у")]
 
 
 class Word:
@@ -75,14 +74,15 @@ class Word:
         )
 
     def variants(self, wanted: Mapping[str, str]) -> list[Analysis]:
-        return self.russian.selector.variants(self.forms, Feats(wanted), self.start)
+        feats = wanted if isinstance(wanted, Feats) else Feats(wanted)
+        return self.russian.selector.variants(self.forms, feats, self.start)
 
     def form(self, wanted: Mapping[str, str], label: str | None = None) -> Analysis | None:
         """Take the variant with this label, or else the one in the style of the typed form: обязуется, обязуются."""
         variants = self.variants(wanted)
         if len(variants) < 2:
             return next(iter(variants), None)
-        style, typed = self.start.labels - _BY_CONTEXT, plain(self.typed)
+        style, typed = self.start.labels - BY_CONTEXT, plain(self.typed)
         stays, root = variants[0].feats == self.start.feats, plain(variants[0].word)[:_ROOT_LETTERS]
 
         def likeness(form: Analysis) -> tuple[bool, bool, int]:
@@ -105,17 +105,7 @@ class Word:
         return self.spell(form.word) if form else None
 
     def spell(self, form: str) -> str:
-        """Write a form as the word was typed: with its capitals, and without ё if the writer left it out."""
-        typed = unstressed(self.typed).lower()
-        if "ё" in form.lower() and "ё" not in typed and "ё" in "".join(self.start.morphemes).lower():
-            form = without_yo(form)
-        if self.start.source == GUESS:  # The word that a guess follows may end in another sound: *капчы.
-            kept = len(common_start([typed, form.lower()]))
-            form = _MISSPELLED.sub(lambda found: found[0] if found.start() < kept else _RESPELLED[found[0]], form)
-        if isinstance(self.start, Reading) and self.typed.isupper() and self.typed == self.start.lemma:
-            return form  # An acronym keeps its ending in small letters: ГОСТа.
-        # The stress may move, so its mark stays only on a word that does not change.
-        return self.typed if form.lower() == typed else copy_case(self.typed, form)
+        return spelled_as_typed(form, self.typed, self.start)
 
     def with_animacy(self, animacy: str | None) -> "Word":
         """Read a noun as the name of a thing or of a being, whatever it usually names: в город-герой."""
@@ -131,6 +121,30 @@ class Word:
         if feats.get("Case") == "Acc" and (is_masculine or feats.get("Number") == "Plur"):
             word = (self.form({**feats, "Case": "Gen" if animacy == "Anim" else "Nom"}) or form).word
         return form.replace(word=word, tag=_in_animacy(self.russian.features, form.tag, animacy), morphemes=None)
+
+
+def spelled_as_typed(form: str, typed: str, start: Analysis) -> str:
+    """Write a form as the word was typed: with its capitals, and without ё if the writer left it out."""
+    small = typed.lower() if typed.isalpha() else unstressed(typed).lower()
+    if "ё" in form.lower() and "ё" not in small and "ё" in "".join(start.morphemes).lower():
+        form = without_yo(form)
+    if start.source == GUESS:  # The word that a guess follows may end in another sound: *капчы.
+        form = _respelled(form, len(common_start([small, form.lower()])))
+    if small == typed:
+        return form.lower()
+    is_acronym = typed == start.lemma or ("Abbr" in start.feats and small == start.lemma and form.startswith(small))
+    if isinstance(start, Reading) and typed.isupper() and is_acronym:  # Its ending is in small letters: ГОСТа.
+        return form if typed == start.lemma else typed + form[len(typed) :]
+    # The stress may move, so its mark stays only on a word that does not change.
+    return typed if form.lower() == small else copy_case(typed, form)
+
+
+def _respelled(form: str, start: int) -> str:
+    for at in range(max(start, 1), len(form)):
+        for vowel, consonants, other in _RESPELLED:
+            if form[at] == vowel and form[at - 1] in consonants:
+                form = form[:at] + other + form[at + 1 :]
+    return form
 
 
 @cache
