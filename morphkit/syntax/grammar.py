@@ -33,7 +33,7 @@ Step = RuleGroup | Model | TaggersChoice
 class Grammar:
     """Reads `folder`/grammar.toml and the files that it names. With `trained=False` all weights are 0.
 
-    With a `tagger`, which must read words as the lexicon does, the rules start from the readings that it leaves in doubt.
+    The rules start from the readings that the `tagger` leaves in doubt. It must read words as the lexicon does.
     """
 
     def __init__(

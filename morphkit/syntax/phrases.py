@@ -8,7 +8,7 @@ from typing import NamedTuple
 from morphkit.model.analysis import Analysis
 from morphkit.model.tags import Tag
 from morphkit.syntax.model.nodes import Node, Origin
-from morphkit.syntax.model.readings import Lexeme
+from morphkit.syntax.model.readings import Lexeme, Reading
 from morphkit.syntax.steps.vocabulary import Vocabulary
 
 
@@ -76,7 +76,12 @@ class Phrases:
     def _ends_alike(self, members: Sequence[Node], phrase: Phrase) -> bool:
         if phrase.inflects is Inflects.FIRST:
             return tuple([self._vocabulary.lexicon.fold(member.text) for member in members[1:]]) == phrase.words[1:]
-        return len(members) == len(phrase.words) and phrase.words[-1] in [each.lemma for each in members[-1].readings]
+        return len(members) == len(phrase.words) and bool(self._read_as(members[-1], phrase.words[-1]))
+
+    def _read_as(self, word: Node, lemma: str) -> list[Reading]:
+        """A phrase is better evidence than the tagger has, so it may bring back readings that were dropped."""
+        left = [reading for reading in word.readings if reading.lemma == lemma]
+        return left or self._vocabulary.readings_with_lemma(word.text, lemma)
 
     def _joined(self, words: Sequence[Node], phrase: Phrase, tag: Tag) -> Node:
         text, lemma = " ".join(word.text for word in words), " ".join(phrase.words)
@@ -98,10 +103,7 @@ class Phrases:
 
     def _link(self, members: Sequence[Node], phrase: Phrase) -> None:
         origin = Origin("set phrase", phrase.place)
-        choices = [
-            [reading for reading in member.readings if reading.lemma == word]
-            for member, word in zip(members, phrase.words, strict=True)
-        ]
+        choices = [self._read_as(member, word) for member, word in zip(members, phrase.words, strict=True)]
         if phrase.inflects is Inflects.FIRST:
             head, heads = members[0], choices[0]
             members[-1].attach(head, "nmod", origin)

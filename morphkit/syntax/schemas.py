@@ -10,13 +10,15 @@ from morphkit.datafiles.schemas import Schema
 class Training(Schema):
     """The table has 2 ** `bits` places, of which training fills `keep` at most.
 
-    `rate` is the first step of each weight. Each batch of sentences is learnt without a `dropout` share of the templates.
+    A weight's step is `rate` over the root of its squared gradients so far plus `damping`.
+    Each batch of sentences is learnt without a `dropout` share of the templates.
     """
 
     bits: int = Field(8, ge=8, le=26)
     keep: int = Field(100_000, ge=1)
     epochs: int = Field(8, ge=1)
     rate: float = Field(0.03, gt=0, le=1)
+    damping: float = Field(1, ge=0)
     dropout: float = Field(0.2, ge=0, lt=1)
 
 
@@ -56,7 +58,6 @@ class _Heads(Training):
     chooses: Literal["heads"]
     links: list[str]
     siblings: list[str]
-    again: list[str] = []
 
 
 class _Relations(Training):

@@ -27,7 +27,8 @@ def test_conllu_is_read_by_the_conllu_package(cli):
     first, second = conllu.parse(cli("ru", "parse", "-f", "conllu", "--trace", stdin=TEXT).out)
     assert (first.metadata["text"], second.metadata["sent_id"]) == ("Я живу на море.", "2")
     assert first[3]["misc"] == {"Link": "Где", "SpaceAfter": "No", "TokenRange": "10:14"}
-    assert (second[0]["form"], second.to_tree().token["lemma"]) == ("Несмотря ни на что", "мыть")
+    assert [word["form"] for word in second.filter(head=1, deprel="fixed")] == ["ни", "на", "что"]
+    assert second.to_tree().token["lemma"] == "мыть"
 
 
 def test_text_stays_text(cli, ru):
@@ -44,8 +45,9 @@ def test_the_trace_explains_every_link(cli):
     record = json.loads(cli("ru", "parse", "-f", "json", "--trace", "Мост из стали рухнул.").out)
     assert len([step for step in record["trace"] if step["action"] == "link"]) == len(record["tokens"])
     dropped = next(step for step in record["trace"] if step["action"] == "drop" and "стать VERB" in step["detail"])
-    assert dropped["rule"] == "no-verb-after-preposition"
-    assert dropped["place"].startswith("2-ambiguous-words.rules:")
+    assert dropped["rule"] == "weights:tagger"
+    linked = next(step for step in record["trace"] if step["detail"].endswith("case → из[2]"))
+    assert (linked["rule"], linked["place"].partition(":")[0]) == ("noun-of-preposition", "5-prepositions.rules")
     assert cli("ru", "parse", "-f", "svg", "--trace", "Мост").status == 2
 
 

@@ -11,12 +11,9 @@ from morphkit.syntax.weights.templates import UNIT
 
 # Words that a rule has linked by these relations head nothing, so the search for heads leaves them out.
 _LEAVES = frozenset(["case", "cc", "mark", "aux", "aux:pass", "cop", "fixed", "punct"])
-_LINKS, _AGAIN = PARTS.index("links"), PARTS.index("again")
 
 
 class Heads(LinkModel):
-    """A first tree is found from links and siblings. The templates of `again` then see it, and the search repeats."""
-
     parts = PARTS
 
     def problem(self, nodes: Sequence[Node], edition: int) -> "_Tree":
@@ -26,12 +23,7 @@ class Heads(LinkModel):
 class _Tree:
     def __init__(self, model: Heads, nodes: Sequence[Node], edition: int) -> None:
         self._origin, self._links = model.origin, Links(model, nodes, edition)
-        members = [
-            node
-            for node in nodes
-            if node.children
-            or not (node.relation in _LEAVES or (not node.origin and "PUNCT" in node.readings[0].facts))
-        ]
+        members = [node for node in nodes if node.children or not _is_leaf(node)]
         self._members = [NOWHERE, *(members or [nodes[0].top])]
         self._rows = array("i", [node.index + 1 for node in self._members])
         self._places = places = {node: place for place, node in enumerate(self._members)}
@@ -39,12 +31,7 @@ class _Tree:
         self._right = self._given
 
     def solve(self) -> None:
-        arcs = self._links.arcs()
-        chart = Chart(arcs, self._rows, self._given)
-        chart.look()
-        arcs.survey(self._forest(chart.best_heads(self._right, 0)))
-        chart.look_again()
-        for node, place in zip(self._members[1:], chart.best_heads(self._right, 0)[1:], strict=True):
+        for node, place in zip(self._members[1:], self._chart().best_heads(self._right, 0)[1:], strict=True):
             head = self._members[place]
             if not node.origin or head is not node.head:
                 proposal = node.proposals.get(head)
@@ -60,33 +47,16 @@ class _Tree:
                 self._right[place] = self._places[head]
 
     def learn(self, gains: list[int], losses: list[int]) -> None:
-        arcs = self._links.arcs()
-        chart = Chart(arcs, self._rows, self._given)
-        chart.look()
-        first = chart.best_heads(self._right, UNIT)
-        arcs.survey(self._forest(first if X[0] else chart.best_heads(self._right, 0)))
-        chart.look_again()
-        second = chart.best_heads(self._right, UNIT)
-        for one, other, noted in self._contrasts(second, gains, losses):
-            chart.note_links(one, other, _AGAIN, noted)
-        arcs.survey(self._links.forest)
-        for found in (first, second):
-            for one, other, noted in self._contrasts(found, gains, losses):
-                chart.note_links(one, other, _LINKS, noted)
-                chart.note_siblings(one, noted)
-
-    def _contrasts(
-        self, found: list[int], gains: list[int], losses: list[int]
-    ) -> list[tuple[list[int], list[int], list[int]]]:
-        """Give the right tree and the found one, each with the other and with the list for its features."""
+        chart = self._chart()
+        found = chart.best_heads(self._right, UNIT)
         right = [mine if theirs == OPEN else theirs for mine, theirs in zip(found, self._right, strict=True)]
-        return [] if right == found else [(right, found, gains), (found, right, losses)]
+        if right != found:
+            chart.note(right, found, gains)
+            chart.note(found, right, losses)
 
-    def _forest(self, heads: list[int]) -> list[int]:
-        forest, rows = self._links.forest.copy(), self._rows
-        for place in range(1, len(heads)):
-            forest[rows[place]] = rows[heads[place]]
-        return forest
+    def _chart(self) -> Chart:
+        return Chart(self._links.arcs(), self._rows, self._given)
 
 
-X = [0]
+def _is_leaf(node: Node) -> bool:
+    return node.relation in _LEAVES if node.origin else "PUNCT" in node.readings[0].facts

@@ -49,11 +49,11 @@ class LinkModel(Model):
 
 
 class Links:
-    """`forest` has the head that each token has so far: 0 for the root, and -1 for none."""
+    """`_forest` has the head that each token has so far: 0 for the root, and -1 for none."""
 
     def __init__(self, model: LinkModel, nodes: Sequence[Node], edition: int) -> None:
         self._model, size = model, len(nodes) + 1
-        cells, traits, self.forest = [model.blank], [0, 0, 0], [-1]
+        cells, traits, self._forest = [model.blank], [0, 0, 0], [-1]
         self._hints = hints = array("i", [0]) * (2 * size * size)
         governors: defaultdict[str, list[tuple[int, Actant]]] = defaultdict(list)
         for node in nodes:
@@ -61,7 +61,7 @@ class Links:
             cells += (reading.cells, token_cells(node, edition))
             role = reading.role ^ code_of(node.marker) if node.dependents else reading.role
             traits += (reading.kind, role, model.packed(reading.fits & model.counted))
-            self.forest.append(node.head.index + 1 if node.origin else -1)
+            self._forest.append(node.head.index + 1 if node.origin else -1)
             for actant in reversed(reading.lexeme.actants):  # The first one that fits is written last.
                 governors[actant.marker].append((node.index + 1, actant))
         for node in nodes:
@@ -77,5 +77,5 @@ class Links:
 
     def arcs(self) -> Arcs:
         arcs = Arcs(self._model.weights, self._cells, self._traits, self._hints, self._model.layout)
-        arcs.survey(self.forest)
+        arcs.survey(self._forest)
         return arcs

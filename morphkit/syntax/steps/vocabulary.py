@@ -12,8 +12,20 @@ from morphkit.syntax.rules.patterns import LIKELIEST, UNLIKELY, Patterns, facts_
 from morphkit.syntax.weights.rows import code_of, letter_case
 from morphkit.syntax.weights.words import Words
 
-_OF_TOKEN = ("marker", "joiner", "dependents", "relation", "segment", "centred", "proposal", "rival", "edition")
+_OF_TOKEN = (
+    "marker",
+    "joiner",
+    "dependents",
+    "relation",
+    "segment",
+    "centred",
+    "proposal",
+    "rival",
+    "opener",
+    "edition",
+)
 _TELLING = frozenset(["nsubj", "obj", "cop", "aux", "nummod", "cc", "mark", "case"])
+_OPENERS = ("PUNCT", "CCONJ", "SCONJ")
 _UNLIKELY_GRADE = 6  # A share of about 3%, or less.
 _pack_token = Struct(f"{len(_OF_TOKEN)}i").pack
 
@@ -38,6 +50,10 @@ class Vocabulary:
             self.reading(word, first, True),
             *[self.reading(word, at, analyses[at].pos == pos and analyses[at].lemma == lemma) for at in others],
         ]
+
+    def readings_with_lemma(self, word: str, lemma: str) -> list[Reading]:
+        analyses, fold = self.words[word][0], self.lexicon.fold
+        return [self.reading(word, at, True) for at, each in enumerate(analyses) if fold(each.lemma) == lemma]
 
     def prepare(self, word: str, analyses: Sequence[Analysis], lexeme: Lexeme) -> list[Reading]:
         """Make readings that the lexicon lacks, or knows otherwise."""
@@ -87,5 +103,7 @@ def token_cells(node: Node, edition: int) -> bytes:
     centred = 0 if centre < 0 else 1 if segment.centre is node else 2 + (centre < node.index)
     proposal = code_of(next(iter(node.proposals.values())).name) if node.proposals else 0
     rival = node.allowed[1].role if len(node.allowed) > 1 else 0
+    before = node.before
+    opener = code_of(before.text) if before.readings and before.readings[0].analysis.pos in _OPENERS else 0
     relation, mark = code_of(node.relation), code_of(segment.mark)
-    return _pack_token(marker, joiner, dependents, relation, mark, centred, proposal, rival, edition)
+    return _pack_token(marker, joiner, dependents, relation, mark, centred, proposal, rival, opener, edition)

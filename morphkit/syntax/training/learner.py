@@ -14,7 +14,7 @@ from morphkit.syntax.weights.templates import UNIT, Weights
 
 _BATCH = 8
 _THINNED_PLANS = 61
-_DAMPING = 1.0  # Added to each weight's sum of squared gradients, so that one sighting moves it less.
+_MEMORY = 0.1  # The share of its squared gradients that a fork keeps, so that new data can move the weights.
 _LIMIT = 32_000
 
 
@@ -42,7 +42,7 @@ class Learner:
     def fork(self) -> "Learner":
         """Make a learner that starts from the mean of this one's work."""
         other = copy.copy(self)
-        other._values, other._squares, other._random = self._mean(), self._squares.copy(), random.Random(0)
+        other._values, other._squares, other._random = self._mean(), self._squares * _MEMORY, random.Random(0)
         other._restart()
         return other
 
@@ -84,7 +84,7 @@ class Learner:
         self._gradient[addresses] = 0
         addresses, gradient = addresses[gradient != 0], gradient[gradient != 0]
         self._squares[addresses] = squares = self._squares[addresses] + gradient * gradient
-        change = self._settings.rate * gradient / np.sqrt(squares + _DAMPING)
+        change = self._settings.rate * gradient / np.sqrt(squares + self._settings.damping)
         self._values[addresses] = values = self._values[addresses] + change
         self._totals[addresses] += change * self._clock
         np.frombuffer(self._table, np.int16)[addresses] = _scaled(values)
@@ -92,4 +92,4 @@ class Learner:
 
 
 def _scaled(values: "np.ndarray") -> "np.ndarray":
-    return np.rint(values * UNIT).clip(-_LIMIT, _LIMIT).astype(np.int16)
+    return np.asarray(np.rint(values * UNIT).clip(-_LIMIT, _LIMIT), np.int16)

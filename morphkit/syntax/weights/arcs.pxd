@@ -19,8 +19,8 @@ cdef class Arcs(Scorer):
     cdef void focus(self, int head, int dependent) noexcept
 
     @cython.locals(
-        width=int, link=int, former=int, grandparent=int, inner=int, outer=int, twins=int, way=int, token=int,
-        first=int, last=int, kinship=int,
+        width=int, link=int, inner=int, outer=int, twins=int, way=int, token=int,
+        first=int, last=int,
     )
     cdef void focus_relatives(self, int head, int dependent) noexcept
 

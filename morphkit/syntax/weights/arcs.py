@@ -7,10 +7,10 @@ from morphkit.syntax.weights.scorer import Scorer
 from morphkit.syntax.weights.templates import Weights
 
 SLOTS = (
-    "link", "head", "dep", "head-1", "head+1", "dep-1", "dep+1", "sibling", "outer", "grandparent", "former",
+    "link", "head", "dep", "head-1", "head+1", "dep-1", "dep+1", "sibling", "outer", "grandparent",
     "child", "last-child", "head-child", "before", "after",
 )  # fmt: skip
-LINK_COLUMNS = ("side", "distance", "rivals", "proposal", "governs", "kinship", "twins", "gap")
+LINK_COLUMNS = ("side", "distance", "rivals", "proposal", "governs", "twins", "gap")
 _ZERO = array("i", [0])
 
 
@@ -47,7 +47,7 @@ class Arcs(Scorer):
                 self.counts[at] = self.counts[at - self.counters] + (self.traits[3 * token + 2] >> counter & 1)
 
     def survey(self, heads: list[int]) -> None:
-        """Take a forest for the slots of relatives. `edges` gets each token's first and last child and descendant."""
+        """Take the links made so far. `edges` gets each token's first and last child and descendant."""
         for token in range(self.size):
             self.heads[token] = heads[token]
             self.edges[4 * token] = self.edges[4 * token + 1] = 0
@@ -78,7 +78,7 @@ class Arcs(Scorer):
         self.cells[link + 3] = self.hints[2 * (head * self.size + dependent)]
         self.cells[link + 4] = self.hints[2 * (head * self.size + dependent) + 1]
         self.focus_relatives(head, dependent)
-        link += 8
+        link += 7
         for index in range(self.counters):
             between = self.counts[(high - 1) * self.counters + index] - self.counts[low * self.counters + index]
             self.cells[link + index] = min(between, 2)
@@ -89,8 +89,8 @@ class Arcs(Scorer):
             self.cells[link + index] = 0 if one == 0 or other == 0 else 1 if one == other else 2
 
     def focus_relatives(self, head: int, dependent: int) -> None:
-        """Show the two tokens' places in the surveyed forest."""
-        width, link, former, grandparent = self.width, self.rows[0], self.heads[dependent], self.heads[head]
+        """Show the two tokens' places among the links made so far."""
+        width, link = self.width, self.rows[0]
         inner = outer = twins = 0
         way = 1 if head < dependent else -1
         for token in range(self.edges[4 * head + 2], self.edges[4 * head + 3] + 1):
@@ -102,21 +102,15 @@ class Arcs(Scorer):
                     inner = token if way > 0 or not inner else inner
         first, last = self.edges[4 * dependent + 2], self.edges[4 * dependent + 3]
         self.rows[7], self.rows[8] = inner * width, outer * width
-        self.rows[9], self.rows[10] = max(grandparent, 0) * width, max(former, 0) * width
-        self.rows[11], self.rows[12] = self.edges[4 * dependent] * width, self.edges[4 * dependent + 1] * width
-        self.rows[13] = self.edges[4 * head] * width
-        self.rows[14], self.rows[15] = (first - 1) * width, (last + 1) * width
-        if former == head or grandparent == dependent:
-            kinship = 1 if former == head else 2
-        elif former > 0 and (self.heads[former] == head or grandparent == former):
-            kinship = 3 if self.heads[former] == head else 4
-        else:
-            kinship = 5 if first <= head <= last else 6 if grandparent == 0 else 0
-        self.cells[link + 5], self.cells[link + 6] = kinship, min(twins, 2)
-        self.cells[link + 7] = _rough(max(first - head, head - last, 0))
+        self.rows[9] = max(self.heads[head], 0) * width
+        self.rows[10], self.rows[11] = self.edges[4 * dependent] * width, self.edges[4 * dependent + 1] * width
+        self.rows[12] = self.edges[4 * head] * width
+        self.rows[13], self.rows[14] = (first - 1) * width, (last + 1) * width
+        self.cells[link + 5] = min(twins, 2)
+        self.cells[link + 6] = _rough(max(first - head, head - last, 0))
 
     def score_relations(self, dependent: int, count: int) -> list[int]:
-        """Score each name for a link of the surveyed tree."""
+        """Score each name for a link that is made."""
         self.focus(self.heads[dependent], dependent)
         return self.score_classes(count)
 

@@ -13,13 +13,10 @@ cdef class Chart:
     cdef int size
 
     @cython.locals(hopeless=int, dependent=int, head=int, best=total, score=total)
-    cpdef look(self)
-
-    @cython.locals(hopeless=int, dependent=int, head=int, at=int)
-    cpdef look_again(self)
+    cdef score_links(self)
 
     @cython.locals(above=int)
-    cdef total link_score(self, int head, int dependent, int part) noexcept
+    cdef total link_score(self, int head, int dependent) noexcept
 
     @cython.locals(arcs=Arcs)
     cdef int sibling_score(self, int head, int sibling, int dependent) noexcept
@@ -43,7 +40,4 @@ cdef class Chart:
     cdef unfold_linked(self, int head, int dependent, list heads)
 
     @cython.locals(dependent=int, head=int, way=int, sibling=int)
-    cpdef note_siblings(self, list heads, list noted)
-
-    @cython.locals(dependent=int)
-    cpdef note_links(self, list heads, list other, int part, list noted)
+    cpdef note(self, list heads, list other, list noted)

@@ -9,9 +9,9 @@ from array import array
 from morphkit.syntax.weights.arcs import Arcs
 from morphkit.syntax.weights.templates import UNIT
 
-PARTS = ("links", "siblings", "again")
+PARTS = ("links", "siblings")
 OPEN = -1
-_HOPELESS = 5 * UNIT  # A link this far behind its dependent's best one gets no further thought.
+_HOPELESS = 7 * UNIT  # A link this far behind its dependent's best one is tried with no siblings.
 _LONG_ZERO = array("q", [0])
 
 
@@ -33,37 +33,24 @@ class Chart:
         self.links, self.floors = _LONG_ZERO * area, _LONG_ZERO * self.size
         self.splits = array("i", [0]) * (3 * area)
 
-    def look(self) -> None:
-        """Score the links, with the forest that the rules have made as the surveyed one."""
+    def score_links(self) -> None:
         hopeless = _HOPELESS
         for dependent in range(1, self.size):
             best = self.barred
             for head in range(self.size):
                 if head != dependent:
-                    score = self.links[head * self.size + dependent] = self.link_score(head, dependent, 0)
+                    score = self.links[head * self.size + dependent] = self.link_score(head, dependent)
                     best = max(best, score)
-            self.floors[dependent] = best - hopeless
+            self.floors[dependent] = max(best - hopeless, self.barred + 1)
 
-    def look_again(self) -> None:
-        """Add to the scores what a first tree, now the surveyed one, says of each link."""
-        hopeless = _HOPELESS
-        for dependent in range(1, self.size):
-            for head in range(self.size):
-                at = head * self.size + dependent
-                if head == dependent or self.links[at] < self.floors[dependent]:
-                    self.links[at] -= hopeless
-                else:
-                    self.links[at] += self.link_score(head, dependent, 2)
-            self.floors[dependent] -= hopeless
-
-    def link_score(self, head: int, dependent: int, part: int) -> int:
+    def link_score(self, head: int, dependent: int) -> int:
         if self.given[dependent] >= 0:
             return 0 if self.given[dependent] == head else self.barred
         above = self.given[head]
         if head and (head < above < dependent or dependent < above < head):
             return self.barred  # The link would pass over the head's own head.
         self.arcs.focus(self.members[head], self.members[dependent])
-        return self.arcs.score(part, 0)
+        return self.arcs.score(0, 0)
 
     def sibling_score(self, head: int, sibling: int, dependent: int) -> int:
         """`sibling` is the next dependent on the way to the head, or 0."""
@@ -115,6 +102,7 @@ class Chart:
     def best_heads(self, right: "array[int]", margin: int) -> list[int]:
         """Give the heads of the best tree with one root, when each link in `right` starts `margin` behind."""
         size = self.size
+        self.score_links()
         for length in range(1, size - 1):
             for low in range(1, size - length):
                 high = low + length
@@ -152,18 +140,13 @@ class Chart:
             self.unfold_whole(left, middle, heads)
             self.unfold_whole(right, middle + 1, heads)
 
-    def note_links(self, heads: list[int], other: list[int], part: int, noted: list[int]) -> None:
-        """Add to `noted` the features of the links that one tree has and the other lacks."""
-        self.arcs.noted = noted
-        for dependent in range(1, self.size):
-            if heads[dependent] != other[dependent]:
-                self.link_score(heads[dependent], dependent, part)
-        self.arcs.noted = None
-
-    def note_siblings(self, heads: list[int], noted: list[int]) -> None:
+    def note(self, heads: list[int], other: list[int], noted: list[int]) -> None:
+        """Add to `noted` the features of a tree, but for the links that it shares with the other."""
         self.arcs.noted = noted
         for dependent in range(1, self.size):
             head = heads[dependent]
+            if head != other[dependent]:
+                self.link_score(head, dependent)
             if head:
                 way = 1 if dependent < head else -1
                 sibling = dependent + way

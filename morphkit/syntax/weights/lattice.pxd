@@ -8,7 +8,7 @@ ctypedef long long total
 cdef class Lattice(Scorer):
     cdef readonly object outlook
     cdef int[::1] landmarks, comparisons, rules, sequence_rules, starts, shown, context, nearest, learnt, scores, first_pair, pairs, back
-    cdef total[::1] best, ahead
+    cdef total[::1] best, lags
     cdef int width, size, marks
 
     @cython.locals(token=int, row=int, pairs=int)
@@ -32,11 +32,19 @@ cdef class Lattice(Scorer):
     @cython.locals(total=int, at=int)
     cdef int sequence_advice(self) noexcept
 
-    @cython.locals(odds=int, trust=int, token=int, low=int, first=int, last=int, row=int, previous=int)
+    @cython.locals(
+        odds=int, trust=int, hopeless=int, floor=int, previous_floor=int, top=int, token=int, low=int, first=int, last=int,
+        row=int, previous=int,
+    )
     cpdef look(self)
 
-    @cython.locals(token=int, row=int)
-    cpdef look_again(self, list path)
+    @cython.locals(path=list, hopeless=int, token=int, rivals=int, row=int)
+    cpdef look_again(self)
+
+    @cython.locals(row=int, token=int, last=int, following=int, score=total)
+    cdef measure_lags(self, list path)
+
+    cdef list search(self)
 
     @cython.locals(token=int, low=int, first=int, row=int, top=total, previous=int, score=total, cost=int, path=list)
     cpdef list best_path(self, bytes costs=*, total factor=*)
@@ -44,10 +52,7 @@ cdef class Lattice(Scorer):
     @cython.locals(path=list, token=int)
     cpdef list read(self)
 
-    @cython.locals(
-        chosen=list, ranked=list, token=int, first=int, last=int, row=int, following=int,
-        score=total, winner=int, options=list,
-    )
+    @cython.locals(path=list, ranked=list, token=int, first=int, row=int, winner=int, options=list)
     cpdef list rank(self, int doubt)
 
     @cython.locals(token=int, differs=bint)

@@ -5,7 +5,10 @@ from array import array
 
 from morphkit.syntax.weights.outlook import Outlook
 from morphkit.syntax.weights.scorer import Scorer
+from morphkit.syntax.weights.templates import UNIT
 
+# A reading this far behind its token's best one gets no further thought.
+_HOPELESS_ALONE, _HOPELESS_IN_PATH = 7 * UNIT, 5 * UNIT
 _ZERO, _LONG_ZERO = array("i", [0]), array("q", [0])
 
 
@@ -29,13 +32,9 @@ class Lattice(Scorer):
         self.comparisons = outlook.comparisons
         self.starts, self.shown = _ZERO * (self.size + 1), _ZERO * (2 * self.size)
         self.context, self.nearest = _ZERO * (2 * self.size * self.marks), _ZERO * self.size
-        self.learnt, self.scores, self.first_pair, self.back = (
-            _ZERO * count,
-            _ZERO * count,
-            _ZERO * count,
-            _ZERO * count,
-        )
-        self.best = _LONG_ZERO * count
+        self.learnt, self.scores = _ZERO * count, _ZERO * count
+        self.first_pair, self.back = _ZERO * count, _ZERO * count
+        self.best, self.lags = _LONG_ZERO * count, _LONG_ZERO * count
         self.lay_out(words)
 
     def lay_out(self, words: list[bytes]) -> None:
@@ -100,32 +99,65 @@ class Lattice(Scorer):
         return total
 
     def look(self) -> None:
-        odds, trust = self.outlook.odds, self.outlook.trust
+        """Score each reading, and then each pair of neighbours that both have some hope."""
+        odds, trust, hopeless = self.outlook.odds, self.outlook.trust, _HOPELESS_ALONE
+        floor = -hopeless
         self.find_landmarks(0)
         for token in range(1, self.size):
             low, first, last = self.starts[token - 1], self.starts[token], self.starts[token + 1]
-            if last - low == 2:
-                continue  # Neither this token nor the one before has a choice.
             self.focus(0, token)
-            for row in range(first, last):
+            top = 0
+            for row in range(first, last if last - first > 1 else first):
                 self.take(row)
-                if last - first > 1:
-                    self.learnt[row] = self.score(0, 0) - trust * self.cells[row * self.width + odds]
-                    self.scores[row] = self.learnt[row] + self.advice()
+                self.learnt[row] = self.score(0, 0) - trust * self.cells[row * self.width + odds]
+                self.scores[row] = self.learnt[row] + self.advice()
+                top = self.scores[row] if row == first else max(top, self.scores[row])
+            previous_floor, floor = floor, top - hopeless
+            for row in range(first, last if last - low > 2 else first):
+                if self.scores[row] >= floor:
+                    self.take(row)
                 for previous in range(low, first):
                     self.rows[1] = previous * self.width
-                    self.pairs[self.first_pair[row] + previous] = self.score(1, 0) + self.sequence_advice()
+                    if self.scores[row] < floor or self.scores[previous] < previous_floor:
+                        self.pairs[self.first_pair[row] + previous] = -hopeless
+                    else:
+                        self.pairs[self.first_pair[row] + previous] = self.score(1, 0) + self.sequence_advice()
 
-    def look_again(self, path: list[int]) -> None:
+    def look_again(self) -> None:
+        """Take the best path as the context, and score anew the readings that it leaves in doubt."""
+        path, hopeless = self.best_path(), _HOPELESS_IN_PATH
+        self.measure_lags(path)
         for token in range(1, self.size):
             self.shown[self.size + token] = path[token - 1]
         self.find_landmarks(1)
         for token in range(1, self.size):
-            if self.starts[token + 1] - self.starts[token] > 1:
+            rivals = 0
+            for row in range(self.starts[token], self.starts[token + 1]):
+                rivals += self.lags[row] < hopeless
+            if rivals > 1:
                 self.focus(1, token)
-                for row in range(self.starts[token], self.starts[token + 1]):
+            for row in range(self.starts[token], self.starts[token + 1]):
+                if self.lags[row] >= hopeless:
+                    self.scores[row] -= 2 * hopeless
+                elif rivals > 1:
                     self.take(row)
                     self.scores[row] = self.learnt[row] + self.score(2, 0) + self.advice()
+
+    def measure_lags(self, path: list[int]) -> None:
+        """Find how far the best path through each row falls behind `path`, which `best_path` has just given."""
+        for row in range(self.starts[self.size - 1], self.starts[self.size]):
+            self.lags[row] = 0  # Until the last loop, this is the best score of the rest of the sentence.
+        for token in range(self.size - 2, 0, -1):
+            last = self.starts[token + 1]
+            for row in range(self.starts[token], last):
+                for following in range(last, self.starts[token + 2]):
+                    score = self.lags[following] + self.scores[following] + self.pairs[self.first_pair[following] + row]
+                    if following == last or score > self.lags[row]:
+                        self.lags[row] = score
+        row = path[len(path) - 1] if path else 0
+        score = self.best[row]
+        for row in range(1, self.starts[self.size]):
+            self.lags[row] = score - self.best[row] - self.lags[row]
 
     def best_path(self, costs: bytes = b"", factor: int = 0) -> list[int]:
         """Give a row for each token. In training, each row's score first gains its cost times the factor."""
@@ -153,40 +185,29 @@ class Lattice(Scorer):
         return path
 
     def read(self) -> list[int]:
-        """Take both looks, and give the number of the best reading of each token."""
-        self.look()
-        path = self.best_path()
-        if self.outlook.looks_again:
-            self.look_again(path)
-            path = self.best_path()
+        """Give the number of the best reading of each token."""
+        path = self.search()
         return [path[token - 1] - self.starts[token] for token in range(1, self.size)]
 
     def rank(self, doubt: int) -> list[list[tuple[int, int]]]:
-        """Give each token its readings as (lag, number), best first, leaving out those that lag by `doubt` or more.
-
-        A reading's lag is how far the best path through it falls behind the best of all.
-        """
-        chosen, ranked = self.read(), []
-        self.ahead = _LONG_ZERO * len(self.best)
-        for token in range(self.size - 1, 0, -1):
-            first, last = self.starts[token], self.starts[token + 1]
-            for row in range(first, last):
-                for following in range(last, self.starts[token + 2] if token + 1 < self.size else last):
-                    score = (
-                        self.ahead[following] + self.scores[following] + self.pairs[self.first_pair[following] + row]
-                    )
-                    if following == last or score > self.ahead[row]:
-                        self.ahead[row] = score
-            winner = first + chosen[token - 1]
+        """Give each token its readings as (lag, number), best first, leaving out those that lag by `doubt` or more."""
+        path, ranked = self.search(), []
+        self.measure_lags(path)
+        for token in range(1, self.size):
+            first, winner = self.starts[token], path[token - 1]
             options = [(0, winner - first)]
-            for row in range(first, last):
-                score = self.best[winner] + self.ahead[winner] - self.best[row] - self.ahead[row]
-                if row != winner and score < doubt:
-                    options.append((score + 1, row - first))
+            for row in range(first, self.starts[token + 1]):
+                if row != winner and self.lags[row] < doubt:
+                    options.append((self.lags[row] + 1, row - first))
             options.sort()
             ranked.append(options)
-        ranked.reverse()
         return ranked
+
+    def search(self) -> list[int]:
+        self.look()
+        if self.outlook.looks_again:
+            self.look_again()
+        return self.best_path()
 
     def note(self, path: list[int], other: list[int], looks: int, noted: list[int]) -> None:
         """Add to `noted` the features that `path` has and `other` lacks, after this many looks."""

@@ -18,7 +18,7 @@ class Costs:
         lattice.look()
         self._correct(lattice, 1, gains, losses)
         if lattice.outlook.looks_again:
-            lattice.look_again(lattice.best_path())
+            lattice.look_again()
             self._correct(lattice, 2, gains, losses)
 
     def _correct(self, lattice: Lattice, looks: int, gains: list[int], losses: list[int]) -> None:

@@ -27,8 +27,8 @@ Spelling = Callable[[str, str], str]
 class Outlook:
     """The weights for choosing readings, with their landmarks and rules in arrays that a `Lattice` follows.
 
-    The slots are "this", "prev", "text", "same", and then the landmarks. In `landmarks` each has four numbers: the way in
-    which the sentence is swept, the landmark to start from or -1, and the places of its tests "is" and "until".
+    The slots are "this", "prev", "text", "same", and then the landmarks. In `landmarks` each has four numbers:
+    the way in which the sentence is swept, the landmark to start from or -1, and the places of "is" and "until".
     A rule has two: its weight, and the place of its test. Each compared column of `same` has three in `comparisons`:
     its number, a slot and a column.
 
@@ -90,7 +90,9 @@ class Outlook:
         place, column = self._places[name if "." in name else f"this.{name}"], name.rpartition(".")[2]
         try:
             codes = [
-                int(value) if column in NUMERIC else code_of(self._spelling(column, value))
+                int(value)
+                if column in NUMERIC or name.startswith(("same.", "text."))
+                else code_of(self._spelling(column, value))
                 for value in values.split("|")
             ]
         except ValueError as error:

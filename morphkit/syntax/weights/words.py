@@ -35,7 +35,8 @@ class Words(dict[str, tuple[Sequence[Analysis], bytes]]):
         self._analyses, self.fold, self._lexeme = analyses, fold, lexeme
         attributes, choices = settings.get("attributes", {"pos": ["pos"]}), settings.get("choices", [])
         values = {"pos": features.parts_of_speech, **features.categories, **{name: [name] for name in features.labels}}
-        for what, names, known in ("feature", sum(attributes.values(), []), values), ("attribute", choices, attributes):
+        listed = [name for names in attributes.values() for name in names]
+        for what, names, known in ("feature", listed, values), ("attribute", choices, attributes):
             for name in names:
                 if name not in known:
                     raise DataError(f"{source}: {unknown_name(what, name, known)}")

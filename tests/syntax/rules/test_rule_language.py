@@ -162,5 +162,5 @@ def test_a_mistake_is_reported_with_file_and_line(parse, rules, message):
 
 def test_a_mistake_in_the_settings_names_the_entry(tmp_path):
     (tmp_path / "grammar.toml").write_text('steps = ["w"]\n[weights.w]\nchooses = "heads"')
-    with pytest.raises(DataError, match=r"grammar\.toml: weights\.w\.heads\.bits"):
+    with pytest.raises(DataError, match=r"grammar\.toml: weights\.w\.heads\.links"):
         Grammar(tmp_path, Latin())

@@ -8,19 +8,34 @@ from pathlib import Path
 from typing import Protocol
 
 from morphkit.plugin import Analysis, Analyzer, Backend, Feats, FeatureError, FeatureSystem, Tag
-from morphkit_russian.syntax.splitting.abbreviations import Abbreviations
 from morphkit_russian.syntax.knowledge import Knowledge
 from morphkit_russian.syntax.sentence_tags import SentenceTags
-from morphkit_russian.syntax.twins import CASES, OF_READING, OF_WORD, Conversion, Twin
+from morphkit_russian.syntax.splitting.abbreviations import Abbreviations
+from morphkit_russian.syntax.twins import CASES, OF_READING, OF_READING_WITH_CAPITALS, OF_WORD, Conversion, Twin
 from morphkit_russian.syntax.word_lists import fold, read_list
 
-_QUOTES = re.compile(r"``|''|(?:&#39;)+|&quot;")
+_QUOTES_OR_SMILEY = re.compile(r"``|''|(?:&#39;)+|&quot;|(?P<smiley>[:;]-?[()]+|\)\)+)")
 
 _Conversions = list[tuple[Conversion, Tag]]
 
 
 class Words(Analyzer, Backend, Protocol):
     """The word analyser."""
+
+
+class _ByTag(dict[int, tuple[Tag, _Conversions]]):
+    """By the bits of an analyser's tag: the tag in a sentence, and the conversions that fit it, with their new tags."""
+
+    def __init__(self, tags: SentenceTags, conversions: Sequence[Conversion]) -> None:
+        self._tags, self._conversions = tags, conversions
+
+    def describe(self, tag: Tag) -> tuple[Tag, _Conversions]:
+        own = self._tags.in_sentence(tag)
+        self[tag.bits] = own, self.fitting(self._conversions, own)
+        return self[tag.bits]
+
+    def fitting(self, conversions: Sequence[Conversion], tag: Tag) -> _Conversions:
+        return [(each, self._tags.tag(each.pos, tag.feats)) for each in conversions if each.fits(tag)]
 
 
 class RussianLexicon:
@@ -33,41 +48,41 @@ class RussianLexicon:
         self.classes, self.lexeme, self.fold = self.knowledge.classes, self.knowledge.lexeme, fold
         self._of_form: defaultdict[str, list[Twin]] = defaultdict(list)
         self._of_lemma: defaultdict[str, list[Conversion]] = defaultdict(list)
-        self._of_tag: dict[int, tuple[Tag, _Conversions]] = {}
+        self._of_tag = _ByTag(self.tags, OF_READING), _ByTag(self.tags, OF_READING_WITH_CAPITALS)
         self._read_twins(folder / "readings.txt")
 
     def analyses(self, word: str) -> Sequence[Analysis]:
         form = fold(word).strip()
         if not (found := self._out_of_context(word, form)):
             return found
+        has_capitals = not word.islower()
+        of_tag = self._of_tag[has_capitals]
         readings: list[Analysis] = []
         twins: list[tuple[str, Tag]] = []
         for reading in found:
             tag, lemma = reading.tag, reading.lemma
-            own, conversions = self._of_tag.get(tag.bits) or self._describe(tag)
+            own, conversions = of_tag.get(tag.bits) or of_tag.describe(tag)
             if own is tag:
                 readings.append(reading)
             else:
                 _add_retagged(readings, reading, own)
             if lemma in self._of_lemma:
-                conversions = conversions + self._conversions(self._of_lemma[lemma], own)
+                conversions = conversions + of_tag.fitting(self._of_lemma[lemma], own)
             for conversion, new_tag in conversions:
                 if new_lemma := conversion.lemma(word, lemma):
                     twins.append((new_lemma, new_tag))
         listed = self._of_form.get(form, [])
-        if not word.islower():
+        if has_capitals:
             listed = listed + [twin for rule in OF_WORD for twin in rule(word, form, found)]
         for twin in listed:
             twins.append((twin.lemma, self.tags.tag(twin.pos, twin.feats)))
         if twins:
-            known = {(each.pos, fold(each.lemma)) for each in found}
-            new = {(tag.bits, lemma): tag for lemma, tag in twins if (tag.pos, fold(lemma)) not in known}
-            readings += [Analysis(word, lemma, tag, None, 0.0) for (_, lemma), tag in new.items()]
+            _add_twins(readings, word, twins)
         return readings
 
     def _out_of_context(self, word: str, form: str) -> Sequence[Analysis]:
-        if word[0] in "`'&" and _QUOTES.fullmatch(word):
-            return [Analysis(word, word, self.features.tag("PUNCT"))]
+        if word[0] in "`'&:;)" and (sign := _QUOTES_OR_SMILEY.fullmatch(word)):
+            return [Analysis(word, word, self.features.tag("SYM" if sign["smiley"] else "PUNCT"))]
         found = self._analyze(word.strip(), True) if form else ()
         if form in self.abbreviations.meanings:
             expanded = list(self._expand(word, form))
@@ -87,14 +102,6 @@ class RussianLexicon:
                 variants = [Feats(feats, **lexical, Case=case) for case in CASES]
             for variant in variants:
                 yield Analysis(word, lemma, self.tags.tag(pos, variant), None, 1 / len(meanings) / len(variants))
-
-    def _describe(self, tag: Tag) -> tuple[Tag, _Conversions]:
-        own = self.tags.in_sentence(tag)
-        self._of_tag[tag.bits] = own, self._conversions(OF_READING, own)
-        return self._of_tag[tag.bits]
-
-    def _conversions(self, conversions: Sequence[Conversion], tag: Tag) -> _Conversions:
-        return [(each, self.tags.tag(each.pos, tag.feats)) for each in conversions if each.fits(tag)]
 
     def _read_twins(self, path: Path) -> None:
         for entry in read_list(path):
@@ -116,6 +123,16 @@ class RussianLexicon:
 
 def _listed(new_lemma: str, word: str, lemma: str) -> str:
     return new_lemma
+
+
+def _add_twins(readings: list[Analysis], word: str, twins: list[tuple[str, Tag]]) -> None:
+    """Add each once, unless the analyser knows its lemma with that part of speech."""
+    known = {(each.pos, each.lemma.lower()) for each in readings}
+    seen = set()
+    for lemma, tag in twins:
+        if (tag.pos, lemma.lower()) not in known and (tag.bits, lemma) not in seen:
+            seen.add((tag.bits, lemma))
+            readings.append(Analysis(word, lemma, tag, None, 0.0))
 
 
 def _add_retagged(readings: list[Analysis], reading: Analysis, tag: Tag) -> None:

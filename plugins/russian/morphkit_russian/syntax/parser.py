@@ -7,10 +7,10 @@ from morphkit.plugin import Sentence, TraceStep
 from morphkit.syntax.engine import Grammar, sentence_in_text, sentence_of_words
 from morphkit_russian.syntax.lexicon import Words
 from morphkit_russian.syntax.link_names import LinkNames
-from morphkit_russian.syntax.tagger import FOLDER, RussianTagger
 from morphkit_russian.syntax.splitting.clues import Clues
 from morphkit_russian.syntax.splitting.sentences import find_sentences
 from morphkit_russian.syntax.splitting.tokens import Word
+from morphkit_russian.syntax.tagger import FOLDER, RussianTagger
 
 
 class RussianParser:
@@ -24,9 +24,6 @@ class RussianParser:
         self.grammar = Grammar(folder, lexicon, lexicon.knowledge.phrases(lexicon.tags.starters), trained, tagger)
         self._link_names = LinkNames(folder / "words" / "links.txt", lexicon.knowledge)
         self._clues = Clues(lexicon.abbreviations, tagger.analyses)
-
-    def tag(self, tokens: Sequence[str]) -> list:  # type: ignore[type-arg]
-        return self.tagger.tag(tokens)
 
     def parse_tokens(self, tokens: Sequence[str]) -> Sentence:
         return sentence_of_words(self.grammar.parse(tokens), self._link_names)

@@ -15,8 +15,8 @@ from typing import cast
 from morphkit.plugin import InputError, MorphkitError, load
 from morphkit.syntax.engine import compile_weights, finish
 from morphkit.syntax.training import Example, Tagged, percentages, read_treebank, reading_marks, train, train_tagger
+from morphkit_russian.syntax.conventions import older_row, opencorpora_row
 from morphkit_russian.syntax.lexicon import Words
-from morphkit_russian.syntax.opencorpora import partial_row
 from morphkit_russian.syntax.parser import RussianParser
 from morphkit_russian.syntax.tagger import FOLDER, RussianTagger
 from morphkit_russian.syntax.word_lists import fold
@@ -36,7 +36,7 @@ def main(arguments: list[str] | None = None) -> None:
     parser = RussianParser(cast(Words, load("ru").backend), given.folder, trained=False)
     tagger, grammar = parser.tagger, parser.grammar
     editions = dict.fromkeys(given.treebanks, 0) | {path: number for number, path in enumerate(given.older, 1)}
-    sources = [(path, sentence) for path, edition in editions.items() for sentence in _trees(path, edition)]
+    sources = [(path, sentence) for path, edition in editions.items() for sentence in _trees(path, edition, tagger)]
     sentences = [sentence for _, sentence in sources]
     background = _opencorpora(given.opencorpora, tagger, len(given.older) + 1) if given.opencorpora else ()
 
@@ -58,18 +58,20 @@ def main(arguments: list[str] | None = None) -> None:
     _report("all", sum((marks[path] for path in given.treebanks), Counter()))
 
 
-def _trees(path: Path, edition: int) -> list[Tagged]:
+def _trees(path: Path, edition: int, tagger: RussianTagger) -> list[Tagged]:
     sentences = [Tagged(rows, edition) for rows in read_treebank(path)]
     if not sentences:
         raise InputError(f"{path} has no sentences in CoNLL-U")
     for number, (rows, _) in enumerate(sentences, 1):
         if not all(0 <= row.head <= len(rows) for row in rows):
             raise InputError(f"{path}: sentence {number} has a word without a head")
-    return sentences
+    return [
+        Tagged([older_row(row, tagger.analyses) if edition else row for row in rows], edition) for rows, _ in sentences
+    ]
 
 
 def _opencorpora(path: Path, tagger: RussianTagger, edition: int) -> Iterator[Tagged]:
-    mapped = cache(partial(partial_row, analyses=tagger.analyses, fold=fold))
+    mapped = cache(partial(opencorpora_row, analyses=tagger.analyses, fold=fold))
     return (Tagged([*map(mapped, rows)], edition) for rows in read_treebank(path))
 
 

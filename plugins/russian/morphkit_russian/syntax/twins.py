@@ -1,4 +1,4 @@
-"""Readings that only a sentence can give a word. `OF_WORD` and `OF_READING` list the rules."""
+"""Readings that only a sentence can give a word. The lists named OF_… hold the rules."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -85,8 +85,11 @@ def form_as_adverb(word: str, lemma: str) -> str:
 
 
 OF_READING = [
-    Conversion("NOUN", {}, "PROPN", noun_as_name),
-    Conversion("PROPN", {}, "NOUN", acronym_as_noun),
     Conversion("ADJ", {"Variant": "Short", "Gender": "Neut"}, "ADV", form_as_adverb),
     Conversion("ADJ", {"Degree": "Cmp"}, "ADV", form_as_adverb),
+]
+OF_READING_WITH_CAPITALS = [
+    Conversion("NOUN", {}, "PROPN", noun_as_name),
+    Conversion("PROPN", {}, "NOUN", acronym_as_noun),
+    *OF_READING,
 ]

@@ -22,7 +22,7 @@ def is_smiley(token: str) -> bool:
 
 
 class Brackets:
-    """`opened_at` gives, for a token inside a pair of brackets or a short quotation, the place of the innermost opening.
+    """`opened_at` gives, for a token inside brackets or a short quotation, the place of the innermost opening.
 
     `smileys` has the places of closing brackets that close nothing and number no item: спасибо)
     """

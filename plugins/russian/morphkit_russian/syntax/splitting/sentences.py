@@ -106,7 +106,8 @@ def trailing_abbreviation(gap: Gap) -> bool | None:
     if word.isupper() and is_name and not is_initial(word) and gap.abbreviation not in clues.abbreviations.dating:
         return JOIN
     words = gap.clause if is_name else gap.behind
-    is_adverbial = gap.abbreviation in clues.abbreviations.dating or clues.best(words[0]).pos in ("ADP", "SCONJ")
+    opens_with_date = gap.abbreviation in clues.abbreviations.dating and (is_name or is_number(words[0]))
+    is_adverbial = opens_with_date or clues.best(words[0]).pos in ("ADP", "SCONJ", "ADV")
     return any(map(clues.is_predicate, words)) or not is_adverbial
 
 
@@ -147,7 +148,9 @@ def find_sentences(text: str, clues: Clues) -> Iterator[list[Word]]:
     brackets, start = Brackets(words), 0
     for at in range(1, len(words)):
         previous = words[at - 1]
-        is_plain = text[previous.end : words[at].start] in (" ", "") and (previous.text.isalnum() or previous.text == ",")
+        is_plain = text[previous.end : words[at].start] in (" ", "") and (
+            previous.text.isalnum() or previous.text == ","
+        )
         if at - start == MAX_SENTENCE_TOKENS or (not is_plain and _ends(Gap(text, words, start, at, brackets, clues))):
             yield words[start:at]
             start = at

@@ -28,12 +28,14 @@ class Stop(NamedTuple):
 
     @property
     def runs_on(self) -> bool:
-        return self.after[0].isdigit() or self.after[0].islower() or self.after in (",", ";", ":")
+        return self.after[0].isdigit() or self.after[0].islower() or self.after in (",", ";", ":", "§", "№")
 
 
 def one_of_two_initials(stop: Stop) -> bool | None:
     """В. И. Ленин"""
-    return (is_capital(stop.word) and (is_initial(stop.before) or (is_capital(stop.after) and stop.beyond == "."))) or None
+    return (
+        is_capital(stop.word) and (is_initial(stop.before) or (is_capital(stop.after) and stop.beyond == "."))
+    ) or None
 
 
 def roman_numeral(stop: Stop) -> bool | None:
@@ -79,7 +81,8 @@ def sentence_runs_on(stop: Stop) -> bool | None:
 
 def after_number_or_abbreviation(stop: Stop) -> bool | None:
     """5 мин., т. д."""
-    return (stop.word.islower() and (stop.before[-1].isdigit() or stop.before[-1] == "." or is_roman(stop.before))) or None
+    follows_number = stop.before[-1].isdigit() or bool(is_roman(stop.before))
+    return (stop.word.islower() and (follows_number or stop.before[-1] == ".")) or None
 
 
 def before_name(stop: Stop) -> bool:

@@ -1,4 +1,4 @@
-"""Take from OpenCorpora's tagged sentences, in the conventions of morphoRuEval-2017, what still holds in UD."""
+"""Take from corpora with older conventions what still holds in today's treebanks."""
 
 from collections.abc import Callable, Sequence
 
@@ -24,8 +24,8 @@ _PARTS_OF_SPEECH = {
 _LEMMA_HOLDS = ("NOUN", "PROPN", "VERB")
 
 
-def partial_row(row: Row, analyses: Callable[[str], Sequence[Analysis]], fold: Callable[[str], str]) -> Row:
-    """Participles are adjectives there, and a name is what the dictionary calls one."""
+def opencorpora_row(row: Row, analyses: Callable[[str], Sequence[Analysis]], fold: Callable[[str], str]) -> Row:
+    """Map a word of OpenCorpora, as morphoRuEval-2017 has it. Participles are adjectives there."""
     pos = _PARTS_OF_SPEECH.get(row.pos, row.pos)
     if row.pos == "NOUN" and not row.form.islower():
         pos = "NOUN|PROPN"
@@ -35,3 +35,11 @@ def partial_row(row: Row, analyses: Callable[[str], Sequence[Analysis]], fold: C
     dropped = ("Case",) if "Variant" in row.feats else ()
     feats = Feats({name: value for name, value in row.feats.items() if name not in dropped and value != "Ptan"})
     return Row(row.form, row.lemma if is_offered else _ANY, pos, feats)
+
+
+def older_row(row: Row, analyses: Callable[[str], Sequence[Analysis]]) -> Row:
+    """Older treebanks call the predicate of мне холодно an adverb, and today's a short adjective."""
+    is_predicate = row.pos == "ADV" and row.relation in ("root", "conj", "parataxis", "ccomp", "advcl")
+    if is_predicate and any(each.pos == "ADJ" and "Variant" in each.feats for each in analyses(row.form)):
+        return row._replace(lemma=_ANY, pos="ADJ|ADV" if row.relation == "conj" else "ADJ")
+    return row
