@@ -19,7 +19,7 @@ from morphkit import Analysis, Paradigm
 from morphkit.cli.options import encoding_named
 from morphkit.files.text import read_lines
 from morphkit_russian.backend import Russian
-from morphkit_russian.new_words.table import core_forms
+from morphkit_russian.new_words.main_forms import core_forms
 
 
 def _cell(form: Analysis) -> frozenset[tuple[str, str]]:

@@ -10,11 +10,15 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 BLOCK = re.compile(r"^```(pycon|console)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 COMMAND = re.compile(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
-NEEDS = {"other-tools.md": "spacy"}
+NEEDS = {"spacy.md": "spacy"}
+
+
+def name_of(page):
+    return page.relative_to(ROOT).as_posix()
 
 
 def run_console(block):
@@ -26,7 +30,7 @@ def run_console(block):
 
 
 @pytest.mark.parametrize(
-    "page", [page for page in PAGES if BLOCK.search(page.read_text("utf-8"))], ids=lambda p: p.name
+    "page", [page for page in PAGES if BLOCK.search(page.read_text("utf-8"))], ids=name_of
 )
 def test_examples(page, tmp_path, monkeypatch):
     if page.name in NEEDS:
@@ -49,10 +53,19 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
 def test_links_lead_somewhere(page):
     prose = re.sub(r"```.*?```|`[^`]*`", "", page.read_text("utf-8"), flags=re.DOTALL)
     for path, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", prose):
         target = page.parent / path if path else page
         assert target.exists(), path
         assert not anchor or anchor in anchors(target), f"{path}#{anchor}"
+
+
+@pytest.mark.parametrize("group", ["", "plugin", "ru", "kk", "ru-verbs124"])
+def test_every_command_is_listed(cli, group):
+    rows = re.findall(r"^\| (`.*?) \|", (ROOT / "docs/cli.md").read_text("utf-8"), re.MULTILINE)
+    listed = {word for row in rows for word in re.findall(r"[\w-]+", row)}
+    commands = re.findall(r"^│ ([a-z][\w-]+) ", cli(*group.split(), "--help").out, re.MULTILINE)
+    assert commands
+    assert set(commands) <= listed

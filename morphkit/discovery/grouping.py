@@ -18,8 +18,8 @@ _UNFORESEEN = 0.003
 # Evidence, as the logarithm of odds, that a lexeme gains from each form that it explains beyond the first.
 # It grows with the lemma's letters, since short words share a stem by chance.
 _PER_FORM_AND_LETTER, _MOST_PER_FORM = 1.5, 9.0
-# The dictionary form is among the commonest, so each repeat of other forms makes its absence stranger.
-_PER_REPEAT = 0.7
+# The dictionary form is among the commonest, so each occurrence of other forms makes its absence stranger.
+_PER_OCCURRENCE = 1.0
 # Forms of one lexeme differ in so many last letters of the lemma, at most.
 _CHANGING_LETTERS = 4
 _MOST_SUGGESTIONS = 6
@@ -105,8 +105,7 @@ class Grouper:
     def _evidence(self, lexeme: Lexeme, scores: Mapping[str, float]) -> float:
         evidence = sum(log(max(score, _UNFORESEEN / 10)) for score in scores.values()) / sqrt(len(scores))
         if self._plain(lexeme.lemma) not in map(self._plain, scores):
-            repeats = sum(self._sightings[form].count - 1 for form in scores)
-            evidence -= _PER_REPEAT * log(1 + repeats)
+            evidence -= _PER_OCCURRENCE * log(sum(self._sightings[form].count for form in scores))
         return evidence + min(_PER_FORM_AND_LETTER * len(lexeme.lemma), _MOST_PER_FORM) * (len(scores) - 1)
 
     def _choose(self, candidates: dict[Lexeme, dict[str, float]]) -> Iterator[Group]:
