@@ -23,6 +23,8 @@ _REPLACEMENTS = {
 }
 _MARKS = re.compile(f"([{MARKS}][{MARKS}]*)")  # Faster to search for than with +.
 _LONGEST_CLUSTER = 32
+# Terminal colours, which come along with saved output.
+_COLOUR, _UNFINISHED_COLOUR = re.compile(r"\x1b\[[\d;]{0,24}[mK]"), re.compile(r"\x1b(?:\[[\d;]*)?\Z")
 
 
 def clean(text: str) -> str:
@@ -31,6 +33,7 @@ def clean(text: str) -> str:
     >>> clean("soft\\xadware\\r\\ncafe\\u0301")
     'software\\ncafé'
     """
+    text = _COLOUR.sub("", text)
     for old, new in _REPLACEMENTS.items():
         if old[0] in text:
             text = text.replace(old, new)
@@ -96,4 +99,5 @@ def _settled_end(text: str) -> int:
     settled = tail.rstrip(MARKS + joiners + "\r")[:-1]
     while settled.endswith(tuple(joiners)):  # A joiner is judged by what stands on both sides of it.
         settled = settled.rstrip(MARKS + joiners)[:-1]
-    return len(text) - len(tail) + len(settled)
+    colour = _UNFINISHED_COLOUR.search(settled)
+    return len(text) - len(tail) + (colour.start() if colour else len(settled))

@@ -1,5 +1,7 @@
+import sys
 import zipfile
 from importlib import metadata
+from importlib.machinery import PathFinder
 
 import pytest
 
@@ -7,6 +9,12 @@ from morphkit.api.entry_points import EntryPoint, entry_points
 
 DECLARED = "[other]\nx = y\n\n[toys]\n# old = gone\nplain = json\r\n inner=os : path.join [extra]\n"
 EXPECTED = [EntryPoint("plain", "json", "toy-box"), EntryPoint("inner", "os : path.join [extra]", "toy-box")]
+
+
+@pytest.fixture(autouse=True)
+def _no_finders_of_other_libraries(monkeypatch):
+    plain = [finder for finder in sys.meta_path if finder is PathFinder or not hasattr(finder, "find_distributions")]
+    monkeypatch.setattr(sys, "meta_path", plain)
 
 
 def install(site, folder, declared=DECLARED):

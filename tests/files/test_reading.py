@@ -64,6 +64,7 @@ def test_telling_letters_may_come_late(text_of, start, end, encoding):
         RUSSIAN.replace("\n", "\r\r\n"),
         RUSSIAN.replace("\n", "\u2028"),
         RUSSIAN + "\x1a",
+        RUSSIAN.replace("лю", "\x1b[01;31m\x1b[Kлю\x1b[m"),
         unicodedata.normalize("NFD", RUSSIAN),
         RUSSIAN.replace("до", "до\xad").replace("лю", "лю\u200b").replace(" и ", "\xa0и\u202f"),
     ],

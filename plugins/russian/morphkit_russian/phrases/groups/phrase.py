@@ -21,6 +21,7 @@ _SHORTENING = r"(?:\.(?=\s*[\w«\"№(,])(?<!\w{5}\.(?=\s?[А-ЯЁ]\.)))?"
 _TOKEN = re.compile(
     "|".join(
         [
+            r"(?P<markup></?[a-z]+>)",
             r"(?:\w+://|www\.)\S+|[\w.+-]+@[\w.-]+",
             r"\d{1,3}(?:\s\d{3})+(?:[.,]\d+)?(?![\w-])",  # 100 000,50
             r"[\dIVXLC]+(?:[.,/:–—][\dIVXLC]+)+(?:-[а-я]+)?(?!\w)",  # 01.02.2025, XIX–XX
@@ -32,7 +33,7 @@ _TOKEN = re.compile(
         ]
     )
 )
-_NUMBERING = re.compile(r"\d{1,2}(?:\.\d{1,2})*[.)]\s+(?=\D)")
+_NUMBERING = re.compile(r"(?:\d{1,2}(?:\.\d{1,2})*[.)]|[a-zа-я]\))\s+(?=\D)")
 
 
 class Phrase:
@@ -102,7 +103,7 @@ class Phrase:
 
 
 def split(text: str) -> tuple[list[str], list[str]]:
-    """Give the tokens, and the gaps around them. No-break spaces and the number of a list's item stay in the gaps.
+    """Give the tokens, and the gaps around them. No-break spaces, tags and the number of an item stay in the gaps.
 
     >>> split("1. гр. Ершов Г. И.")
     (['гр.', 'Ершов', 'Г. И.'], ['1. ', ' ', ' ', ''])
@@ -112,6 +113,8 @@ def split(text: str) -> tuple[list[str], list[str]]:
     tokens: list[str] = []
     gaps, end = [], 0
     for found in _TOKEN.finditer(text, numbering.end() if numbering else 0):
+        if found["markup"]:
+            continue
         if found[0] == "." and found.start() == end and tokens and plain(tokens[-1]) in facts("terms")["shortened"]:
             tokens[-1] += "."
         else:

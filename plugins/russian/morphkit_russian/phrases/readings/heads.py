@@ -16,6 +16,17 @@ def after_a_preposition(step: Step) -> bool:
     return PREPOSITION in step.joint
 
 
+@evidence(NEVER)
+def text_opens_with_a_preposition(step: Step) -> bool:
+    """в лесу has no other case, though в may stand for век. But По Эдгар declines, and до пяти лет stays."""
+    phrase, group = step.phrase, step.group
+    first = max(phrase.words(0), key=lambda word: word.weight, default=None)
+    is_acronym = first is not None and len(first.typed) > 1 and first.typed.isupper() and phrase.has_small_letters
+    is_whole = group.start == 0 and group.kind in (PERSON, LABEL)
+    is_preposition = first is not None and first.start.pos == "ADP" and not is_acronym
+    return bool(phrase.case) and len(phrase) > 1 and is_preposition and not is_whole
+
+
 @evidence(CITED_FORM)
 def is_in_the_form_that_people_cite(step: Step) -> bool:
     case = step.group.head.case
