@@ -66,7 +66,7 @@ def _run(program: str, words: Sequence[object] = ()) -> float:
 
 
 def costs(system: Mapping[str, str], work: Mapping[str, Sequence[object]]) -> dict[str, float]:
-    cost = {job: _run(_TIMED.format(system["setup"], system[job]), words) for job, words in work.items() if job in system}
+    cost = {job: _run(_TIMED.format(system["setup"], system[job]), work[job]) for job in work if job in system}
     began = time.perf_counter()
     memory = _run(_STARTED.format(system["setup"], system["analyze"]))
     return cost | {"start": time.perf_counter() - began, "memory": memory}

@@ -1,7 +1,7 @@
 """The public face of a language: it checks the input, and hands the work to a plugin's backend."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING, Any, NoReturn, cast
 
 from morphkit import protocols
@@ -92,7 +92,8 @@ class Language(WordGate):
 
     def inflect(self, text: str, feats: FeatsLike, kind: str | None = None, preposition: str | None = None) -> str:
         """Put a word, term or name into a form, keeping its letter case. A preposition comes back before it."""
-        if kind is None and preposition is None and (inflect := getattr(self.backend, "inflect", None)):
+        inflect: Callable[[str, Feats], str | None] | None = getattr(self.backend, "inflect", None)
+        if inflect and kind is None and preposition is None:
             text, wanted = checked_term(text), self.features.parse(feats)
             return inflect(text, wanted) or _no_form(text, wanted)
         return self.inflections(text, feats, kind, preposition)[0].text

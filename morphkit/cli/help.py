@@ -103,7 +103,7 @@ def _option(param: Any, classes: Sequence[type]) -> tuple[str, str]:
     if bool in classes:
         value, default = "", param.secondary_opts and names[0 if default else -1]
     sentences = [
-        choices and f"One of {', '.join(choices)}.",
+        f"One of {', '.join(choices)}." if choices else None,
         param.help,
         default and f"Default: {default}.",
         param.envvar and f"Variable: {param.envvar}.",

@@ -80,7 +80,7 @@ class TermList:
         self._conventions = conventions(language)
         self._defaults, self._kind = defaults, kind and self._kind_named(kind)
         self.categories = [name for name in _FEATURE_COLUMNS if name in language.features.categories]
-        names = _COLUMNS | {name.lower(): [] for name in (*self.categories, *_REMARK_COLUMNS)}
+        names = _COLUMNS | {name.lower(): list[str]() for name in (*self.categories, *_REMARK_COLUMNS)}
         self.columns = {key: [*own, *self._conventions.columns.get(key, ())] for key, own in names.items()}
 
     def entries(self, row: Row) -> list[Entry]:

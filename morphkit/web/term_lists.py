@@ -9,8 +9,9 @@ from morphkit.api.language import Language
 from morphkit.errors import InputError, NoSuchFormError
 from morphkit.export.spreadsheets import COLUMNS, form_rows
 from morphkit.export.term_lists import TermList
+from morphkit.files.delimited import Cell
 from morphkit.files.encodings import Encoding
-from morphkit.files.sheet_writing import Cell, text_encoding, write_sheet
+from morphkit.files.sheet_writing import text_encoding, write_sheet
 from morphkit.files.sources import Upload
 from morphkit.files.terms import read_rows
 from morphkit.protocols import NO_HINTS

@@ -99,7 +99,8 @@ class _Batch:
         from morphkit.lexicons.overlap import overlap
 
         lemma = lesson.paradigm.lemma
-        is_known, shares_forms = overlap(self._known, lesson.paradigm) if "analyze" in self._known.abilities else (False, False)
+        can_compare = "analyze" in self._known.abilities
+        is_known, shares_forms = overlap(self._known, lesson.paradigm) if can_compare else (False, False)
         if is_known and self._only_new:
             self.skipped += 1
             return False

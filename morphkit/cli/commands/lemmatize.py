@@ -39,7 +39,7 @@ def command(
         typer.Option(
             "--format",
             "-f",
-            help="text keeps the layout; the others give a line to each word. Default: by the suffix of --output, or text.",
+            help="text keeps the layout; others give each word a line. Default: by the suffix of --output, or text.",
         ),
     ] = None,
     lexicons: options.LexiconOption = None,

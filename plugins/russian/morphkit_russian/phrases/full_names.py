@@ -3,7 +3,7 @@
 import re
 
 from morphkit.plugin import Person as Parts
-from morphkit_russian.phrases.groups.people import Person
+from morphkit_russian.phrases.groups.person import Person
 
 _INITIAL = re.compile(r"(?:Дж|\w)\.?(?:-\w\.)?")
 _PARTS = {

@@ -10,8 +10,9 @@ from morphkit_russian.numbers.government import noun_form
 from morphkit_russian.numbers.tables import Agreement
 from morphkit_russian.phrases import prepositions
 from morphkit_russian.phrases.full_names import parts_of
-from morphkit_russian.phrases.groups import people
 from morphkit_russian.phrases.groups.group import COUNT, LABEL, NOUN, PREDICATE, WORD
+from morphkit_russian.phrases.groups.person import Person as PersonGroup
+from morphkit_russian.phrases.groups.person_evidence import unknown_or_common_word_in_small_letters
 from morphkit_russian.phrases.groups.phrase import DASHES, Phrase, split
 from morphkit_russian.phrases.knowledge import plain
 from morphkit_russian.phrases.readings.reading import PhraseReading
@@ -137,14 +138,12 @@ def _fits(reading: PhraseReading, hints: Hints) -> bool:
     return not is_all_label and hints.pos in (None, reading.head.head.start.pos)
 
 
-def _the_person(reading: PhraseReading) -> people.Person | None:
+def _the_person(reading: PhraseReading) -> PersonGroup | None:
     """The text must be one name, with at most a title beside it."""
-    names = [(step, step.group) for step in reading.steps if isinstance(step.group, people.Person)]
+    names = [(step, step.group) for step in reading.steps if isinstance(step.group, PersonGroup)]
     if len(names) != 1:
         return None
     (step, name), phrase = names[0], reading.head.phrase
     is_whole = AND not in step.joint and phrase.at(name.end) in ("", ",", "(", ".", *DASHES)
-    is_other_word = (name.is_one_word and not name.share_of_names) or people.unknown_or_common_word_in_small_letters(
-        name
-    )
+    is_other_word = (name.is_one_word and not name.share_of_names) or unknown_or_common_word_in_small_letters(name)
     return name if is_whole and name.column != "Plur" and not is_other_word else None

@@ -13,7 +13,8 @@ from morphkit_russian.numbers.tables import CASES, Agreement
 from morphkit_russian.phrases.evidence import NEVER, Evidence
 from morphkit_russian.phrases.groups.counting import counted_form, is_plural_only, write_counted
 from morphkit_russian.phrases.groups.group import COUNT, Changes, Group
-from morphkit_russian.phrases.groups.nouns import CARDINAL_WITH_AN_ENDING, noun_groups
+from morphkit_russian.phrases.groups.leaders import CARDINAL_WITH_AN_ENDING
+from morphkit_russian.phrases.groups.nouns import noun_groups
 from morphkit_russian.phrases.groups.phrase import Phrase
 from morphkit_russian.phrases.knowledge import facts, plain
 from morphkit_russian.phrases.words.word import AGREEMENT, Word, tag_of

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from morphkit.plugin import Analysis
 from morphkit_russian.numbers.tables import CASES, table
 from morphkit_russian.phrases.groups.group import LABEL, Group
-from morphkit_russian.phrases.groups.nouns import is_label
+from morphkit_russian.phrases.groups.leaders import is_label
 from morphkit_russian.phrases.groups.phrase import Phrase
 from morphkit_russian.phrases.knowledge import listed
 from morphkit_russian.phrases.words.forms import is_predicate

@@ -4,8 +4,8 @@ from morphkit_russian.numbers.tables import table
 from morphkit_russian.phrases.evidence import NEVER, Evidence
 from morphkit_russian.phrases.groups.counts import Count
 from morphkit_russian.phrases.groups.group import ADJECTIVE, COUNT, LABEL, NOUN, PERSON, PREDICATE
-from morphkit_russian.phrases.groups.nouns import figure
-from morphkit_russian.phrases.groups.people import Person
+from morphkit_russian.phrases.groups.leaders import figure
+from morphkit_russian.phrases.groups.person import Person
 from morphkit_russian.phrases.knowledge import ending
 from morphkit_russian.phrases.readings.step import Step
 from morphkit_russian.phrases.words.names import is_listed_given_name

@@ -7,7 +7,8 @@ from morphkit.plugin import Analysis, Paradigm
 from morphkit_russian.numbers.government import NounForm
 from morphkit_russian.phrases.groups.counting import counted_form, is_plural_only, write_counted
 from morphkit_russian.phrases.groups.group import ADJECTIVE, COUNT, NOUN, PREDICATE, Changes, Group
-from morphkit_russian.phrases.readings.followers import is_complement, is_counted_attribute, noun_of_a_participle
+from morphkit_russian.phrases.readings.followers.agreement import is_complement, is_counted_attribute
+from morphkit_russian.phrases.readings.followers.nouns import noun_of_a_participle
 from morphkit_russian.phrases.readings.relatives import follow_number
 from morphkit_russian.phrases.readings.step import Step
 from morphkit_russian.phrases.words.forms import usual_animacy

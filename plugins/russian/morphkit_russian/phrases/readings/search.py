@@ -7,11 +7,13 @@ from morphkit_russian.phrases.evidence import NEVER
 from morphkit_russian.phrases.groups.counts import counts
 from morphkit_russian.phrases.groups.group import WORD, Group
 from morphkit_russian.phrases.groups.labels import labels, opens_quotation
-from morphkit_russian.phrases.groups.nouns import is_label, noun_groups
+from morphkit_russian.phrases.groups.leaders import is_label
+from morphkit_russian.phrases.groups.nouns import noun_groups
 from morphkit_russian.phrases.groups.people import people
 from morphkit_russian.phrases.groups.phrase import DASHES, Phrase
 from morphkit_russian.phrases.groups.predicates import predicates
-from morphkit_russian.phrases.readings import dependents, followers, heads
+from morphkit_russian.phrases.readings import dependents, heads
+from morphkit_russian.phrases.readings.followers.weighing import weigh_follower
 from morphkit_russian.phrases.readings.reading import PhraseReading
 from morphkit_russian.phrases.readings.step import ADVERB, AND, CLOSING, COMMA, DASH, OPENING, OTHER, PREPOSITION, Step
 from morphkit_russian.phrases.words.forms import is_predicate
@@ -23,7 +25,7 @@ _MARKS = {",": COMMA, ";": COMMA, "/": AND, "(": OPENING, ")": CLOSING, **dict.f
 _FUNCTION_WORDS = {"ADP": PREPOSITION, "CCONJ": AND, **dict.fromkeys(("SCONJ", "ADV", "PART", "INTJ"), ADVERB)}
 # A group may change or stay, and each has its own rules.
 _FIRST = [(True, heads.evidence.weigh)]
-_LATER = [(True, followers.weigh), (False, dependents.evidence.weigh)]
+_LATER = [(True, weigh_follower), (False, dependents.evidence.weigh)]
 
 
 class Path(NamedTuple):
