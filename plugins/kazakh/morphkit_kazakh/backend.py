@@ -162,12 +162,9 @@ class Kazakh:
 
     @cached_property
     def _unlisted(self) -> "Unlisted":
-        from morphkit_kazakh.analysis.respelling import Respeller
-        from morphkit_kazakh.analysis.symbols import Symbols
         from morphkit_kazakh.analysis.unlisted import Unlisted
 
-        symbols = Symbols(self._lexicon.lexemes, self._chains)
-        return Unlisted(self._guesser, symbols, Respeller(self._lexicon), self._analyzer.read)
+        return Unlisted(self._lexicon, self._guesser, self._chains, self._analyzer.read)
 
     @cached_property
     def _guesser(self) -> Guesser:

@@ -111,3 +111,10 @@ def test_analysis_imports_neither_pydantic_nor_typer():
         "import morphkit, sys; morphkit.load('kk').analyze('үйге'); print({'pydantic', 'typer'} & set(sys.modules))"
     )
     assert subprocess.run([sys.executable, "-c", program], capture_output=True, text=True).stdout == "set()\n"
+
+
+@pytest.mark.parametrize(
+    ("word", "lemma"), [("санасамыз", "санас"), ("ойланамын", "ойлан"), ("Өтеген", "Өтеген"), ("өтеген", "өте")]
+)
+def test_a_listed_word_is_not_cut_to_a_shorter_one(kk, word, lemma):
+    assert kk.analyze(word)[0].lemma == lemma

@@ -66,3 +66,21 @@ def test_the_users_stems_outrank_and_replace_built_in_ones(kk):
 def test_a_bad_stem_is_refused(kk, entry, complaint):
     with pytest.raises(InputError, match=complaint):
         kk.backend.with_stems([entry])
+
+
+@pytest.mark.parametrize(
+    ("word", "lemma", "feats"),
+    [
+        ("Тілеубергеноваға", "Тілеубергенова", {"NameType": "Sur", "Gender": "Fem", "Case": "Dat"}),
+        ("Қарымсақовтың", "Қарымсақов", {"NameType": "Sur", "Gender": "Masc", "Case": "Gen"}),
+        ("Ержанқызына", "Ержанқызы", {"NameType": "Pat", "Gender": "Fem", "Case": "Dat"}),
+    ],
+)
+def test_an_ending_shows_a_surname_or_patronymic(kk, word, lemma, feats):
+    best = kk.analyze(word)[0]
+    assert (best.lemma, {name: best.feats[name] for name in feats}) == (lemma, feats)
+
+
+@pytest.mark.parametrize(("word", "lemma"), [("вайбқа", "вайб"), ("мерчке", "мерч"), ("кринжді", "кринж")])
+def test_a_loan_may_end_as_no_known_stem_does(kk, word, lemma):
+    assert kk.analyze(word)[0].lemma == lemma

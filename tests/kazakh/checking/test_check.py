@@ -9,6 +9,7 @@ import pytest
         ("ҮЙҒА", "wrong-ending", "ҮЙГЕ"),
         ("баласыға", "wrong-ending", "баласына"),
         ("кітапдарымызге", "wrong-ending", "кітаптарымызға"),
+        ("адамдың", "wrong-ending", "адамның"),
         ("кітапка", "wrong-ending", "кітапқа"),
         ("жазмады", "wrong-ending", "жазбады"),
         ("100-ға", "wrong-ending", "100-ге"),
@@ -25,6 +26,7 @@ import pytest
         ("Келесізбе", "joined-particle", "Келесіз бе"),
         ("кітапма", "joined-particle", "кітап па"),
         ("жақсыма", "joined-particle", "жақсы ма"),
+        ("жарайма", "joined-particle", "жарай ма"),
         ("барсада", "joined-particle", "барса да"),
         ("болдығой", "joined-particle", "болды ғой"),
         ("сондыктан", "misspelling", "сондықтан"),
@@ -59,7 +61,9 @@ def test_a_right_word_that_looks_wrong_passes(kk, word):
     assert not kk.check(word)
 
 
-@pytest.mark.parametrize("word", ["шофёрлар", "отбасыға", "70%-ін", "Томскіде", "кестешіл", "жағатай"])
+@pytest.mark.parametrize(
+    "word", ["шофёрлар", "отбасыға", "70%-ін", "Томскіде", "Троицкіге", "ЖШС-ге", "кестешіл", "жағатай", "қатершең"]
+)
 def test_without_evidence_a_word_is_at_most_unknown(kk, word):
     assert {one.kind for one in kk.check(word)} <= {"unknown"}
 
@@ -69,6 +73,8 @@ def test_a_number_with_spaces_is_checked_whole(cli):
     assert shown.out.split() == ["1:37", "30", "000-ге", "wrong-ending", "30", "000-ға"]
 
 
-@pytest.mark.parametrize("word", ["блокчейн", "хакатонға", "laptop", "Тілеубергенова", "Қарымсақовқа"])
+@pytest.mark.parametrize(
+    "word", ["блокчейн", "хакатонға", "laptop", "Тілеубергенова", "Қарымсақовқа", "Есімханова", "Сыздыкова"]
+)
 def test_an_unknown_word_is_no_error(kk, word):
     assert [(one.kind, one.suggestions) for one in kk.check(word)] == [("unknown", ())]

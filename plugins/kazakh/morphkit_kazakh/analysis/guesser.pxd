@@ -5,8 +5,8 @@ from morphkit_kazakh.lexicon.lexemes cimport new_entry
 from morphkit_kazakh.lexicon.index cimport Lexicon
 from morphkit_kazakh.phonology.sounds cimport final_sound, harmony_of
 
-cdef double _BACKOFF, _UNSEEN_END, _UNSEEN_PAIR, _SHORTER
-cdef Py_ssize_t _MIN_ROOT, _MIN_PREFIX, _MAX_ENDING, _USUAL_LENGTH
+cdef double _BACKOFF, _UNSEEN_END, _UNSEEN_PAIR, _SHORTER, _LOAN, _LOAN_LETTER
+cdef Py_ssize_t _MIN_ROOT, _MIN_PREFIX, _MAX_ENDING, _USUAL_LENGTH, _LOAN_LENGTH
 
 cdef class Guesser:
     cdef Lexicon _lexicon

@@ -41,6 +41,9 @@ _NEW_STEM_WEIGHT = {"NOUN": 40.0, "PROPN": 40.0, "ADJ": 10.0, "VERB": 10.0}
 _BACKOFF, _UNSEEN_END, _UNSEEN_PAIR = 0.025, 4.0, 0.001
 # The lexicon has most of the short stems that there are.
 _USUAL_LENGTH, _SHORTER = 6, 0.33
+# A loan may have any run of Russian letters: вайб, питч. Its share falls with each letter.
+_LOAN_LENGTH, _LOAN, _LOAN_LETTER = 4, 0.01, 0.03
+_may_be_loan = re.compile("[а-ъь-яё]+(?<![бвгджзмтцч]т)(?<![бвгджкмпстфхцчш]д)").fullmatch
 
 
 class Way(NamedTuple):
@@ -104,7 +107,10 @@ class Guesser:
             share = share * _BACKOFF + finals.get(lemma[-length:], 0)
         for at in range(len(lemma) - 3):
             share *= self._inner.get(lemma[at : at + 3]) or self._inner.get(lemma[at : at + 2], _UNSEEN_PAIR)
-        return _NEW_STEM_WEIGHT[pos] * share * _SHORTER ** max(_USUAL_LENGTH - len(lemma), 0)
+        share *= _SHORTER ** max(_USUAL_LENGTH - len(lemma), 0)
+        if pos in ("NOUN", "PROPN") and len(lemma) >= _LOAN_LENGTH and _may_be_loan(lemma):
+            share += _LOAN * _LOAN_LETTER ** (len(lemma) - _LOAN_LENGTH)
+        return _NEW_STEM_WEIGHT[pos] * share
 
     def read(self, text: str, is_capitalised: bool) -> list[Reading]:
         """Read a lower-case word as a new stem and an ending, in every way."""
@@ -182,7 +188,7 @@ def _lemmas_behind(stem: str, onset: str, pos: str) -> list[str]:
     elif onset in "ыі" and last in "лрнт":
         lemmas.append(stem + "ь")  # модел-і
     if pos == "NOUN":
-        if last in _SIMPLIFIED and stem[-2] != last:
+        if last in _SIMPLIFIED and stem[-2] in VOWEL_LETTERS:
             lemmas.append(stem + _SIMPLIFIED[last])  # процес-ке, съез-ге
         if onset == "т" and last == "с":
             lemmas.append(stem + "т")  # журналис-тер

@@ -4,10 +4,13 @@ from collections.abc import Callable
 
 from morphkit_kazakh.analysis.guesser import Guesser
 from morphkit_kazakh.analysis.respelling import Respeller
+from morphkit_kazakh.analysis.surnames import read_surnames
 from morphkit_kazakh.analysis.symbols import Symbols, is_listed
+from morphkit_kazakh.lexicon.index import Lexicon
 from morphkit_kazakh.lexicon.lazy_analysis import Reading, best_weight, ranked
 from morphkit_kazakh.phonology.letters import clean, is_kazakh
 from morphkit_kazakh.phonology.sounds import has_vowel
+from morphkit_kazakh.suffixes.chains import Chains
 
 _HEADS_OF_COMPOUNDS = ("NOUN", "PROPN", "ADJ", "NUM", "VERB")
 _COMPOUND_SHARE = 0.02
@@ -20,10 +23,11 @@ Read = Callable[[str, bool], list[Reading]]
 class Unlisted:
     """`read_part` gives the readings of any word, and may respell it if its second argument allows."""
 
-    def __init__(self, guesser: Guesser, symbols: Symbols, respeller: Respeller, read_part: Read) -> None:
+    def __init__(self, lexicon: Lexicon, guesser: Guesser, chains: Chains, read_part: Read) -> None:
+        self._lexemes = lexicon.lexemes
         self._guesser = guesser
-        self._symbols = symbols
-        self._respeller = respeller
+        self._symbols = Symbols(lexicon.lexemes, chains)
+        self._respeller = Respeller(lexicon)
         self._read_part = read_part
 
     def read(self, word: str, listed: list[Reading], is_trusted: bool, may_respell: bool) -> list[Reading]:
@@ -52,8 +56,11 @@ class Unlisted:
             return [] if listed else [self._symbols.classify(word)]
         # A word in lower case may be a common noun, even if the lexicon has it as a name.
         known = {one.lemma.lower() for one in listed if one.lemma.islower() or word != text}
+        names = read_surnames(self._guesser, self._lexemes, text) if word.istitle() else []
+        names = [name for name in names if name.lemma.lower() not in known]
+        known.update(name.lemma.lower() for name in names)
         readings = self._guesser.read(text, word.istitle())
-        return [reading for reading in readings if reading.lemma.lower() not in known] if known else readings
+        return names + [one for one in readings if one.lemma.lower() not in known] if known else readings
 
     def _with_respelled(self, word: str, exact: list[Reading]) -> list[Reading]:
         """Numbers and abbreviations stay what they are. A reading as a foreign word yields to one that is sure."""

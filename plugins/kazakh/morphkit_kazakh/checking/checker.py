@@ -6,6 +6,7 @@ from morphkit.plugin import Analysis, Diagnosis, Tag, tidy, unstressed
 from morphkit_kazakh.analysis.analyzer import Analyzer
 from morphkit_kazakh.analysis.guesser import Guesser
 from morphkit_kazakh.analysis.respelling import Respeller
+from morphkit_kazakh.checking.derivatives import weight_as_derivative
 from morphkit_kazakh.checking.endings import Endings
 from morphkit_kazakh.checking.particles import joined_particles
 from morphkit_kazakh.checking.slips import slips
@@ -61,14 +62,20 @@ class Checker:
         is_listed = bool(start) and bool(self._analyzer.analyze(start, False))
         if "Abbr" in readings[0].feats:
             return self._abbreviation(word, readings[0].lemma) or ([] if is_listed else [_UNKNOWN])
-        if len(word) < _MIN_WORD or not is_kazakh(word.lower()):
+        # A surname is spelled as its bearer's passport has it.
+        if len(word) < _MIN_WORD or not is_kazakh(word.lower()) or "NameType" in readings[0].feats:
             return [_UNKNOWN]
-        rival = sum(reading.score for reading in readings) * (_NEW_NAME if word.istitle() else 1.0)
         if start and not is_listed:
             return [_UNKNOWN]
         if start and self._analyzer.analyze(last, False):  # A pair of known words: келіп-кетті.
             return []
+        rival = self._weight_as_new(word, readings)
         return self._verdict(word, list(self._suspicions(word)), rival) or self._new_word(word, rival)
+
+    def _weight_as_new(self, word: str, guesses: Sequence[Reading]) -> float:
+        nominals = (guess for guess in guesses if guess.pos in ("NOUN", "PROPN", "ADJ"))
+        derived = sum(weight_as_derivative(self._lexicon, self._guesser, guess) for guess in nominals)
+        return derived + sum(guess.score for guess in guesses) * (_NEW_NAME if word.istitle() else 1.0)
 
     def _known(self, word: str, readings: Sequence[Reading]) -> list[Diagnosis]:
         best = readings[0]
@@ -81,10 +88,9 @@ class Checker:
         if standard > _BEYOND_DOUBT or best.source == "rule":
             return []
         # Some slips spell a form that exists but is hardly used: жақсыма, "to my good one".
-        found = self._regular_pronoun(word) or self._verdict(
-            word, list(joined_particles(self._lexicon, word)), standard
-        )
-        return [diagnosis for diagnosis in found if diagnosis.kind != _UNKNOWN.kind]
+        suspicions = [*joined_particles(self._lexicon, word), *self._wrong_endings(word)]
+        sure = [suspicion for suspicion in suspicions if suspicion.is_sure]
+        return self._regular_pronoun(word) or self._verdict(word, sure, standard)
 
     def _number(self, word: str, digits: str) -> list[Diagnosis]:
         """How a time or a lone group of zeros is spoken, the digits do not say: 10:00-де, 10:00-да."""
@@ -96,15 +102,17 @@ class Checker:
     def _abbreviation(self, word: str, lemma: str) -> list[Diagnosis]:
         """Only one that is read as a word has a single right suffix: АҚШ-қа. A short word in capitals may be none."""
         if word == lemma:
-            bases = self._lexicon.bases_in(word.lower())
-            return self._verdict(word, list(self._endings.suspicions(word, bases)), _NEW_ABBREVIATION)
+            return self._verdict(word, list(self._wrong_endings(word)), _NEW_ABBREVIATION)
         if not is_read_as_word(lemma):
             return []
         bases = self._lexicon.lexemes.bases(Entry(lemma, "PROPN", "abbreviation", source="rule"))
         return self._verdict(word, list(self._endings.suspicions(word, bases[1:])), 0.0)
 
+    def _wrong_endings(self, word: str) -> Iterator[Suspicion]:
+        return self._endings.suspicions(word, self._lexicon.bases_in(word.lower()))
+
     def _suspicions(self, word: str) -> Iterator[Suspicion]:
-        yield from self._endings.suspicions(word, self._lexicon.bases_in(word.lower()))
+        yield from self._wrong_endings(word)
         yield from self._regular_pronouns(word)
         yield from joined_particles(self._lexicon, word)
         yield from slips(self._lexicon, word)
@@ -125,10 +133,14 @@ class Checker:
         suggestions = tuple(with_capitals(word, right) for right in likely)
         best = next(suspicion for suspicion in suspicions if suspicion.right == rights[0])
         meant = best.meant.replace(word=suggestions[0])
+        if meant.pos == "PROPN" and not best.is_sure:  # Nobody wants hints at how else a name might be written.
+            return []
         if best.is_sure and weight > _ODDS_OF_ERROR * rival and meant.source != "guess":
             return [Diagnosis(best.kind, suggestions, meant, best.message)]
         return [
-            Diagnosis(_UNKNOWN.kind, suggestions, meant, f"the word is not known, but it seems that {best.message}")
+            Diagnosis(
+                _UNKNOWN.kind, suggestions, meant, f"the word is not a usual one, and it seems that {best.message}"
+            )
         ]
 
     def _new_word(self, word: str, rival: float) -> list[Diagnosis]:

@@ -17,6 +17,7 @@ from morphkit_kazakh.suffixes.chains import Chains, Match
 _WRONG_SOUND = 0.01  # кітаплар, үйға, кітапы
 _FULL_FORM = 0.003  # баласыға: the plain suffix, where a special one is due
 _CUT_FORM = 0.00001  # адама: a letter or two, which many a stem ends in by itself
+_MAY_INSERT_VOWEL = ("кт", "ск", "нк", "цк", "нг")
 _TO_BACK = str.maketrans("еігк", "аығқ")
 _has_soft_loan_end = re.compile("[ьё].?.?$|ә$").search
 
@@ -31,8 +32,7 @@ class Endings:
         for base in bases:
             share = NAME_IN_LOWER_CASE if base.is_name and word.islower() else 1.0
             for match in self._chains.resembling(base.start.state.context.slot, text[len(base.text) :]):
-                found = self._corrected(base, match)
-                if found and found.right != text:
+                if found := self._corrected(base, match):
                     yield found._replace(weight=found.weight * share)
 
     def _corrected(self, base: Base, match: Match) -> Suspicion | None:
@@ -43,14 +43,13 @@ class Endings:
             suffixes = spelling.start.state.write(match.chain) if spelling.start.feats == base.start.feats else None
             if suffixes is not None:
                 right, written = (spelling.text, *suffixes), (base.text, *match.suffixes)
+                if "".join(right) == "".join(written):
+                    return None
                 weight = spelling.weight * match.weight * _chance(right, written)
                 tag = decode(spelling.start.bits | match.bits)
                 meant = Analysis("".join(right), entry.lemma, tag, right, 1.0, entry.source)
                 kind, message = _fault(right, written)
-                varies = _varies(base, right, written)
-                return (
-                    None if varies and base.is_name else Suspicion(weight, kind, meant.word, meant, message, not varies)
-                )
+                return Suspicion(weight, kind, meant.word, meant, message, not _varies(base, right, written))
         return None
 
 
@@ -84,8 +83,12 @@ def _varies(base: Base, right: tuple[str, ...], written: tuple[str, ...]) -> boo
         return False
     if "possessed" in entry.overrides:  # отбасыға
         return True
-    if base.text.endswith("-") or lemma.endswith(("кт", "ск", "нк")):  # АЭС-ында, Томскіде
+    if base.text.endswith("-"):  # АЭС-ында
         return len("".join(right)) != len("".join(written))
+    if lemma.endswith(_MAY_INSERT_VOWEL) and written[1:] and written[1][0] in "ыі" and right[1] == written[1]:
+        return True  # Томскіде
+    if "inserts-vowel" in entry.overrides and right[0] != written[0]:  # контактта
+        return True
     if right[0] != written[0]:  # A name or a loan may keep its stop, or voice it.
         return base.is_name or "keeps-voiceless" in entry.overrides
     return _differ_in_harmony(right[1], written[1]) and _has_doubtful_harmony(entry)

@@ -64,4 +64,7 @@ def _takes_as_suffix(host: Analysis, shape: str) -> bool:
 
 
 def _is_predicate(reading: Analysis) -> bool:
-    return reading.pos in ("ADJ", "INTJ") or "Mood" in reading.feats or "Person[subj]" in reading.feats
+    """A question drops the -ды of the present tense, which leaves what looks like a converb: келе ме."""
+    feats = reading.feats
+    is_cut_present = (feats.get("VerbForm"), feats.get("Aspect")) == ("Conv", "Imp")
+    return reading.pos in ("ADJ", "INTJ") or "Mood" in feats or "Person[subj]" in feats or is_cut_present

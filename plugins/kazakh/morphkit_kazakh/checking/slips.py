@@ -13,7 +13,8 @@ _CONFUSED = [way for pair in _ALIKE.split() for way in (pair.split(":"), pair.sp
 
 # How likely one such slip is, beside the right spelling.
 _CONFUSION, _DOUBLING, _WEAK_VOWEL, _TYPO = 0.0015, 0.002, 0.001, 0.00005
-_MIN_LENGTH, _MIN_FOR_TYPOS = 4, 6
+# Short words are often one letter apart by chance: тершең, терең.
+_MIN_LENGTH, _MIN_FOR_TYPOS, _MIN_FOR_SURE_TYPOS = 4, 6, 9
 
 
 def slips(lexicon: Lexicon, word: str) -> Iterator[Suspicion]:
@@ -21,7 +22,8 @@ def slips(lexicon: Lexicon, word: str) -> Iterator[Suspicion]:
     for chance, right, message in _edits(text) if len(text) >= _MIN_LENGTH and text.isalpha() else ():
         for meant in ranked(lexicon.read(right, word[0].isupper()))[:1]:
             if "nonstandard" not in meant.labels:
-                yield Suspicion(meant.score * chance, "misspelling", right, meant.replace(score=1.0), message)
+                is_sure = chance > _TYPO or len(text) >= _MIN_FOR_SURE_TYPOS
+                yield Suspicion(meant.score * chance, "misspelling", right, meant.replace(score=1.0), message, is_sure)
 
 
 def _edits(text: str) -> Iterator[tuple[float, str, str]]:

@@ -27,6 +27,8 @@ VERBAL_NOUN = 0.5
 # An adjective shows few forms however frequent it is, so маңызды gets a share of the weight of маңыз.
 ADJECTIVE_SHARE = 0.04
 ROUNDS = 6
+# A lexeme is set so far above what it looks like. A name that would need more than this weight stays below.
+LEAD, MAX_RAISED_NAME = 1.25, 10_000
 
 
 def weighed(words: Attestation, stems: Sequence[Candidate]) -> list[Entry]:
@@ -41,7 +43,9 @@ def weighed(words: Attestation, stems: Sequence[Candidate]) -> list[Entry]:
         forms, counts = _shared_out(listed, weights), _shared_out(in_text, weights)
         for entry in (found.entry for found in stems):
             weights[entry[:2]] = _by_forms(entry, forms[entry[:2]]) + per_token * counts[entry[:2]]
-    return [found.entry._replace(weight=max(round(_final(found.entry, weights, lexicon)), 1)) for found in stems]
+    entries = [found.entry._replace(weight=_final(found.entry, weights, lexicon)) for found in stems]
+    lexicon = words.lexicon([*words.closed_classes, *entries])
+    return [entry._replace(weight=max(round(_above_look_alikes(entry, lexicon)), 1)) for entry in entries]
 
 
 def _text_rivals(words: Attestation, lexicon: Lexicon) -> Iterator[tuple[int, dict[Key, float]]]:
@@ -80,3 +84,15 @@ def _final(entry: Entry, weights: Mapping[Key, float], lexicon: Lexicon) -> floa
     if entry.lemma.endswith(("у", "ю")) and any(one.pos == "VERB" for one in lexicon.read(entry.lemma, False)):
         return weight * VERBAL_NOUN
     return weight
+
+
+def _above_look_alikes(entry: Entry, lexicon: Lexicon) -> float:
+    """Counts cannot tell the verb санас from a voice of сана, nor the name Төлеген from a participle."""
+    is_verb = entry.pos == "VERB"
+    if not is_verb and "NameType" not in entry.feats:
+        return entry.weight
+    readings = lexicon.read(entry.lemma.lower(), True)
+    own = max(one.score for one in readings if (one.lemma, one.pos) == entry[:2])
+    rivals = (one.score for one in readings if ("Voice" in one.feats if is_verb else one.morphemes[1:]))
+    needed = entry.weight * LEAD * max(rivals, default=0.0) / own
+    return max(entry.weight, needed) if is_verb or needed < MAX_RAISED_NAME else entry.weight

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from morphkit.plugin import InputError, Person
 from morphkit_kazakh.lexicon.index import Lexicon
-from morphkit_kazakh.names.endings import GIVEN, PATRONYMIC, SURNAME
+from morphkit_kazakh.lexicon.name_endings import GIVEN, PATRONYMIC, SURNAME
 from morphkit_kazakh.names.initials import INITIAL, initial_of
 from morphkit_kazakh.names.words import NameWord, NameWords
 from morphkit_kazakh.phonology.letters import clean, is_kazakh

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from morphkit.plugin import Feats
 from morphkit_kazakh.lexicon.entries import Entry
 from morphkit_kazakh.lexicon.index import Lexicon
-from morphkit_kazakh.names.endings import GIVEN, Ending, ending_of, possessed_endings
+from morphkit_kazakh.lexicon.name_endings import GIVEN, Ending, ending_of, possessed_endings
 
 _MIN_STEM, _MAX_SUFFIXES = 2, 7
 _NOMINATIVE = Feats({"Case": "Nom", "Number": "Sing"})

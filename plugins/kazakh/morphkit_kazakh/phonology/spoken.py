@@ -32,12 +32,12 @@ def spoken_ends(token: str) -> Sounds:
 
 
 def is_read_as_word(abbreviation: str) -> bool:
-    """Tell one that ends in a consonant which is spoken as it is written, and not by its name.
+    """Tell a listed one that ends in a consonant which is spoken as it is written, and not by its name.
 
     >>> [is_read_as_word(letters) for letters in ("АҚШ", "БАҚ", "ТМД", "ЖШС")]
     [True, True, False, False]
     """
-    text, sounds = abbreviation.lower(), spoken_ends(abbreviation)
+    text, sounds = abbreviation.lower(), listed_sounds(abbreviation)
     return len(sounds) == 1 and text.endswith(sounds[0]) and text[-1] not in VOWEL_LETTERS
 
 

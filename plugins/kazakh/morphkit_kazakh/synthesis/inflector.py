@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from morphkit.plugin import Hints, Inflection, Setting, common_start
 from morphkit_kazakh.lexicon.entries import VERBAL
 from morphkit_kazakh.lexicon.index import Lexicon
-from morphkit_kazakh.names.endings import in_gender
+from morphkit_kazakh.lexicon.name_endings import in_gender
 from morphkit_kazakh.synthesis.generator import Generator
 from morphkit_kazakh.synthesis.heads import Head, Heads
 from morphkit_kazakh.synthesis.lookup import Lexeme, Lookup, lexemes_of
