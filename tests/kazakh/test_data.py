@@ -19,8 +19,7 @@ def folder(tmp_path):
 
 def test_the_commonest_stems_are_reviewed():
     rows = sorted((line.split("\t") for line in generated_lines("stems.tsv")), key=lambda row: -float(row[2]))
-    common = [row for row in rows if row[1] != "PROPN"][:5000]
-    assert {row[-1] for row in common} == {"model-labelled"}
+    assert {row[-1] for row in rows[:5000]} == {"model-labelled"}
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """The Kazakh backend: it loads the data, and hands each ability to the module that has it."""
 
+import marshal
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -20,16 +21,12 @@ from morphkit.plugin import (
     unimorph_tag,
 )
 from morphkit_kazakh.analysis.analyzer import Analyzer
-from morphkit_kazakh.analysis.guesser import Guesser
 from morphkit_kazakh.lexicon.entries import Entry
 from morphkit_kazakh.lexicon.index import Lexicon
 from morphkit_kazakh.lexicon.stems import can_drop_vowel, override_fault
-from morphkit_kazakh.paths import DATA
-from morphkit_kazakh.phonology.letters import clean, is_kazakh
+from morphkit_kazakh.paths import DATA, data_file
 from morphkit_kazakh.store import Data, load_data
-from morphkit_kazakh.suffixes.chains import Chains
 from morphkit_kazakh.suffixes.endings import Automaton
-from morphkit_kazakh.synthesis.generator import Generator
 
 if TYPE_CHECKING:
     from datetime import date
@@ -37,9 +34,12 @@ if TYPE_CHECKING:
 
     from morphkit.plugin import Stem, Word
     from morphkit.plugin.schemas import GridLayout
+    from morphkit_kazakh.analysis.guesser import Guesser
     from morphkit_kazakh.analysis.unlisted import Unlisted
     from morphkit_kazakh.checking.checker import Checker
     from morphkit_kazakh.context.tagger import KazakhTagger
+    from morphkit_kazakh.suffixes.chains import Chains
+    from morphkit_kazakh.synthesis.generator import Generator
     from morphkit_kazakh.synthesis.synthesizer import Synthesizer
 
 _USER_WEIGHT = 1e15
@@ -54,7 +54,6 @@ class Kazakh:
         self._automaton = Automaton(data.suffixes)
         self._lexicon = Lexicon(self._automaton, data.stems, users)
         self._analyzer = Analyzer(self._lexicon, lambda: self._unlisted)
-        self._automaton.unfold()
         self.analyze = self._analyzer.analyze
 
     @classmethod
@@ -126,6 +125,8 @@ class Kazakh:
         return [Stem(entry.lemma, entry.pos, entry.overrides, entry.feats) for entry in self.stems_for(lemma, hints)]
 
     def _as_users(self, entry: Entry) -> Entry:
+        from morphkit_kazakh.phonology.letters import clean, is_kazakh
+
         lemma = clean(checked_term(entry.lemma))
         self.features.encode(entry.feats, entry.pos)
         if fault := override_fault(entry.overrides):
@@ -139,14 +140,13 @@ class Kazakh:
     def grid_layouts(self) -> Sequence["GridLayout"]:
         from morphkit.plugin.schemas import read_layouts
 
-        return read_layouts(DATA / "grids.toml", self.features)
+        return read_layouts(data_file("grids.toml"), self.features)
 
     @cached_property
     def synthesizer(self) -> "Synthesizer":
-        from morphkit_kazakh.lexicon.wordlists import generated_lines
         from morphkit_kazakh.synthesis.synthesizer import Synthesizer
 
-        return Synthesizer(self._lexicon, self._analyzer, self._guesser, self._generator, generated_lines("stems.tsv"))
+        return Synthesizer(self._lexicon, self._analyzer, self._guesser, self._generator)
 
     @cached_property
     def _checker(self) -> "Checker":
@@ -167,13 +167,19 @@ class Kazakh:
         return Unlisted(self._lexicon, self._guesser, self._chains, self._analyzer.read)
 
     @cached_property
-    def _guesser(self) -> Guesser:
-        return Guesser(self._automaton, self._lexicon, self._data.letters)
+    def _guesser(self) -> "Guesser":
+        from morphkit_kazakh.analysis.guesser import Guesser
+
+        return Guesser(self._automaton, self._lexicon, marshal.loads(self._data.letters))
 
     @cached_property
-    def _generator(self) -> Generator:
+    def _generator(self) -> "Generator":
+        from morphkit_kazakh.synthesis.generator import Generator
+
         return Generator(self._lexicon.lexemes, self._chains)
 
     @cached_property
-    def _chains(self) -> Chains:
+    def _chains(self) -> "Chains":
+        from morphkit_kazakh.suffixes.chains import Chains
+
         return Chains(self._data.suffixes)

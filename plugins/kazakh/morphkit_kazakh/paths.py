@@ -1,5 +1,10 @@
-"""Where the plugin's data lies."""
+"""Where the plugin's data lies. The paths are strings, since importing pathlib would slow every start."""
 
-from pathlib import Path
+from os.path import dirname, join
 
-DATA = Path(__file__).with_name("data")
+PACKAGE = dirname(__file__)
+DATA = join(PACKAGE, "data")
+
+
+def data_file(name: str) -> str:
+    return join(DATA, name)

@@ -8,67 +8,73 @@ import os
 import sys
 import zlib
 from contextlib import suppress
-from pathlib import Path
+from os.path import join
 from typing import Any, NamedTuple
 
 from morphkit.plugin import FeatureSystem, read_toml
-from morphkit_kazakh.analysis.letter_model import LetterModel, letter_model
 from morphkit_kazakh.lexicon.lexemes import Lexemes
 from morphkit_kazakh.lexicon.table import StemTable, stem_table
+from morphkit_kazakh.paths import PACKAGE
 from morphkit_kazakh.suffixes.endings import Automaton
 from morphkit_kazakh.suffixes.shapes import Suffixes
 
-_FORMAT, _NAME = 1, "kazakh.compiled"
+_FORMAT, _NAME = 2, "kazakh.compiled"
 _CODE = ("lexicon", "phonology", "suffixes")
 
 
 class Data(NamedTuple):
     suffixes: Suffixes
     stems: StemTable
-    letters: LetterModel
+    letters: bytes
+    """A marshalled `LetterModel`, which only a new word needs."""
 
 
-def load_suffixes(folder: Path) -> Suffixes:
-    return Suffixes(read_toml(folder / "suffixes.toml"), FeatureSystem.from_file(folder / "features.toml"))
+def load_suffixes(folder: str) -> Suffixes:
+    return Suffixes(read_toml(join(folder, "suffixes.toml")), FeatureSystem.from_file(join(folder, "features.toml")))
 
 
-def load_data(folder: Path) -> Data:
+def load_data(folder: str) -> Data:
     """Read the compiled file, or, if anything was edited since the build, check and compile the data anew."""
     features, suffixes, stems, letters = _stored(folder) or _compiled(folder)
     return Data(Suffixes(suffixes, FeatureSystem(**features)), StemTable(*stems), letters)
 
 
-def save_data(folder: Path) -> None:
+def save_data(folder: str) -> None:
     body = marshal.dumps(_compiled(folder))
-    draft = folder / f"{_NAME}.new"
-    draft.write_bytes(_stamp(folder, body) + body)
-    draft.replace(folder / _NAME)
+    draft = join(folder, f"{_NAME}.new")
+    with open(draft, "wb") as file:
+        file.write(_stamp(folder, body) + body)
+    os.replace(draft, join(folder, _NAME))
 
 
-def _stored(folder: Path) -> Any:
-    with suppress(OSError), open(folder / _NAME, "rb") as file:
+def _stored(folder: str) -> Any:
+    with suppress(OSError), open(join(folder, _NAME), "rb") as file:
         stamp, body = file.readline(), file.read()
         if stamp == _stamp(folder, body):
             return marshal.loads(body)
     return None
 
 
-def _compiled(folder: Path) -> Any:
+def _compiled(folder: str) -> Any:
+    from pathlib import Path
+
+    from morphkit_kazakh.analysis.letter_model import letter_model
     from morphkit_kazakh.lexicon.wordlists import all_entries
     from morphkit_kazakh.schemas import check_data
 
-    check_data(folder)
+    check_data(Path(folder))
     suffixes, entries = load_suffixes(folder), all_entries(folder)
     stems = stem_table(Lexemes(Automaton(suffixes)), entries)
-    return suffixes.features.declaration(), read_toml(folder / "suffixes.toml"), tuple(stems), letter_model(entries)
+    letters = marshal.dumps(letter_model(entries))
+    return suffixes.features.declaration(), read_toml(join(folder, "suffixes.toml")), tuple(stems), letters
 
 
-def _stamp(folder: Path, body: bytes) -> bytes:
+def _stamp(folder: str, body: bytes) -> bytes:
     """One line that vouches for the body, and for all that it was made from."""
-    package, checksum = Path(__file__).parent, zlib.crc32(body)
-    for place in (folder, *(package / name for name in _CODE)):
+    checksum = zlib.crc32(body)
+    for place in (folder, *(join(PACKAGE, name) for name in _CODE)):
         for name in sorted(os.listdir(place)):
             if name.endswith((".toml", ".tsv", ".py")):
-                with open(os.path.join(place, name), "rb") as file:
+                with open(join(place, name), "rb") as file:
                     checksum = zlib.crc32(file.read(), checksum)
     return f"morphkit-kazakh {_FORMAT} {marshal.version} {sys.byteorder} {checksum:08x}\n".encode()

@@ -26,7 +26,7 @@ import pytest
         ("Келесізбе", "joined-particle", "Келесіз бе"),
         ("кітапма", "joined-particle", "кітап па"),
         ("жақсыма", "joined-particle", "жақсы ма"),
-        ("жарайма", "joined-particle", "жарай ма"),
+        ("оқима", "joined-particle", "оқи ма"),
         ("барсада", "joined-particle", "барса да"),
         ("болдығой", "joined-particle", "болды ғой"),
         ("сондыктан", "misspelling", "сондықтан"),
@@ -74,7 +74,7 @@ def test_a_number_with_spaces_is_checked_whole(cli):
 
 
 @pytest.mark.parametrize(
-    "word", ["блокчейн", "хакатонға", "laptop", "Тілеубергенова", "Қарымсақовқа", "Есімханова", "Сыздыкова"]
+    "word", ["блокчейн", "хакатонға", "laptop", "Тілеубергенова", "Қарымсақовқа", "Әбдірахманова", "Сыздыкова"]
 )
 def test_an_unknown_word_is_no_error(kk, word):
     assert [(one.kind, one.suggestions) for one in kk.check(word)] == [("unknown", ())]

@@ -13,7 +13,7 @@ cdef class Guesser:
     cdef dict _finals, _inner, _noun_states, _verb_states
 
     cpdef list ways(self, str lemma, str pos)
-    @cython.locals(share=double, length=Py_ssize_t, at=Py_ssize_t, finals=dict)
+    @cython.locals(share=double, length=Py_ssize_t, at=Py_ssize_t, finals=dict, root=str)
     cpdef double weight(self, str lemma, str pos)
     @cython.locals(readings=list, lemma=str, pos=str)
     cpdef list read(self, str text, bint is_capitalised)

@@ -43,6 +43,7 @@ _BACKOFF, _UNSEEN_END, _UNSEEN_PAIR = 0.025, 4.0, 0.001
 _USUAL_LENGTH, _SHORTER = 6, 0.33
 # A loan may have any run of Russian letters: вайб, питч. Its share falls with each letter.
 _LOAN_LENGTH, _LOAN, _LOAN_LETTER = 4, 0.01, 0.03
+_NOUNS, _VERB_MAKERS = ("NOUN", "PROPN"), ("ла", "ле", "да", "де", "та", "те")  # гугл-да
 _may_be_loan = re.compile("[а-ъь-яё]+(?<![бвгджзмтцч]т)(?<![бвгджкмпстфхцчш]д)").fullmatch
 
 
@@ -108,8 +109,9 @@ class Guesser:
         for at in range(len(lemma) - 3):
             share *= self._inner.get(lemma[at : at + 3]) or self._inner.get(lemma[at : at + 2], _UNSEEN_PAIR)
         share *= _SHORTER ** max(_USUAL_LENGTH - len(lemma), 0)
-        if pos in ("NOUN", "PROPN") and len(lemma) >= _LOAN_LENGTH and _may_be_loan(lemma):
-            share += _LOAN * _LOAN_LETTER ** (len(lemma) - _LOAN_LENGTH)
+        root = lemma[:-2] if pos == "VERB" and lemma.endswith(_VERB_MAKERS) else lemma if pos in _NOUNS else ""
+        if len(root) >= _LOAN_LENGTH and _may_be_loan(root):
+            share += _LOAN * _LOAN_LETTER ** (len(root) - _LOAN_LENGTH)
         return _NEW_STEM_WEIGHT[pos] * share
 
     def read(self, text: str, is_capitalised: bool) -> list[Reading]:

@@ -28,6 +28,8 @@ _NEW_NAME = 30.0
 _NEW_ABBREVIATION = 0.01
 # Above this weight, a reading is not questioned.
 _BEYOND_DOUBT = 5.0
+# The chance that an irregular pronoun is declined as a noun.
+_REGULARISED = 0.03
 _MAX_SUGGESTIONS, _LEAST_SHARE = 3, 0.1
 _MIN_WORD, _MIN_NEW_STEM = 3, 4
 _UNKNOWN = Diagnosis("unknown", message="the stem is not in the lexicon")
@@ -167,7 +169,7 @@ class Checker:
                     right = self._standard_form(entry.lemma, regular.tag) if len(regular.morphemes) == 2 else None
                     if right and right != text:
                         meant = Analysis(right, entry.lemma, regular.tag, source=entry.source)
-                        weight = entry.weight * regular.score * _LEAST_SHARE**2
+                        weight = entry.weight * regular.score * _REGULARISED
                         yield Suspicion(weight, "wrong-stem", right, meant, f"{entry.lemma} is irregular")
 
     def _regenerated(self, word: str, lemma: str, tag: Tag, kind: str, message: str) -> list[Diagnosis]:

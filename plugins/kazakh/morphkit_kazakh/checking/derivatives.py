@@ -6,7 +6,7 @@ from morphkit_kazakh.lexicon.index import Lexicon
 from morphkit_kazakh.phonology.sounds import GLIDE, VOICELESS, VOWEL, final_sound, harmony_of
 
 # The suffixes that make nouns and adjectives freely. L is л, д or т, by the sound before it.
-_SUFFIXES = "шы ші шыл шіл шаң шең ша ше шық шік Lық Lік Lы Lі Lас Lес ғыш гіш қыш кіш уыш уіш паз қор кер гер".split()
+_SUFFIXES = "шы ші шыл шіл шаң шең ша ше шық шік Lық Lік Lы Lі Lас Lес ғыш гіш қыш кіш уыш уіш паз қор кер гер"
 _ONSETS = {VOWEL: "л", GLIDE: "л", VOICELESS: "т"}
 # The chance that a given stem has a given derivative which the lexicon lacks.
 _CHANCE = 0.001
@@ -23,5 +23,4 @@ def weight_as_derivative(lexicon: Lexicon, guesser: Guesser, guess: Analysis) ->
 
 def _derives(root: str, lemma: str) -> bool:
     onset = _ONSETS.get(final_sound(root), "д")
-    is_suffixed = any(lemma == root + suffix.replace("L", onset) for suffix in _SUFFIXES)
-    return is_suffixed and harmony_of(root) == harmony_of(lemma)
+    return lemma[len(root) :] in _SUFFIXES.replace("L", onset).split() and harmony_of(root) == harmony_of(lemma)

@@ -14,7 +14,7 @@ _CONFUSED = [way for pair in _ALIKE.split() for way in (pair.split(":"), pair.sp
 # How likely one such slip is, beside the right spelling.
 _CONFUSION, _DOUBLING, _WEAK_VOWEL, _TYPO = 0.0015, 0.002, 0.001, 0.00005
 # Short words are often one letter apart by chance: тершең, терең.
-_MIN_LENGTH, _MIN_FOR_TYPOS, _MIN_FOR_SURE_TYPOS = 4, 6, 9
+_MIN_LENGTH, _MIN_FOR_TYPOS, _MIN_FOR_SURE_TYPOS = 4, 6, 8
 
 
 def slips(lexicon: Lexicon, word: str) -> Iterator[Suspicion]:

@@ -9,7 +9,10 @@ from morphkit.syntax.engine import Tagger
 FOLDER = Path(__file__).parent
 
 # These verbs help the converb before them: оқып отыр, жаза алды. Бол is the copula too.
-_AUXILIARIES = "бол отыр тұр жүр жат ал бер қал кел шық баста көр қой кет жібер таста".split()
+_AUXILIARIES = {
+    *("бол", "отыр", "тұр", "жүр", "жат", "ал", "бер", "қал"),
+    *("кел", "шық", "баста", "көр", "қой", "кет", "жібер", "таста"),
+}
 # The share of a reading's score that goes to a use which only context can show.
 _AS_AUXILIARY, _AS_NAME = 0.3, 0.05
 _MAX_READINGS = 16

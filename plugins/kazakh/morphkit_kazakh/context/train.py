@@ -2,8 +2,9 @@
 
 python -m morphkit_kazakh.context.train kk_ktb-ud-test.conllu --hold-out wikipedia.conllu
 
-Of each file after --hold-out, every third block of ten sentences is only measured. All the rest is learnt, and is
-measured by cross-validation. Where the conventions of the files differ, those of the held-out ones win.
+A first tagger learns all but every third block of ten sentences in the files after --hold-out, and is measured on those
+blocks and by cross-validation. The tagger that is saved learns everything. Where the conventions of the files differ,
+those after --hold-out win.
 """
 
 import argparse
@@ -36,8 +37,11 @@ def main() -> None:
     tagger = KazakhTagger(kazakh.features, kazakh.analyze, trained=False)
     folds = train_tagger(tagger, [sentence for _, sentence in learnt])
     _report("cross-validated", tagger, (learnt[number] for number in folds))
-    tagger.save()
     _report("held out", tagger, iter(held_out))
+
+    tagger = KazakhTagger(kazakh.features, kazakh.analyze, trained=False)
+    list(train_tagger(tagger, [sentence for _, sentence in learnt + held_out], folds=0))
+    tagger.save()
 
 
 def sentences_of(path: Path, edition: int) -> Iterator[Tagged]:

@@ -56,7 +56,7 @@ def main() -> None:
     entries = induce(Sources(read_text(given.words).split(), tokens), list(trusted.values()), rejected)
     rows = ((one.lemma, one.pos, one.weight, one.overrides, one.feats, reviews.get(one[:2], "")) for one in entries)
     text = "".join("\t".join(map(str, row)).rstrip() + "\n" for row in rows)
-    (DATA / "stems.tsv").write_text(HEADING + text, encoding="utf-8")
+    Path(DATA, "stems.tsv").write_text(HEADING + text, encoding="utf-8")
     print(dict(Counter(entry.pos for entry in entries)))
 
 

@@ -1,5 +1,6 @@
 """The known stems, indexed by their spellings. Compiled, with the C types in index.pxd."""
 
+import marshal
 from collections.abc import Container, Iterable
 
 from morphkit.plugin import DataError
@@ -30,8 +31,6 @@ class Trie:
         self._kinds = [(*kind[:-1], tuple([Irregular(*form) for form in kind[-1]])) for kind in table.kinds]
         self._bases: list[list[Base] | None] = [None] * len(table.letters)
         self._starts: list[Start | None] = [None] * len(table.starts)
-        for number in range(table.common_starts):
-            self._start(number)
 
     def child(self, node: int, letter: str) -> int:
         """The node that a letter leads to, or -1."""
@@ -66,7 +65,7 @@ class Trie:
     def _start(self, number: int) -> Start:
         start = self._starts[number]
         if start is None:
-            tail, context, bits, feats, label, share = self._table.starts[number]
+            tail, context, bits, feats, label, share = marshal.loads(self._table.starts[number])
             start = Start(tail, self._automaton.state(Context(*context)), bits, feats, label, share)
             self._starts[number] = start
         return start

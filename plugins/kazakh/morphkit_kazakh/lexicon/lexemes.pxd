@@ -13,7 +13,6 @@ cdef class Start:
 cdef class Base:
     cdef readonly str text
     cdef str lemma, source
-    cdef Base homonym
     cdef readonly Start start
     cdef readonly object entry
     cdef readonly double weight

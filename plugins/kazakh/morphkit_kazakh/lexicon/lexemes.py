@@ -6,7 +6,6 @@ from morphkit_kazakh.lexicon import stems
 from morphkit_kazakh.lexicon.entries import VERBAL, Entry, Irregular
 from morphkit_kazakh.lexicon.lazy_analysis import Reading, new_reading
 from morphkit_kazakh.phonology.sounds import final_sound, harmony_of
-from morphkit_kazakh.phonology.spoken import is_number, is_roman, spoken_ends
 from morphkit_kazakh.suffixes.endings import Automaton, Context, State
 from morphkit_kazakh.suffixes.shapes import UNINFLECTED, Pairs, pairs_of
 
@@ -28,12 +27,11 @@ class Start:
 
 
 class Base:
-    """A spelling of a stem, in lower case. In a lexicon, `homonym` is the next base with the same text."""
+    """A spelling of a stem, in lower case."""
 
-    __slots__ = ("entry", "homonym", "is_name", "lemma", "source", "start", "text", "weight")
+    __slots__ = ("entry", "is_name", "lemma", "source", "start", "text", "weight")
 
     entry: Entry
-    homonym: "Base | None"
     is_name: bool
     lemma: str
     source: str
@@ -103,6 +101,9 @@ class Lexemes:
         return starts
 
     def _spell(self, name: str, pos: str, overrides: Sequence[str]) -> tuple[str, str, list[stems.Spelling]]:
+        # The stems of a table are spelled already, so loading one needs none of this.
+        from morphkit_kazakh.phonology.spoken import is_number, is_roman, spoken_ends
+
         lemma, slot = name.lower(), self._automaton.suffixes.starts.get(pos, UNINFLECTED)
         if pos in VERBAL:
             return slot, stems.voice_traits(lemma, overrides), stems.verb_spellings(lemma, overrides)

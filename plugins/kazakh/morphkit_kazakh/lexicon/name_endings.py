@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from morphkit.plugin import read_toml
-from morphkit_kazakh.paths import DATA
+from morphkit_kazakh.paths import data_file
 
 SURNAME, GIVEN, PATRONYMIC = "surname", "given", "patronymic"
 _GENDERS = ("Masc", "Fem")
@@ -44,7 +44,7 @@ def possessed_endings() -> tuple[str, ...]:
 
 @cache
 def _names_file() -> Mapping[str, Any]:
-    return read_toml(DATA / "name_endings.toml")
+    return read_toml(data_file("name_endings.toml"))
 
 
 @cache

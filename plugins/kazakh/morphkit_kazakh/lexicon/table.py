@@ -1,15 +1,14 @@
 """Every spelling of every stem, in flat arrays that need no unpacking when they are loaded."""
 
+import marshal
 from array import array
-from collections import Counter, deque
+from collections import deque
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
 
 from morphkit_kazakh.lexicon.entries import Entry
 from morphkit_kazakh.lexicon.lexemes import Base, Lexemes, Start
-
-_COMMON_SHARE = 0.97
 
 
 class StemTable(NamedTuple):
@@ -28,9 +27,8 @@ class StemTable(NamedTuple):
     lemmas: str
     kinds: list[tuple[Any, ...]]
     """The part of speech, overrides, source, features and irregular forms that many entries share."""
-    starts: list[tuple[Any, ...]]
-    """The fields of each `Start`, with a context for its state. The first `common_starts` serve most of any text."""
-    common_starts: int
+    starts: list[bytes]
+    """The fields of a `Start`, with a context for its state, marshalled so that each is unpacked when needed."""
     irregular: list[int]
     """A row of each irregular entry."""
     exceptional: frozenset[str]
@@ -39,7 +37,7 @@ class StemTable(NamedTuple):
 
 def stem_table(lexemes: Lexemes, entries: Sequence[Entry]) -> StemTable:
     letters, children, spelled, bases = _trie(base for entry in entries for base in lexemes.bases(entry))
-    starts, common_starts = _numbered_starts(bases)
+    starts = {start: number for number, start in enumerate(dict.fromkeys(base.start for base in bases))}
     lemmas, places = _joined(entry.lemma for entry in entries)
     kinds: dict[tuple[Any, ...], int] = {}
     rows = array("I")
@@ -56,8 +54,7 @@ def stem_table(lexemes: Lexemes, entries: Sequence[Entry]) -> StemTable:
         array("d", (base.entry.weight for base in bases)).tobytes(),
         lemmas,
         list(kinds),
-        [(one.tail, tuple(one.state.context), one.bits, one.feats, one.label, one.share) for one in starts],
-        common_starts,
+        list(map(_packed, starts)),
         [row_of[entry] for entry in entries if entry.irregular],
         frozenset(entry.lemma.lower() for entry in entries if entry.overrides),
     )
@@ -81,16 +78,8 @@ def _trie(bases: Iterable[Base]) -> tuple[str, "array[int]", "array[int]", list[
     return "".join(letters), children, spelled, ordered
 
 
-def _numbered_starts(bases: Iterable[Base]) -> tuple[dict[Start, int], int]:
-    """Number the starts from the most used down, and count those that make up the common share."""
-    use: Counter[Start] = Counter()
-    for base in bases:
-        use[base.start] += round(base.weight)
-    left, common = _COMMON_SHARE * use.total(), 0
-    for _, weight in use.most_common():
-        common += left > 0
-        left -= weight
-    return {start: number for number, (start, _) in enumerate(use.most_common())}, common
+def _packed(start: Start) -> bytes:
+    return marshal.dumps((start.tail, tuple(start.state.context), start.bits, start.feats, start.label, start.share))
 
 
 def _joined(lemmas: Iterable[str]) -> tuple[str, dict[str, tuple[int, int]]]:

@@ -1,7 +1,7 @@
 """Read the lists of words: stems.tsv, names.toml, words.toml and overrides.toml."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from pathlib import Path
+from os.path import join
 from typing import Any
 
 from morphkit.plugin import read_entries, read_toml
@@ -9,7 +9,6 @@ from morphkit_kazakh.lexicon.entries import VERBAL, Entry, Irregular
 from morphkit_kazakh.lexicon.index import parse_stem
 from morphkit_kazakh.paths import DATA
 
-MODEL_LABELLED = "model-labelled"
 _FUNCTION_WORD_WEIGHT, _NAME_WEIGHT, _UNSEEN_WEIGHT = 100_000.0, 500.0, 5.0
 _NAME_LISTS = {
     "places": "NameType=Geo",
@@ -19,7 +18,7 @@ _NAME_LISTS = {
 }
 
 
-def all_entries(folder: Path = DATA) -> list[Entry]:
+def all_entries(folder: str = DATA) -> list[Entry]:
     """Every word of the lexicon. The lists of a linguist win over stems.tsv, but names keep its weights."""
     regular = {entry[:2]: entry for entry in map(parse_stem, generated_lines("stems.tsv", folder))}
     for name in listed_names(folder):
@@ -29,27 +28,27 @@ def all_entries(folder: Path = DATA) -> list[Entry]:
     return with_overrides([*regular.values(), *(entry for entry in words if entry.irregular)], folder)
 
 
-def generated_lines(name: str, folder: Path = DATA) -> list[str]:
+def generated_lines(name: str, folder: str = DATA) -> list[str]:
     """The lines of a file that the induction script wrote, without its heading."""
-    return [line for _, line in read_entries(folder / name)]
+    return [line for _, line in read_entries(join(folder, name))]
 
 
-def listed_names(folder: Path = DATA) -> list[Entry]:
+def listed_names(folder: str = DATA) -> list[Entry]:
     """A name that is a place too counts as a person's, and one of both genders has none."""
-    lists = {kind: names.split() for kind, names in read_toml(folder / "names.toml").items()}
+    lists = {kind: names.split() for kind, names in read_toml(join(folder, "names.toml")).items()}
     feats = {name: feats for kind, feats in _NAME_LISTS.items() for name in lists[kind]}
     feats |= dict.fromkeys(set(lists["masculine"]) & set(lists["feminine"]), "NameType=Giv")
     return [Entry(name, "PROPN", weight=_NAME_WEIGHT, feats=feats[name]) for name in feats]
 
 
-def listed_words(folder: Path = DATA) -> list[Entry]:
-    words = read_toml(folder / "words.toml")
+def listed_words(folder: str = DATA) -> list[Entry]:
+    words = read_toml(join(folder, "words.toml"))
     return [*_groups(words["words"]), *_pronouns(words), *map(_irregular, words["irregular"])]
 
 
-def listed_overrides(folder: Path = DATA) -> dict[tuple[str, bool], str]:
+def listed_overrides(folder: str = DATA) -> dict[tuple[str, bool], str]:
     """Map a lemma, and whether it is a verb, to its overrides."""
-    lists = read_toml(folder / "overrides.toml")
+    lists = read_toml(join(folder, "overrides.toml"))
     return {
         (lemma, kind == "verbs"): overrides
         for kind in ("nominals", "verbs")
@@ -58,7 +57,7 @@ def listed_overrides(folder: Path = DATA) -> dict[tuple[str, bool], str]:
     }
 
 
-def with_overrides(entries: Iterable[Entry], folder: Path = DATA) -> list[Entry]:
+def with_overrides(entries: Iterable[Entry], folder: str = DATA) -> list[Entry]:
     """Apply overrides.toml, and add those of its words that are in no other list."""
     overrides = listed_overrides(folder)
     keyed = [((entry.lemma, entry.pos in VERBAL), entry) for entry in entries]

@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any
 
 from morphkit.plugin import Feats, InputError, NoSuchFormError, Wording, read_toml, unknown_name
-from morphkit_kazakh.paths import DATA
+from morphkit_kazakh.paths import data_file
 from morphkit_kazakh.phonology.numerals import cardinal_words
 from morphkit_kazakh.synthesis.synthesizer import Synthesizer
 
@@ -116,4 +116,4 @@ def _with_figures(value: Decimal, words: str, wording: Wording) -> str:
 
 @cache
 def _numbers_file() -> Mapping[str, Any]:
-    return read_toml(DATA / "numbers.toml")
+    return read_toml(data_file("numbers.toml"))

@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from morphkit.plugin import read_toml
-from morphkit_kazakh.paths import DATA
+from morphkit_kazakh.paths import data_file
 
 Sounds = tuple[str, ...]
 """The ways in which the end of a token is spoken, in Kazakh letters, the usual one first."""
@@ -13,7 +13,7 @@ Sounds = tuple[str, ...]
 
 @cache
 def spoken_file() -> Mapping[str, Any]:
-    return read_toml(DATA / "spoken.toml")
+    return read_toml(data_file("spoken.toml"))
 
 
 @cache

@@ -30,9 +30,12 @@ _CLASS_OF_SOUND = {VOWEL: 1, SIBILANT: 3, LATERAL: 4, NASAL: 5, GLIDE: 6, VOICEL
 _CLASSES_PER_HARMONY = 7
 
 # у is a consonant after a vowel (тау), and before one at the start of a word (уақыт).
-_NUCLEUS = re.compile(f"[{SOUND_GROUPS[VOWEL]}ию]|(?<=[^{VOWEL_LETTERS}])у|^у(?![{VOWEL_LETTERS}])")
+_NUCLEUS = f"[{SOUND_GROUPS[VOWEL]}ию]|(?<=[^{VOWEL_LETTERS}])у|^у(?![{VOWEL_LETTERS}])"
+_VOWELS = frozenset(VOWEL_LETTERS)
 
-has_vowel = re.compile(f"[{VOWEL_LETTERS}]").search
+
+def has_vowel(word: str) -> bool:
+    return not _VOWELS.isdisjoint(word)
 
 
 def harmony_of(word: str) -> str:
@@ -90,7 +93,7 @@ def syllables(word: str) -> list[str]:
     """
     found = []
     for part in filter(None, re.split("[- ]", word)):
-        nuclei = [match.start() for match in _NUCLEUS.finditer(part)]
+        nuclei = [match.start() for match in re.finditer(_NUCLEUS, part)]
         cuts = [at if at - 1 in nuclei or part[at - 1] in SIGNS else at - 1 for at in nuclei[1:]]
         found += [part[start:end] for start, end in zip([0, *cuts], [*cuts, len(part)], strict=True)]
     return found

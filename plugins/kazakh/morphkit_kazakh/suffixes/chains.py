@@ -59,7 +59,7 @@ class Chains:
         if not missing <= self._offered(slot):
             return None
         best, barred = None, self._rivals(wanted)
-        for step in self._suffixes.steps[slot]:
+        for step in self._suffixes.steps(slot):
             if not step.accepts and not barred.isdisjoint(step.feats):
                 continue  # As most are, and more cheaply than by `_cost`.
             cost = self._cost(step.feats, step.accepts, wanted)
@@ -94,13 +94,13 @@ class Chains:
 
     def _find_offered(self, slot: str) -> Pairs:
         """All the features that the suffixes from this slot on can give."""
-        steps = self._suffixes.steps[slot]
+        steps = self._suffixes.steps(slot)
         later = map(self._offered, {step.then for step in steps if step.shape})
         return frozenset().union(*(step.feats | step.accepts for step in steps), *later)
 
     def _find_spellings(self, slot: str) -> dict[str, list[tuple[str, Step]]]:
         by_first_letter: dict[str, list[tuple[str, Step]]] = {}
-        for step in self._suffixes.steps[slot]:
+        for step in self._suffixes.steps(slot):
             for spelled in sorted({shape.translate(_RUSSIAN_KEYBOARD) for shape in self._suffixes.spellings(step)}):
                 by_first_letter.setdefault(spelled[:1], []).append((spelled, step))
         return by_first_letter

@@ -18,8 +18,6 @@ cdef class Automaton:
     cdef dict _states, _arcs
 
     cpdef State state(self, context)
-    @cython.locals(states=list, state=State, arc=Arc)
-    cpdef unfold(self)
     @cython.locals(arcs=list)
     cdef list arcs(self, str slot, str harmony, str sound, str left)
 

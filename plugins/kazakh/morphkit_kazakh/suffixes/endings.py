@@ -16,7 +16,6 @@ ANYTHING = NOTHING | CONSONANTS | VOWELS
 
 _ONSETS = {**dict.fromkeys(VOWEL_LETTERS, OTHER_VOWEL), "": NOTHING, " ": NOTHING, "т": T, "й": SHORT_I, "а": A, "у": U}
 _MAX_REMEMBERED = 5_000
-_COMMON = 0.001
 
 Ending = tuple[float, int, tuple[str, ...]]
 """One reading of the letters after a stem: its weight, the bits of its features, and its suffixes."""
@@ -162,22 +161,12 @@ class Automaton:
     def state(self, context: Context) -> State:
         return self._states.get(context) or self._states.setdefault(context, State(self, context))
 
-    def unfold(self) -> None:
-        """Make the arcs that most words need, so that the first words are no slower than later ones."""
-        states = list(self._states.values())
-        for state in states:
-            if not state._by_step:
-                state._find_arcs()
-                for arc in state._arcs:
-                    if arc.weight >= _COMMON:
-                        states.append(state._after(arc))
-
     def arcs(self, slot: str, harmony: str, sound: str, left: str) -> list[Arc]:
         """Spell each step of a slot."""
         key = slot, harmony, sound, left
         arcs = self._arcs.get(key)
         if arcs is None:
-            steps = self.suffixes.steps[slot]
+            steps = self.suffixes.steps(slot)
             arcs = [Arc(step, self.suffixes.spell(step, harmony, sound, left), harmony) for step in steps]
             self._arcs[key] = arcs
         return arcs

@@ -50,10 +50,8 @@ class Suffixes:
         self._harmony = {name: str.maketrans(letters) for name, letters in description["harmony"].items()}
         self._onsets: dict[str, dict[str, str]] = description["onsets"]
         self._slots: dict[str, list[dict[str, Any]]] = description["slots"]
-        self.steps: dict[str, tuple[Step, ...]] = {}
+        self._steps: dict[str, tuple[Step, ...]] = {}
         self._shapes: dict[tuple[str, str, str], str] = {}
-        for slot in self._slots:
-            self._merge(slot)
 
     def spell(self, step: Step, harmony: str, sound: str, left: str = "") -> str:
         """Choose the shape of a suffix after a sound, and after what the last suffix left."""
@@ -78,27 +76,26 @@ class Suffixes:
             self.spell(shape, harmony, sound) for shape in shapes for harmony in (BACK, FRONT) for sound in SOUND_GROUPS
         }
 
-    def _merge(self, slot: str) -> tuple[Step, ...]:
-        if slot not in self.steps:
+    def steps(self, slot: str) -> tuple[Step, ...]:
+        """The ways out of a slot, which are made on first use."""
+        if slot not in self._steps:
             steps: list[Step] = []
             for suffix in self._slots[slot]:
                 steps += self._steps_from(suffix, len(steps))
-            self.steps[slot] = tuple(steps)
-        return self.steps[slot]
+            self._steps[slot] = tuple(steps)
+        return self._steps[slot]
 
     def _steps_from(self, suffix: dict[str, Any], first_number: int) -> Iterator[Step]:
         feats, accepts = pairs_of(suffix.get("feats", "")), pairs_of(suffix.get("accepts", ""))
         bits = self.features.encode(dict(feats), labels=suffix.get("label", "").split())
         weight, only, leaves = suffix.get("weight", 1.0), suffix.get("only", ""), suffix.get("leaves", "")
         shape, then = suffix.get("shape", ""), suffix.get("then", UNINFLECTED)
-        if then not in self._slots:
-            raise KeyError(then)
         if shape or then == UNINFLECTED:
             yield Step(
                 shape, suffix.get("after", {}), feats, accepts, bits, weight, only, "", leaves, then, first_number
             )
             return
-        for number, step in enumerate(self._merge(then), first_number):
+        for number, step in enumerate(self.steps(then), first_number):
             yield Step(
                 step.shape,
                 step.after,

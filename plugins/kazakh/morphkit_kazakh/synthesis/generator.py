@@ -11,7 +11,7 @@ from morphkit.plugin import read_toml
 from morphkit_kazakh.lexicon.entries import Entry
 from morphkit_kazakh.lexicon.lazy_analysis import Form
 from morphkit_kazakh.lexicon.lexemes import Base, Lexemes
-from morphkit_kazakh.paths import DATA
+from morphkit_kazakh.paths import data_file
 from morphkit_kazakh.suffixes.chains import Chains
 from morphkit_kazakh.suffixes.endings import State
 from morphkit_kazakh.suffixes.shapes import Pairs, pairs_of
@@ -57,7 +57,7 @@ class Generator:
 
     @cached_property
     def _cells(self) -> dict[str, list[Pairs]]:
-        description = read_toml(DATA / "paradigms.toml")
+        description = read_toml(data_file("paradigms.toml"))
         return {
             pos: [
                 pairs_of("|".join(cell))

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from morphkit_kazakh.lexicon.entries import Entry
 from morphkit_kazakh.lexicon.index import parse_stem
 from morphkit_kazakh.lexicon.lexemes import Base, Lexemes
+from morphkit_kazakh.lexicon.wordlists import generated_lines
 from morphkit_kazakh.phonology.sounds import HARDNESS, inflection_class, syllables
 from morphkit_kazakh.suffixes.endings import OTHER_CONSONANT
 
@@ -21,11 +22,8 @@ class Classification(NamedTuple):
 
 
 class Models:
-    """`lines` are those of stems.tsv."""
-
-    def __init__(self, lexemes: Lexemes, lines: Sequence[str]) -> None:
+    def __init__(self, lexemes: Lexemes) -> None:
         self._lexemes = lexemes
-        self._lines = lines
 
     def classify(self, entry: Entry) -> Classification:
         bases = self._lexemes.bases(entry)
@@ -49,7 +47,7 @@ class Models:
 
     @cached_property
     def _by_end(self) -> list[tuple[str, Entry]]:
-        common = [parse_stem(line) for line in self._lines if float(line.split("\t")[2]) >= _COMMON]
+        common = [parse_stem(line) for line in generated_lines("stems.tsv") if float(line.split("\t")[2]) >= _COMMON]
         return sorted((entry.lemma.lower()[::-1], entry) for entry in common)
 
 

@@ -5,7 +5,7 @@ from functools import cache
 
 from morphkit.plugin import InputError, read_toml
 from morphkit_kazakh.lexicon.entries import VERBAL
-from morphkit_kazakh.paths import DATA
+from morphkit_kazakh.paths import data_file
 from morphkit_kazakh.suffixes.shapes import Pairs
 
 _TENSES = ("Tense", "Mood", "Aspect", "VerbForm", "Evident", "ConvType")
@@ -58,4 +58,4 @@ def before_postposition(feats: Mapping[str, str], word: str) -> dict[str, str]:
 
 @cache
 def _postpositions() -> dict[str, str]:
-    return {word: case for case, words in read_toml(DATA / "postpositions.toml").items() for word in words.split()}
+    return {word: case for case, words in read_toml(data_file("postpositions.toml")).items() for word in words.split()}

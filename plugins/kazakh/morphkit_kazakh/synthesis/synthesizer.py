@@ -32,14 +32,12 @@ class Cited(NamedTuple):
 
 
 class Synthesizer:
-    def __init__(
-        self, lexicon: Lexicon, analyzer: Analyzer, guesser: Guesser, generator: Generator, lines: Sequence[str]
-    ) -> None:
+    def __init__(self, lexicon: Lexicon, analyzer: Analyzer, guesser: Guesser, generator: Generator) -> None:
         self._lexicon = lexicon
         self._lookup = Lookup(lexicon, guesser)
         self._heads = Heads(lexicon, analyzer, guesser)
         self._generator = generator
-        self._models = Models(lexicon.lexemes, lines)
+        self._models = Models(lexicon.lexemes)
         self._cited = lru_cache(maxsize=4_096)(self._find_cited)
         self.inflections = Inflector(lexicon, self._heads, self._lookup, generator).inflections
 
