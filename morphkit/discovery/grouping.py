@@ -20,6 +20,7 @@ _UNFORESEEN = 0.003
 _PER_FORM_AND_LETTER, _MOST_PER_FORM = 1.5, 9.0
 # The dictionary form is among the commonest, so each occurrence of other forms makes its absence stranger.
 _PER_OCCURRENCE = 1.0
+_NAME_IN_SMALL_LETTERS = 5.0
 # Forms of one lexeme differ in so many last letters of the lemma, at most.
 _CHANGING_LETTERS = 4
 _MOST_SUGGESTIONS = 6
@@ -106,6 +107,8 @@ class Grouper:
         evidence = sum(log(max(score, _UNFORESEEN / 10)) for score in scores.values()) / sqrt(len(scores))
         if self._plain(lexeme.lemma) not in map(self._plain, scores):
             evidence -= _PER_OCCURRENCE * log(sum(self._sightings[form].count for form in scores))
+        if not lexeme.lemma.islower() and any(self._sightings[form].is_common for form in scores):
+            evidence -= _NAME_IN_SMALL_LETTERS
         return evidence + min(_PER_FORM_AND_LETTER * len(lexeme.lemma), _MOST_PER_FORM) * (len(scores) - 1)
 
     def _choose(self, candidates: dict[Lexeme, dict[str, float]]) -> Iterator[Group]:

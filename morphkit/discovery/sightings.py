@@ -42,6 +42,11 @@ class Sighting:
         """A longer word in capitals is likelier to stand in a heading."""
         return not self.lower and self.capitalised.isupper() and len(self.capitalised) <= _LONGEST_ABBREVIATION
 
+    @property
+    def is_common(self) -> bool:
+        """It is written with a small letter more often than with a telling capital."""
+        return self.lower > self.named
+
     def absorb(self, other: "Sighting") -> None:
         self.count, self.lower, self.named = (
             self.count + other.count,

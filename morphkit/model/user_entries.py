@@ -8,6 +8,7 @@ from morphkit.errors import InputError
 from morphkit.model.analysis import Analysis
 from morphkit.model.results import Paradigm
 from morphkit.model.spelling import common_start
+from morphkit.model.tags import INDUCED
 
 BASE, BREAK = "~", "\N{MIDDLE DOT}"
 
@@ -52,7 +53,8 @@ class Word(NamedTuple):
                     f"{paradigm.lemma}: a lexicon cannot hold {BASE} or {BREAK} in the changing part of a word"
                 )
             pattern = BREAK.join([*prefix, BASE + stem[len(base) :], *ending])
-            forms.append(Form(pattern, form.pos, str(form.feats), " ".join(sorted(form.labels))))
+            labels = form.labels - {INDUCED}  # The user now vouches for the word.
+            forms.append(Form(pattern, form.pos, str(form.feats), " ".join(sorted(labels))))
         return cls(paradigm.lemma, base, Endings(paradigm.inflection_class, tuple(forms)))
 
 

@@ -67,6 +67,16 @@ def test_induced_words_are_still_new(cli, ru):
     assert sorted(discover(cli, "ru", " ".join(induced))) == sorted(induced)
 
 
+def test_a_form_in_small_letters_shows_that_the_word_is_no_name(cli):
+    assert list(discover(cli, "ru", "Шмурдробика в моде. Все увлекаются шмурдробикой.")) == ["шмурдробика"]
+
+
+def test_an_induced_word_is_not_new_once_it_is_taught(cli, tmp_path):
+    assert discover(cli, "ru", "блокчейн")
+    cli("ru", "add", "блокчейн", "--lexicon", tmp_path / "words.txt")
+    assert not discover(cli, "ru", "блокчейн", "--lexicon", tmp_path / "words.txt")
+
+
 def test_min_count_and_other_languages(cli):
     assert list(discover(cli, "ru", TEXT, "--min-count", "4")) == ["скрамбот"]
     assert len(discover(cli, "ru", "балаларымыз скрамбот")) == 2
