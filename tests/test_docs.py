@@ -67,3 +67,9 @@ def test_every_command_is_listed(cli, group):
     commands = re.findall(r"^│ ([a-z][\w-]+) ", cli(*group.split(), "--help").out, re.MULTILINE)
     assert commands
     assert set(commands) <= listed
+
+
+def test_the_architecture_maps_every_package():
+    mapped = set(re.findall(r"(\w+)/", (ROOT / "docs/architecture.md").read_text("utf-8")))
+    sources = [*ROOT.glob("morphkit/**/__init__.py"), *ROOT.glob("plugins/**/__init__.py")]
+    assert {path.parent.name for path in sources if "scaffold" not in path.parent.parts[:-1]} <= mapped
