@@ -10,12 +10,14 @@ from morphkit.tables.lookup.inventory import all_lexemes, all_paradigms
 from morphkit.tables.model.expansion import BY_STEM, Step, bundles, paths
 from morphkit.tables.model.grammar import ALLOWED, FORBIDDEN, Grammar, Slot, look_up
 from morphkit.tables.model.lexemes import Lexeme, Model, Stem
+from morphkit.tables.store.arrays import MAX_CELLS
 from morphkit.tables.store.container import write_sections
 
 __all__ = [
     "ALLOWED",
     "BY_STEM",
     "FORBIDDEN",
+    "MAX_CELLS",
     "Fitter",
     "Form",
     "Grammar",

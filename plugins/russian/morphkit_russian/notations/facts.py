@@ -1,6 +1,7 @@
 """Facts, the terms in which this folder's data files speak of a reading: NOUN, Case=Gen, partitive."""
 
 from collections.abc import Callable, Set
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -19,7 +20,15 @@ def holds(condition: str, facts: Set[str]) -> bool:
     >>> holds("NOUN/PROPN !Number=Plur", {"NOUN", "Number=Sing"})
     True
     """
-    return all(facts.isdisjoint(term.lstrip("!").split("/")) == term.startswith("!") for term in condition.split())
+    for choices, is_denied in _terms(condition):  # noqa: SIM110  # Three times as fast as all().
+        if facts.isdisjoint(choices) != is_denied:
+            return False
+    return True
+
+
+@cache
+def _terms(condition: str) -> list[tuple[frozenset[str], bool]]:
+    return [(frozenset(term.lstrip("!").split("/")), term.startswith("!")) for term in condition.split()]
 
 
 def build_from(name: str, build: Callable[[dict[str, Any]], Built]) -> Built:

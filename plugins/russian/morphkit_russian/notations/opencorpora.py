@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from functools import cache, lru_cache
+from collections.abc import Iterable, Sequence
+from functools import cache
 from typing import Any
 
 from morphkit.plugin import Analysis, Tag
@@ -12,40 +13,55 @@ from morphkit_russian.notations.facts import build_from, facts_of, holds
 SUPPLEMENT = "supplement"
 
 _FRACTION = re.compile(r"\d[.,/]\d")
+_SHORT_PATRONYMIC, _LONG_PATRONYMIC = "ьевич", "иевич"
+_LEXEME_FACT = re.compile("(?:all|cited):[^ /]+")
 
 
 class OpenCorporaRules:
     def __init__(self, file: dict[str, Any]) -> None:
         self._parts_of_speech, self._lexeme, self._form = file["parts_of_speech"], file["lexeme"], file["form"]
         self._facts_by_model: dict[int, frozenset[str]] = {}
-        self._written = lru_cache(50_000)(self._write)
+        self._written: dict[tuple[int, frozenset[str], str], str] = {}
+        conditions = (condition for _, condition in (*self._parts_of_speech, *self._lexeme, *self._form))
+        self._asked = frozenset(_LEXEME_FACT.findall(" ".join(conditions)))
 
     def tag(self, reading: Analysis) -> str:
-        tag, spelling = reading.tag, ""
+        return self.tag_of_form(spelling_of(reading), reading.tag, self._lexeme_facts(reading))
+
+    def tag_of_form(self, word: str, tag: Tag, lexeme_facts: frozenset[str]) -> str:
+        """Write the tag of a form, given the `shared_facts` of its lexeme."""
+        spelling = ""
         if "long-ending" in tag.labels:
-            spelling = f"ends:{spelling_of(reading)[-2:]}"
-        elif "NumForm" in tag.feats and _FRACTION.search(reading.word):
+            spelling = f"ends:{word[-2:]}"
+        elif "NumForm" in tag.feats and _FRACTION.search(word):
             spelling = "fraction"
-        elif tag.pos == "SYM" and all(unicodedata.category(sign)[0] == "P" for sign in reading.word):
+        elif tag.pos == "SYM" and all(unicodedata.category(sign)[0] == "P" for sign in word):
             spelling = "marks"
-        return self._written(tag, self._lexeme_facts(reading), spelling)
+        key = tag.bits, lexeme_facts, spelling
+        if key not in self._written:
+            self._written[key] = self._write(tag, lexeme_facts, spelling)
+        return self._written[key]
+
+    def shared_facts(self, tags: Sequence[Tag]) -> frozenset[str]:
+        """What the rules need to know of a lexeme that has these forms."""
+        own = [tag for tag in tags if SUPPLEMENT not in tag.labels] or tags
+        cited = facts_of(own[0])
+        shared = (fact for fact in cited if f"all:{fact}" in self._asked and all(fact in facts_of(tag) for tag in own))
+        return self._asked & {*(f"all:{fact}" for fact in shared), *(f"cited:{fact}" for fact in cited)}
 
     def normal_form(self, reading: Analysis) -> str:
-        """OpenCorpora cites Георгьевич as георгиевич."""
         lemma = reading.lemma.lower()
-        if lemma.endswith("ьевич") and isinstance(reading, Reading):
-            longer = lemma.removesuffix("ьевич") + "иевич"
-            if any(form.word.lower() == longer for form in reading.forms()):
-                return longer
+        if isinstance(reading, Reading) and lemma.endswith(_SHORT_PATRONYMIC):
+            return cited_as(lemma, (form.word.lower() for form in reading.forms()))
         return lemma
 
     def _lexeme_facts(self, reading: Analysis) -> frozenset[str]:
         if not isinstance(reading, Reading):
-            return _shared_facts([reading.tag])
+            return self.shared_facts([reading.tag])
         if reading.source == "user":  # Each user lexicon numbers its own models.
-            return _shared_facts([form.tag for form in reading.forms()])
+            return self.shared_facts([form.tag for form in reading.forms()])
         if reading.model not in self._facts_by_model:
-            self._facts_by_model[reading.model] = _shared_facts([form.tag for form in reading.forms()])
+            self._facts_by_model[reading.model] = self.shared_facts([form.tag for form in reading.forms()])
         return self._facts_by_model[reading.model]
 
     def _write(self, tag: Tag, lexeme_facts: frozenset[str], spelling: str) -> str:
@@ -59,9 +75,10 @@ class OpenCorporaRules:
         return f"{','.join([pos, *lexeme])} {','.join(form)}".strip()
 
 
-def _shared_facts(tags: list[Tag]) -> frozenset[str]:
-    forms = [facts_of(tag) for tag in [tag for tag in tags if SUPPLEMENT not in tag.labels] or tags]
-    return frozenset([*(f"all:{fact}" for fact in set.intersection(*forms)), *(f"cited:{fact}" for fact in forms[0])])
+def cited_as(lemma: str, forms: Iterable[str]) -> str:
+    """OpenCorpora cites Георгьевич as георгиевич."""
+    longer = lemma.removesuffix(_SHORT_PATRONYMIC) + _LONG_PATRONYMIC
+    return longer if lemma.endswith(_SHORT_PATRONYMIC) and longer in forms else lemma
 
 
 class _Exceptions:
@@ -82,6 +99,12 @@ def rules() -> OpenCorporaRules:
 @cache
 def _exceptions() -> _Exceptions:
     return build_from("opencorpora_exceptions", _Exceptions)
+
+
+def exceptional_words() -> set[str]:
+    """A form of each lexeme whose normal form or tags the rules alone get wrong."""
+    exceptions = _exceptions()
+    return {*(key.split()[0] for key in exceptions.normal_forms), *(word for word, _ in exceptions.tags)}
 
 
 def spelling_of(reading: Analysis) -> str:

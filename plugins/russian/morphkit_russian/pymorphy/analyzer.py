@@ -1,19 +1,22 @@
 """The analyser, with the interface of pymorphy3's."""
 
-import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from os import PathLike
+from typing import Any
 
-from morphkit.plugin import MAX_WORD_LENGTH, Analysis, InputError, load
-from morphkit_russian.pymorphy.parses import Parse, is_listed, parses_of, without_supplement
-from morphkit_russian.pymorphy.tags import CATEGORIES, OpencorporaTag, shared_tag
+from morphkit.plugin import MAX_WORD_LENGTH, InputError
+from morphkit_russian.pymorphy.arguments import AUTO, CHAR_SUBSTITUTES, check_arguments
+from morphkit_russian.pymorphy.dictionary import dictionary
+from morphkit_russian.pymorphy.known_words import known_parses
+from morphkit_russian.pymorphy.parses import Fields, Parse
+from morphkit_russian.pymorphy.tags import OpencorporaTag
+from morphkit_russian.pymorphy.units import BY_ANALOGY, DEFAULT_UNITS, BaseAnalyzerUnit, UnknAnalyzer
+from morphkit_russian.pymorphy.units.base import ranked
+from morphkit_russian.unlisted.reader import is_ordinary
 
-_INITIAL = re.compile("[А-ЩЭЮЯЁ]")
-_INITIAL_TAGS = [
-    f"NOUN,anim,{gender},Sgtm,{name},Fixd,Abbr,Init sing,{case}"
-    for name in ("Name", "Patr")
-    for gender in ("masc", "femn")
-    for case in CATEGORIES["case"][:6]
-]
+Units = Sequence[BaseAnalyzerUnit | Sequence[BaseAnalyzerUnit]]
+
+_MADE_AT_START = ("dictionary", "_groups", "_last_resort", "_by_analogy", "_quick_look_up")
 
 
 class MorphAnalyzer:
@@ -22,46 +25,100 @@ class MorphAnalyzer:
     'кошке'
     """
 
+    DEFAULT_UNITS = DEFAULT_UNITS
+    DEFAULT_SUBSTITUTES = CHAR_SUBSTITUTES
     TagClass = OpencorporaTag
     lang = "ru"
     lat2cyr = staticmethod(OpencorporaTag.lat2cyr)
     cyr2lat = staticmethod(OpencorporaTag.cyr2lat)
 
-    def __init__(self, *, lang: str | None = "ru") -> None:
-        if lang not in ("ru", None):
-            raise InputError(f"this analyser knows only lang='ru', not {lang!r}")
-        self._russian = load("ru")
+    def __init__(
+        self,
+        path: str | PathLike[str] | None = None,
+        lang: str | None = None,
+        result_type: type[Any] | None = Parse,
+        units: Units | None = None,
+        probability_estimator_cls: object = AUTO,
+        char_substitutes: Mapping[str, str] | None = CHAR_SUBSTITUTES,
+    ) -> None:
+        check_arguments(path, lang, probability_estimator_cls, char_substitutes)
+        self.char_substitutes = dict(char_substitutes or {})
+        self._result_type: type[Any] = result_type or Fields
+        self._units = units
+        self._start()
+
+    def _start(self) -> None:
+        self.dictionary = dictionary()
+        units = self.DEFAULT_UNITS if self._units is None else self._units
+        groups = (unit if isinstance(unit, Sequence) else [unit] for unit in units)
+        self._groups = [[self._bound(unit) for unit in group] for group in groups]
+        self._last_resort = [[self._bound(UnknAnalyzer())]]
+        # Short cuts to what the default units would say.
+        self._by_analogy: list[BaseAnalyzerUnit] = []
+        self._quick_look_up = _find_nothing
+        if units is DEFAULT_UNITS and self.char_substitutes:
+            self._by_analogy = [unit for unit, *_ in self._groups if isinstance(unit, BY_ANALOGY)]
+            self._quick_look_up = self.dictionary.lexemes.look_up_word
+
+    def _bound(self, unit: BaseAnalyzerUnit) -> BaseAnalyzerUnit:
+        unit = unit.clone()
+        unit.init(self)
+        return unit
 
     def parse(self, word: str) -> list[Parse]:
-        """Give the readings of any string, best first; there is always at least one."""
-        readings = without_supplement(self._analyze(word, guess=True))
-        total = sum(reading.score for reading in readings)
-        parses = [parse for reading in readings for parse in parses_of(reading, reading.score / total)]
-        if _INITIAL.fullmatch(word):
-            parses += [_bare(word, tag, 0.0) for tag in _INITIAL_TAGS]
-        if parses and "ROMN" in parses[0].tag.grammemes:
-            parses.append(_bare(word, "LATN", 0.0))
-        return sorted(parses, key=lambda parse: -parse.score) or [_bare(word, "UNKN", 1.0)]
+        """Give the readings of any string, best first. With the default units there is always at least one."""
+        parses = self._quick_look_up(word, Parse) or self._ask_units(word)
+        return parses if self._result_type is Parse else [self._result_type(*parse) for parse in parses]
+
+    def parse_part(self, word: str) -> list[Parse]:
+        """Parse for a unit, whatever a subclass or `result_type` makes of `parse`."""
+        return self._quick_look_up(word, Parse) or self._ask_units(word)
+
+    def _ask_units(self, word: str) -> list[Parse]:
+        """Ask the groups of units in turn, until one reads the word."""
+        if not isinstance(word, str):
+            raise InputError(f"a word must be a string, not {type(word).__name__}")
+        # Compiled code takes no subclass of str, such as NumPy's.
+        if (bare := word.strip() or str.__str__(word)) is not word:
+            return self.parse_part(bare)
+        parses: list[Parse] = []
+        seen: set[Any] = set()
+        lower = word.lower()
+        if self._by_analogy and len(word) <= MAX_WORD_LENGTH and is_ordinary(word):
+            for unit in self._by_analogy:
+                if parses := unit.parse(word, lower, seen):
+                    return parses
+        for group in self._groups if len(word) <= MAX_WORD_LENGTH else self._last_resort:
+            for unit in group:
+                parses += unit.parse(word, lower, seen)
+            if parses:
+                break
+        return ranked(parses)
 
     def tag(self, word: str) -> list[OpencorporaTag]:
-        return [parse.tag for parse in self.parse(word)]
+        return [parse[1] for parse in self.parse(word)]
 
     def normal_forms(self, word: str) -> list[str]:
-        return list(dict.fromkeys(parse.normal_form for parse in self.parse(word)))
+        return list(dict.fromkeys([parse[2] for parse in self.parse(word)]))
 
     def word_is_known(self, word: str, strict: bool = False) -> bool:
-        """Tell whether the dictionary has a word. With `strict`, е does not stand for ё."""
-        listed = (reading for reading in self._analyze(word, guess=False) if is_listed(reading))
-        return any(not strict or parses_of(reading, 1.0)[0].word == word.lower() for reading in listed)
+        """Tell whether OpenCorpora has a word. With `strict`, е does not stand for ё."""
+        return self.dictionary.word_is_known(word.lower(), None if strict else self.char_substitutes)
 
     def get_lexeme(self, form: Parse) -> list[Parse]:
-        return form.lexeme
+        return [self._result_type(*parse) for parse in Parse(*form).lexeme]
 
-    def _analyze(self, word: str, guess: bool) -> Sequence[Analysis]:
-        if isinstance(word, str) and (not word.strip() or len(word) > MAX_WORD_LENGTH):
-            return ()
-        return self._russian.analyze(word, guess)
+    def iter_known_word_parses(self, prefix: str = "") -> Iterator[Parse]:
+        """Yield the parses of all words of OpenCorpora that begin so, in the order of their characters."""
+        return (self._result_type(*parse) for parse in known_parses(prefix))
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name not in _MADE_AT_START}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self._start()
 
 
-def _bare(word: str, tag: str, score: float) -> Parse:
-    return Parse(word.lower(), shared_tag(tag), word.lower(), score, ())
+def _find_nothing(word: Any, result: type[Any]) -> list[Any]:
+    return []

@@ -1,98 +1,82 @@
 """One reading, with the interface of pymorphy3's `Parse`."""
 
-from collections.abc import Iterable
-from functools import cache
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple, Self
 
-from morphkit.plugin import INDUCED, Analysis, load
-from morphkit.tables.engine import Reading
-from morphkit_russian.notations.opencorpora import SUPPLEMENT, opencorpora_entries
-from morphkit_russian.pymorphy.tags import CATEGORIES, OpencorporaTag, shared_tag
+from morphkit_russian.pymorphy.lexemes import Form
+from morphkit_russian.pymorphy.tags import OpencorporaTag
 
-_OUR_ADDITIONS = frozenset([SUPPLEMENT, INDUCED])
 _WEIGHT_OF_MISMATCH = 0.1
-_VERB_FORMS = ["INFN", "VERB", "PRTF", "GRND", "PRTS"]
 
 
-class Parse(NamedTuple):
-    """`methods_stack` holds the morphkit reading that this one was made from."""
+class Fields(NamedTuple):
+    """A parse with no methods. Each step of `methods_stack` begins with the unit that took it."""
 
     word: str
     tag: OpencorporaTag
     normal_form: str
     score: float
-    methods_stack: tuple[Analysis, ...]
+    methods_stack: tuple[Any, ...]
+
+
+class Parse(Fields):
+    """A subclass may be an analyser's `result_type`, and its forms are then of that class too."""
+
+    __slots__ = ()
 
     @property
     def is_known(self) -> bool:
-        return "Init" in self.tag or any(is_listed(reading) for reading in self.methods_stack)
+        """Whether OpenCorpora has this form."""
+        form = self._whole_form()
+        return "Init" in self.tag if form is None else form.is_listed
 
     @property
-    def lexeme(self) -> list["Parse"]:
+    def lexeme(self) -> list[Self]:
         """Every form of the word, the normal one first."""
-        forms = [form for reading in self.methods_stack for form in _forms(reading)]
-        parses = {parse[:3]: parse for form in without_supplement(forms) for parse in parses_of(form, 1.0)}
-        ordered = sorted(parses.values(), key=lambda parse: _place_in_lexeme(parse.tag))
-        normal = next((parse for parse in ordered if parse.word == self.normal_form), None)
-        return sorted(ordered, key=lambda parse: parse is not normal) or [self]
+        if type(self) is Parse and (form := self._whole_form()) is not None:
+            return form.parses(Parse)
+        forms = self.methods_stack[-1][0].get_lexeme(self) if self.methods_stack else [self]
+        return list(map(self._alike, forms))
 
     @property
-    def normalized(self) -> "Parse":
-        return self.lexeme[0]
+    def normalized(self) -> Self:
+        if (form := self._whole_form()) is not None:
+            return self._alike(form.parses(Parse, (), 0)[0]) if form.number else self
+        return self._alike(self.methods_stack[-1][0].normalized(self)) if self.methods_stack else self
 
-    def inflect(self, required_grammemes: Iterable[str]) -> "Parse | None":
-        """Give the nearest form that has these grammemes, or None."""
-        required, lexeme = frozenset(required_grammemes), self.lexeme
-        if not any(required <= form.tag.grammemes for form in lexeme):
-            required = self.tag.fix_rare_cases(required)
-        ideal = self.tag.updated_grammemes(required)
+    def inflect(self, required_grammemes: Iterable[str]) -> Self | None:
+        """Give the nearest form of the same lexeme that has these grammemes, or None."""
+        if (form := self._whole_form()) is not None:
+            number = _nearest(form.tags(), self.tag, frozenset(required_grammemes))
+            return None if number is None else self._alike(form.parses(Parse, (), number)[0])
+        lexeme = self.lexeme
+        number = _nearest([parse.tag for parse in lexeme], self.tag, frozenset(required_grammemes))
+        return None if number is None else lexeme[number]
 
-        def nearness(form: Parse) -> float:
-            return len(ideal & form.tag.grammemes) - _WEIGHT_OF_MISMATCH * len(ideal ^ form.tag.grammemes)
+    def make_agree_with_number(self, num: float) -> Self | None:
+        # natasha's subclass has an `inflect` that takes other names of grammemes.
+        return Parse.inflect(self, self.tag.numeral_agreement_grammemes(num))
 
-        return max((form for form in lexeme if required <= form.tag.grammemes), key=nearness, default=None)
+    def _whole_form(self) -> Form | None:
+        """The lexicon's form, if nothing was added to it. Then no unit needs to be asked."""
+        steps = self.methods_stack
+        return steps[0] if len(steps) == 1 and type(steps[0]) is Form else None
 
-    def make_agree_with_number(self, num: float) -> "Parse | None":
-        return self.inflect(self.tag.numeral_agreement_grammemes(num))
-
-
-def parses_of(reading: Analysis, score: float) -> list[Parse]:
-    entries = opencorpora_entries(reading)
-    return [Parse(word, shared_tag(tag), normal, score / len(entries), (reading,)) for word, tag, normal in entries]
-
-
-def is_listed(reading: Analysis) -> bool:
-    return reading.source == "dictionary" and _OUR_ADDITIONS.isdisjoint(reading.labels)
-
-
-def without_supplement(readings: Iterable[Analysis]) -> list[Analysis]:
-    """Leave out our additions to OpenCorpora, unless there is nothing else."""
-    readings = list(readings)
-    return [reading for reading in readings if _OUR_ADDITIONS.isdisjoint(reading.labels)] or readings
+    def _alike(self, fields: Any) -> Self:
+        return fields if type(fields) is type(self) else type(self)(*fields)
 
 
-def _forms(reading: Analysis) -> Iterable[Analysis]:
-    if isinstance(reading, Reading):
-        return reading.forms()
-    if "Case" not in reading.feats and "VerbForm" not in reading.feats and "Variant" not in reading.feats:
-        return [reading]
-    # A compound, or a reading that was pickled: find its lexeme again.
-    paradigms = load("ru").paradigm(reading.lemma, reading.pos)
-    fitting = (paradigm.forms for paradigm in paradigms if any(form.tag == reading.tag for form in paradigm.forms))
-    return next(fitting, [reading])
+def _nearest(tags: Sequence[OpencorporaTag], start: OpencorporaTag, required: frozenset[str]) -> int | None:
+    """Find the first tag that has the required grammemes, and most of the others that `start` has."""
+    fitting = [number for number, tag in enumerate(tags) if required <= tag.grammemes]
+    if len(fitting) == 1:
+        return fitting[0]
+    if not fitting and (common := start.fix_rare_cases(required)) != required:
+        return _nearest(tags, start, common)
+    ideal = start.updated_grammemes(required)
 
+    def nearness(number: int) -> float:
+        grammemes = tags[number].grammemes
+        return len(ideal & grammemes) - _WEIGHT_OF_MISMATCH * len(ideal ^ grammemes)
 
-@cache
-def _place_in_lexeme(tag: OpencorporaTag) -> tuple[int, ...]:
-    """Sort as OpenCorpora mostly does. The order also settles ties in `inflect`."""
-
-    def place(category: str) -> int:
-        grammeme = getattr(tag, category)
-        return CATEGORIES[category].index(grammeme) if grammeme else -1
-
-    cell = place("number"), place("gender"), place("case"), place("animacy")
-    if tag.POS == "NOUN":
-        return tag.gender is None, place("gender"), *cell
-    if tag.POS not in _VERB_FORMS:
-        return "Supr" in tag, place("POS"), "Cmp2" in tag, *cell
-    return _VERB_FORMS.index(tag.POS), *map(place, ("voice", "mood", "tense", "involvement", "person")), *cell
+    return max(fitting, key=nearness, default=None)

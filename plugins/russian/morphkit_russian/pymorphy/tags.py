@@ -2,10 +2,13 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from functools import lru_cache, total_ordering
+from functools import total_ordering
+from typing import Any, Generic, NoReturn, TypeVar
 
 from morphkit.plugin import FeatureError
 from morphkit_russian.notations.facts import build_from
+
+T = TypeVar("T")
 
 CATEGORIES, _RARE_CASES, _CYRILLIC = build_from(
     "grammemes",
@@ -17,6 +20,11 @@ CATEGORIES, _RARE_CASES, _CYRILLIC = build_from(
 )
 _LATIN = {cyrillic: latin for latin, cyrillic in _CYRILLIC.items()}
 _GRAMMEME = re.compile("[^ ,]+")
+NAMES = frozenset(["Geox", "Name", "Orgn", "Patr", "Surn", "Trad"])
+_CLOSED_CLASSES = frozenset(["Apro", "CONJ", "INTJ", "NPRO", "NUMR", "PRCL", "PRED", "PREP"])
+# What each grammeme takes the place of. A plural has no gender.
+_DISPLACED = {grammeme: frozenset(group) for group in CATEGORIES.values() for grammeme in group}
+_DISPLACED["plur"] |= {*CATEGORIES["gender"], "GNdr", "ms-f"}
 
 
 class _Grammeme(str):
@@ -26,7 +34,7 @@ class _Grammeme(str):
     rivals: frozenset[str]
 
     def __eq__(self, other: object) -> bool:
-        if other is not None and other not in self.rivals:
+        if other not in self.rivals and other is not None and OpencorporaTag.typed_grammemes:
             raise FeatureError(f"{other!r} is not a value of this attribute; it has: {', '.join(sorted(self.rivals))}")
         return str.__eq__(self, other) is True
 
@@ -37,18 +45,36 @@ class _Grammeme(str):
         return str, (str(self),)
 
 
+class _Part(Generic[T]):
+    """An attribute that is made with the other two, when one of them is first read."""
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._name = name
+
+    def __get__(self, tag: "OpencorporaTag", owner: type) -> T:
+        if tag is None:
+            raise AttributeError(self._name)
+        known, parts = tag.__dict__, tuple(tag._str.replace(",", " ").split())
+        known.update(_grammemes_tuple=parts, _POS=parts[0] if parts else "", grammemes=frozenset(parts))
+        return known[self._name]  # type: ignore[no-any-return]
+
+
 class _Category:
     """The tag's grammeme of the category that the attribute is named after, or None."""
 
     def __set_name__(self, owner: type, name: str) -> None:
+        self._name = name
         self._grammemes = {text: _Grammeme(text) for text in CATEGORIES[name]}
         for grammeme in self._grammemes.values():
             grammeme.rivals = frozenset(self._grammemes)
 
-    def __get__(self, tag: "OpencorporaTag", owner: type) -> str | None:
+    def __get__(self, tag: "OpencorporaTag | None", owner: type) -> str | None:
+        if tag is None:
+            return None
         # An accusative of a noun like микроб may have two animacies; the later one is the form's.
-        parts = reversed(tag._parts if tag else ())
-        return next((self._grammemes[part] for part in parts if part in self._grammemes), None)
+        found = (self._grammemes[part] for part in reversed(tag._grammemes_tuple) if part in self._grammemes)
+        grammeme = vars(tag)[self._name] = next(found, None)  # The next access does not come here.
+        return grammeme
 
 
 @total_ordering
@@ -59,9 +85,8 @@ class OpencorporaTag:
     ('nomn', None, True)
     """
 
-    __slots__ = ("_parts", "_text", "grammemes")
-
-    KNOWN_GRAMMEMES = frozenset(_CYRILLIC)
+    FORMAT = "opencorpora-int"
+    KNOWN_GRAMMEMES = set(_CYRILLIC)
     RARE_CASES = _RARE_CASES
     PARTS_OF_SPEECH = frozenset(CATEGORIES["POS"])
     ANIMACY = frozenset(CATEGORIES["animacy"])
@@ -76,6 +101,8 @@ class OpencorporaTag:
     TRANSITIVITY = frozenset(CATEGORIES["transitivity"])
     VOICES = frozenset(CATEGORIES["voice"])
 
+    typed_grammemes = True
+
     POS = _Category()
     animacy = _Category()
     aspect = _Category()
@@ -89,19 +116,22 @@ class OpencorporaTag:
     transitivity = _Category()
     voice = _Category()
 
+    _str: str
+    _grammemes_tuple = _Part[tuple[str, ...]]()
+    _POS = _Part[str]()  # The first grammeme. Unlike `POS`, it may be NUMB, LATN and the like.
+    grammemes = _Part[frozenset[str]]()
+
     def __init__(self, tag: str) -> None:
-        self._text = tag
-        self._parts: list[str] = _GRAMMEME.findall(tag)
-        self.grammemes = frozenset(self._parts)
+        vars(self)["_str"] = tag
         self._check(self.grammemes)
 
     @property
     def cyr_repr(self) -> str:
-        return self.lat2cyr(self._text)
+        return self.lat2cyr(self._str)
 
     @property
     def grammemes_cyr(self) -> frozenset[str]:
-        return frozenset(_CYRILLIC[grammeme] for grammeme in self.grammemes)
+        return frozenset(_CYRILLIC.get(grammeme, grammeme) for grammeme in self.grammemes)
 
     @staticmethod
     def lat2cyr(tag_or_grammeme: object) -> str:
@@ -116,15 +146,27 @@ class OpencorporaTag:
         return grammeme in cls.KNOWN_GRAMMEMES
 
     @classmethod
+    def add_grammemes_to_known(cls, lat: str, cyr: str, overwrite: bool = True) -> None:
+        """Declare a grammeme of your own, for every analyser."""
+        if overwrite or lat not in cls.KNOWN_GRAMMEMES:
+            cls.KNOWN_GRAMMEMES.add(lat)
+            _CYRILLIC[lat], _LATIN[cyr] = cyr, lat
+
+    @classmethod
     def fix_rare_cases(cls, grammemes: Iterable[str]) -> frozenset[str]:
         return frozenset(cls.RARE_CASES.get(grammeme, grammeme) for grammeme in grammemes)
 
+    def is_productive(self) -> bool:
+        """Whether a new word may have this tag. There are no new pronouns or prepositions."""
+        return _CLOSED_CLASSES.isdisjoint(self.grammemes)
+
     def updated_grammemes(self, required: Iterable[str]) -> frozenset[str]:
-        """Add grammemes, each in place of the others of its category. A plural has no gender."""
-        required = frozenset(required)
+        """Add grammemes, each in place of the others of its category."""
+        required, kept = frozenset(required), self.grammemes
         self._check(required)
-        rivals = {rival for group in CATEGORIES.values() if not required.isdisjoint(group) for rival in group}
-        return self.grammemes - rivals - (self.GENDERS if "plur" in required else frozenset()) | required
+        for grammeme in required:
+            kept = kept.difference(_DISPLACED.get(grammeme, ()))
+        return kept | required
 
     def numeral_agreement_grammemes(self, num: float) -> set[str]:
         """What a noun, adjective or participle must be after a number."""
@@ -139,40 +181,50 @@ class OpencorporaTag:
             return {"sing", "gent"}  # два дома
         return {"plur", "nomn" if 2 <= last <= 4 and self.gender == "femn" else "gent"}  # две новые, пять новых
 
-    def _check(self, grammemes: Iterable[str]) -> None:
-        if unknown := set(grammemes) - self.KNOWN_GRAMMEMES:
+    def _check(self, grammemes: frozenset[str]) -> None:
+        if unknown := grammemes - self.KNOWN_GRAMMEMES:
             raise FeatureError(f"Grammeme is unknown: {', '.join(sorted(map(str, unknown)))}")
 
     def __contains__(self, grammemes: str | Iterable[str]) -> bool:
-        wanted = [grammemes] if isinstance(grammemes, str) else list(grammemes)
-        if self.grammemes.issuperset(wanted):
-            return True
+        if isinstance(grammemes, str) and grammemes in self.KNOWN_GRAMMEMES:
+            return grammemes in self.grammemes
+        wanted = frozenset([grammemes] if isinstance(grammemes, str) else grammemes)
         self._check(wanted)
-        return False
+        return wanted <= self.grammemes
 
     def __len__(self) -> int:
-        return len(self.grammemes)
+        return len(self._grammemes_tuple)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, OpencorporaTag) and self._text == other._text
+        return isinstance(other, OpencorporaTag) and self._grammemes_tuple == other._grammemes_tuple
 
     def __lt__(self, other: "OpencorporaTag") -> bool:
-        return self._parts < other._parts
+        return self._grammemes_tuple < other._grammemes_tuple
 
     def __hash__(self) -> int:
-        return hash(self._text)
+        return hash(self._grammemes_tuple)
+
+    def __setattr__(self, name: str, value: Any) -> NoReturn:
+        raise AttributeError(f"cannot set {name}: a tag is shared by many words")
 
     def __reduce__(self) -> tuple[type["OpencorporaTag"], tuple[str]]:
-        return OpencorporaTag, (self._text,)
+        return type(self), (self._str,)
 
     def __str__(self) -> str:
-        return self._text
+        return self._str
 
     def __repr__(self) -> str:
-        return f"OpencorporaTag({self._text!r})"
+        return f"OpencorporaTag({self._str!r})"
 
 
-shared_tag = lru_cache(10_000)(OpencorporaTag)
+_shared: dict[str, OpencorporaTag] = {}
+
+
+def shared_tag(text: str) -> OpencorporaTag:
+    """Give the one object for a tag that we wrote ourselves. It is not taken apart until somebody looks inside."""
+    tag = object.__new__(OpencorporaTag)
+    tag.__dict__["_str"] = text
+    return _shared.setdefault(text, tag)
 
 
 def _translated(tag: str, names: Mapping[str, str]) -> str:

@@ -1,0 +1,247 @@
+# cython: boundscheck=False, wraparound=False
+# Indexes come from the table and the lexicon, whose checksums and stamp were verified when they were opened.
+# ruff: noqa: RUF005  # Compiled, (form, *later) would go through a list.
+"""Turn the lexicon's readings into parses, by the table that `compiler` wrote. Compiled, with lexemes.pxd."""
+
+from collections.abc import Iterable
+from operator import itemgetter
+from typing import Any
+
+from morphkit.tables import engine
+from morphkit_russian.pymorphy.tags import OpencorporaTag, shared_tag
+
+try:
+    import cython
+except ImportError:
+    from morphkit.plugin import compiled as cython
+
+if not cython.compiled:  # Compiled, the .pxd brings it.
+    from morphkit.tables.engine import Reading
+
+# pymorphy3's users often lower a text first, so lower case says less against a name than it does in the lexicon.
+_NAME_IN_LOWER_CASE = 0.5
+_LISTED = "dictionary"
+_BY_SCORE = itemgetter(3)
+_NEW_TUPLE = tuple.__new__
+
+
+@cython.no_gc
+@cython.cclass
+class Form(Reading):
+    """The first step of a `methods_stack`: a reading that knows its place in the listing of its lexeme.
+
+    It also unpacks as pymorphy3's steps do, into the unit, the word, the listing's number and the form's.
+    """
+
+    __slots__ = ("_lexemes", "_listing", "_place")
+
+    _lexemes: "Lexemes"
+    _listing: int
+    _place: int
+
+    @property
+    def is_listed(self) -> bool:
+        """Whether OpenCorpora has this form. Guesses and morphkit's additions are not listed."""
+        return self._source == _LISTED and self._place < self._lexemes.additions[self._listing]
+
+    @property
+    def number(self) -> int:
+        """Where the form stands in its lexeme. The normal form is 0."""
+        return self._place - self._lexemes.starts[self._listing]
+
+    @property
+    def prefix(self) -> str:
+        """What stands before the base: по- or наи-."""
+        return self._arrays.strings[self._arrays.kind_prefix[self._kind]]
+
+    def tags(self) -> list[OpencorporaTag]:
+        """The tag of each form of the lexeme."""
+        lexemes, tags = self._lexemes, []
+        for place in range(lexemes.starts[self._listing], self._end()):
+            tags.append(lexemes.tag(place))
+        return tags
+
+    def parses(self, result: type[Any], later: tuple[Any, ...] = (), only: int = -1) -> list[Any]:
+        """Give each form of the lexeme, or the one with this number. `later` are the other steps of its stack."""
+        lexemes, parses = self._lexemes, []
+        base, start = self._get_base().lower(), lexemes.starts[self._listing]
+        normal_form, kind, stem = lexemes.normal_form(self), -1, ""
+        start, end = (start, self._end()) if only < 0 else (start + only, start + only + 1)
+        for place in range(start, end):
+            if lexemes.kind(place) != kind:
+                kind, stem = lexemes.kind(place), lexemes.stem(place, base)
+            word = stem + lexemes.ending(place)
+            form = lexemes.form(self, word, self._listing, place, 1.0)
+            parses.append(_NEW_TUPLE(result, (word, lexemes.tag(place), normal_form, 1.0, (form,) + later)))
+        return parses
+
+    def _end(self) -> int:
+        additions = self._lexemes.additions[self._listing]
+        return additions if self._place < additions else self._lexemes.starts[self._listing + 1]
+
+    def __getitem__(self, index: Any) -> Any:
+        unit = self._lexemes.listed_by if self.is_listed else self._lexemes.guessed_by
+        return (unit, self._word, self._listing, self.number)[index]
+
+    def __len__(self) -> int:
+        return 4
+
+    def __repr__(self) -> str:
+        return repr(self[:])
+
+
+class Lexemes:
+    """A *listing* holds the forms of a model in the order of OpenCorpora, and then those that morphkit adds.
+
+    Each form has a *place* in the table. A lexeme with an irregular tag has its own listing.
+    """
+
+    def __init__(self, lexicon: engine.Lexicon, table: engine.Sections, listed_by: object, guessed_by: object) -> None:
+        self.listed_by, self.guessed_by = listed_by, guessed_by
+        self.starts = memoryview(table["starts"]).cast("I")
+        self.additions = memoryview(table["additions"]).cast("I")
+        self._forms = memoryview(table["forms"]).cast("H")
+        self._tag_texts = str(table["tags"], "ascii").split("\n")
+        self._tags: list[Any] = [None] * len(self._tag_texts)
+        self._lexicon, self._arrays = lexicon, lexicon.arrays
+        self._name_bonus = _NAME_IN_LOWER_CASE / lexicon.arrays.settings["ranking"]["name_in_lower_case"]
+        self._strings = [text if text.islower() else text.lower() for text in lexicon.arrays.strings]
+        self._own_listings: list[Any] = [None] * len(lexicon.arrays.model_lemma)
+        models, bases = memoryview(table["odd_models"]).cast("I"), str(table["odd_bases"], "utf-8").split("\n")
+        for number in range(len(models)):
+            known = self._own_listings[models[number]] = self._own_listings[models[number]] or {}
+            known[bases[number]] = len(self._own_listings) + number
+
+    def look_up(self, word: str, result: type[Any]) -> list[Any]:
+        return self.parses(self._lexicon.lookup(word), result)
+
+    def look_up_word(self, word: Any, result: type[Any]) -> list[Any]:
+        """Look up what needs no other unit. A single letter may be an initial as well."""
+        return self.look_up(word, result) if type(word) is str and len(word) > 1 else []
+
+    def word_starts(self, text: str, first: int, last: int) -> list[int]:
+        """Find the positions, from `first` to `last`, where the rest of a text is a word of the lexicon."""
+        starts = []
+        for start in range(first, last + 1):
+            if self._lexicon.first_lemma(text[start:]) is not None:
+                starts.append(start)
+        return starts
+
+    def parses(self, readings: Iterable[Reading], result: type[Any], later: tuple[Any, ...] = ()) -> list[Any]:
+        """Give the parses of one word's readings, leaving out morphkit's additions unless there is nothing else."""
+        forms: list[Form] = []
+        additions: list[Form] = []
+        last, is_sorted = None, True
+        for reading in readings:
+            if last is not None and reading._base is None and self._have_one_stem(reading, last):
+                reading._base = last._base
+            last, listing, known, score = reading, self._listing_of(reading), len(forms), reading._score
+            if reading._case and reading._word[0].islower():
+                score, is_sorted = score * self._name_bonus, False
+            for place in range(self.starts[listing], self.starts[listing + 1]):
+                if self.cell(place) == reading._cell and self.kind(place) == reading._kind:
+                    form = self.form(reading, reading._word, listing, place, score)
+                    (forms if place < self.additions[listing] else additions).append(form)
+                    if listing < len(self._own_listings):  # Only an odd lexeme has a reading with two tags.
+                        break
+            if len(forms) > known + 1:
+                is_sorted = False
+                for form in forms[known:]:
+                    form._score /= len(forms) - known
+        forms = forms or additions
+        if last is not None and last._source != _LISTED:
+            known, forms = len(forms), self._without_repeats(forms)
+            is_sorted = is_sorted and len(forms) == known
+        parses = self._spelled(forms, result, later)
+        if not is_sorted:
+            parses.sort(key=_BY_SCORE, reverse=True)
+        return parses
+
+    def _without_repeats(self, forms: list[Form]) -> list[Form]:
+        """Guessed lexemes that differ only in their other forms give one parse, with the scores of all."""
+        kept: list[Form] = []
+        for form in forms:
+            for other in kept:
+                same_tag = self._tag_number(form._place) == self._tag_number(other._place)
+                if same_tag and self.normal_form(form) == self.normal_form(other):
+                    other._score += form._score
+                    break
+            else:
+                kept.append(form)
+        return kept
+
+    def _spelled(self, forms: list[Form], result: type[Any], later: tuple[Any, ...]) -> list[Any]:
+        total, parses = 0.0, []
+        for form in forms:
+            total += form._score
+        last, word, normal_form = None, "", ""
+        for form in forms:
+            if last is None or form._base is not last._base or not self._have_one_stem(form, last):
+                base, start = form._get_base(), self.starts[form._listing]
+                if form._respelling != "":  # Otherwise the lexicon has it in lower case.
+                    base = base.lower()
+                word = self.spell(form._place, base)
+                normal_form = word if form._place == start else self.spell(start, base)
+            last = form
+            fields = word, self.tag(form._place), normal_form, form._score / total, (form,) + later
+            parses.append(_NEW_TUPLE(result, fields))
+        return parses
+
+    def _have_one_stem(self, one: Reading, other: Reading) -> bool:
+        """Most readings of a word differ only in their features, and can share their strings."""
+        same_ending = self._arrays.cell_text[one._cell] == self._arrays.cell_text[other._cell]
+        return same_ending and one._kind == other._kind and one._respelling is other._respelling
+
+    def _listing_of(self, reading: Reading) -> int:
+        model = self._arrays.kind_model[reading._kind]
+        own = self._own_listings[model]
+        return model if own is None else own.get(reading._get_base(), model)
+
+    def form_of(self, lexicon: engine.Lexicon, model: int, base: str, number: int, word: str, score: float) -> Form:
+        """Make a form of a lexeme that no reading is at hand for."""
+        reading = lexicon.reading(word, base, self._arrays.model_kinds[model], 0, score)
+        listing = self._listing_of(reading)
+        return self.form(reading, word, listing, self.starts[listing] + number, score)
+
+    def form(self, of: Reading, word: str, listing: int, place: int, score: float) -> Form:
+        """Make a form of the lexeme of a reading."""
+        form = Form.__new__(Form)
+        form._arrays, form._base, form._source = of._arrays, of._get_base(), of._source
+        form._respelling = of._respelling
+        form._word, form._score, form._kind, form._cell = word, score, self.kind(place), self.cell(place)
+        form._lexemes, form._listing, form._place = self, listing, place
+        if not cython.compiled:
+            form._lemma = None
+        return form
+
+    def tag(self, place: int) -> OpencorporaTag:
+        number = self._tag_number(place)
+        if self._tags[number] is None:
+            self._tags[number] = shared_tag(self._tag_texts[number])
+        tag: OpencorporaTag = self._tags[number]
+        return tag
+
+    def normal_form(self, form: Form) -> str:
+        return self.spell(self.starts[form._listing], form._get_base().lower())
+
+    def spell(self, place: int, base: str) -> str:
+        return self.stem(place, base) + self.ending(place)
+
+    def stem(self, place: int, base: str) -> str:
+        kind = self.kind(place)
+        prefix, tail = self._strings[self._arrays.kind_prefix[kind]], self._strings[self._arrays.kind_tail[kind]]
+        return prefix + base + tail
+
+    def ending(self, place: int) -> str:
+        return self._strings[self._arrays.cell_text[self.cell(place)]]
+
+    # The three numbers of a form lie side by side, so that one read of memory brings them all.
+
+    def kind(self, place: int) -> int:
+        return self._forms[3 * place]
+
+    def cell(self, place: int) -> int:
+        return self._forms[3 * place + 1]
+
+    def _tag_number(self, place: int) -> int:
+        return self._forms[3 * place + 2]
