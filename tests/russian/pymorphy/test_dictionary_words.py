@@ -73,7 +73,24 @@ def test_a_parse_behaves_alike(word):
             assert plain(mine.make_agree_with_number(number)) == plain(real.make_agree_with_number(number))
 
 
-@pytest.mark.parametrize("word", ["кошка", "Ёжик", "ежик", "ёще", "кoшка", "бутявка", "123", "", "я" * 500])
+@pytest.mark.parametrize(
+    "word",
+    [
+        "кошка",
+        "Ёжик",
+        "ежик",
+        "ёще",
+        "трёхзвездочный",
+        "трехзвёздочный",
+        "трёхзвёздочный",
+        "чаще",
+        "кoшка",
+        "бутявка",
+        "123",
+        "",
+        "я" * 500,
+    ],
+)
 @pytest.mark.parametrize("strict", [False, True])
 def test_word_is_known(word, strict):
     assert ours.word_is_known(word, strict) == theirs.word_is_known(word, strict)

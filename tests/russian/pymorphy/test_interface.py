@@ -46,6 +46,11 @@ def test_a_parse_is_a_named_tuple():
     assert repr(parse).startswith("Parse(word='столами', tag=OpencorporaTag('NOUN,inan,masc plur,ablt'), normal_form=")
 
 
+def test_a_list_of_parses_is_the_callers_own():
+    morph.parse("и").clear()
+    assert morph.parse("и")[0].tag.POS == "CONJ"
+
+
 def test_a_parse_made_by_hand_is_its_own_lexeme():
     parse = Parse("ок", OpencorporaTag("PRCL"), "ок", 1.0, ())
     assert (parse.lexeme, parse.normalized, parse.inflect({"gent"}), parse.is_known) == ([parse], parse, None, False)

@@ -1,6 +1,7 @@
 """Facts, the terms in which this folder's data files speak of a reading: NOUN, Case=Gen, partitive."""
 
-from collections.abc import Callable, Set
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence, Set
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -20,10 +21,22 @@ def holds(condition: str, facts: Set[str]) -> bool:
     >>> holds("NOUN/PROPN !Number=Plur", {"NOUN", "Number=Sing"})
     True
     """
-    for choices, is_denied in _terms(condition):  # noqa: SIM110  # Three times as fast as all().
-        if facts.isdisjoint(choices) != is_denied:
-            return False
-    return True
+    return all(facts.isdisjoint(choices) == is_denied for choices, is_denied in _terms(condition))
+
+
+class Conditions:
+    """Names, each with its condition. A condition is tried only if the facts have something that it asks for."""
+
+    def __init__(self, pairs: Iterable[Sequence[str]]) -> None:
+        self._pairs = list(pairs)
+        self._by_fact: dict[str | None, set[int]] = defaultdict(set)
+        for number, (_, condition) in enumerate(self._pairs):
+            for fact in next((choices for choices, is_denied in _terms(condition) if not is_denied), [None]):
+                self._by_fact[fact].add(number)
+
+    def holding(self, facts: Set[str]) -> list[str]:
+        numbers = set().union(*(self._by_fact.get(fact, ()) for fact in (None, *facts)))
+        return [name for name, condition in map(self._pairs.__getitem__, sorted(numbers)) if holds(condition, facts)]
 
 
 @cache

@@ -8,7 +8,7 @@ from typing import Any
 
 from morphkit.plugin import Analysis, Tag
 from morphkit.tables.engine import Reading
-from morphkit_russian.notations.facts import build_from, facts_of, holds
+from morphkit_russian.notations.facts import Conditions, build_from, facts_of
 
 SUPPLEMENT = "supplement"
 
@@ -19,10 +19,11 @@ _LEXEME_FACT = re.compile("(?:all|cited):[^ /]+")
 
 class OpenCorporaRules:
     def __init__(self, file: dict[str, Any]) -> None:
-        self._parts_of_speech, self._lexeme, self._form = file["parts_of_speech"], file["lexeme"], file["form"]
+        parts = [file[name] for name in ("parts_of_speech", "lexeme", "form")]
+        self._parts_of_speech, self._lexeme, self._form = map(Conditions, parts)
         self._facts_by_model: dict[int, frozenset[str]] = {}
         self._written: dict[tuple[int, frozenset[str], str], str] = {}
-        conditions = (condition for _, condition in (*self._parts_of_speech, *self._lexeme, *self._form))
+        conditions = (condition for part in parts for _, condition in part)
         self._asked = frozenset(_LEXEME_FACT.findall(" ".join(conditions)))
 
     def tag(self, reading: Analysis) -> str:
@@ -66,12 +67,9 @@ class OpenCorporaRules:
 
     def _write(self, tag: Tag, lexeme_facts: frozenset[str], spelling: str) -> str:
         facts = {*facts_of(tag), *lexeme_facts, spelling}
-        pos = next(grammeme for grammeme, condition in self._parts_of_speech if holds(condition, facts))
+        pos = self._parts_of_speech.holding(facts)[0]
         facts.add(f"oc:{pos}")
-        lexeme, form = (
-            [grammeme for grammeme, condition in rules if holds(condition, facts)]
-            for rules in (self._lexeme, self._form)
-        )
+        lexeme, form = self._lexeme.holding(facts), self._form.holding(facts)
         return f"{','.join([pos, *lexeme])} {','.join(form)}".strip()
 
 

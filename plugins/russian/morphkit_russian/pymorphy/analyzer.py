@@ -16,7 +16,7 @@ from morphkit_russian.unlisted.reader import is_ordinary
 
 Units = Sequence[BaseAnalyzerUnit | Sequence[BaseAnalyzerUnit]]
 
-_MADE_AT_START = ("dictionary", "_groups", "_last_resort", "_by_analogy", "_quick_look_up")
+_MADE_AT_START = ("dictionary", "_groups", "_last_resort", "_by_analogy", "_quick_look_up", "_characters")
 
 
 class MorphAnalyzer:
@@ -56,6 +56,7 @@ class MorphAnalyzer:
         # Short cuts to what the default units would say.
         self._by_analogy: list[BaseAnalyzerUnit] = []
         self._quick_look_up = _find_nothing
+        self._characters: dict[str, list[Parse]] = {}
         if units is DEFAULT_UNITS and self.char_substitutes:
             self._by_analogy = [unit for unit, *_ in self._groups if isinstance(unit, BY_ANALOGY)]
             self._quick_look_up = self.dictionary.lexemes.look_up_word
@@ -67,20 +68,27 @@ class MorphAnalyzer:
 
     def parse(self, word: str) -> list[Parse]:
         """Give the readings of any string, best first. With the default units there is always at least one."""
-        parses = self._quick_look_up(word, Parse) or self._ask_units(word)
+        parses = self._quick_look_up(word, Parse) or self._parse_otherwise(word)
         return parses if self._result_type is Parse else [self._result_type(*parse) for parse in parses]
 
     def parse_part(self, word: str) -> list[Parse]:
         """Parse for a unit, whatever a subclass or `result_type` makes of `parse`."""
-        return self._quick_look_up(word, Parse) or self._ask_units(word)
+        return self._quick_look_up(word, Parse) or self._parse_otherwise(word)
 
-    def _ask_units(self, word: str) -> list[Parse]:
-        """Ask the groups of units in turn, until one reads the word."""
+    def _parse_otherwise(self, word: str) -> list[Parse]:
         if not isinstance(word, str):
             raise InputError(f"a word must be a string, not {type(word).__name__}")
         # Compiled code takes no subclass of str, such as NumPy's.
         if (bare := word.strip() or str.__str__(word)) is not word:
             return self.parse_part(bare)
+        if len(word) > 1 or self._units is not None:
+            return self._ask_units(word)
+        if word not in self._characters:  # They are few, and make up a quarter of a text's tokens.
+            self._characters[word] = self._ask_units(word)
+        return self._characters[word].copy()
+
+    def _ask_units(self, word: str) -> list[Parse]:
+        """Ask the groups of units in turn, until one reads the word."""
         parses: list[Parse] = []
         seen: set[Any] = set()
         lower = word.lower()

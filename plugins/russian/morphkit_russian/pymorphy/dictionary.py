@@ -59,10 +59,12 @@ class Dictionary:
 
     def word_is_known(self, word: str, substitutes_compiled: object = None) -> bool:
         """Tell whether OpenCorpora has a word in lower case. Given substitutes, е may stand for ё."""
-        listed = (parse.word for parse in self.look_up(word) if parse.methods_stack[0].is_listed)
+        if substitutes_compiled and "ё" not in word:
+            return self.lexemes.lists(word)
+        listed = [parse.word for parse in self.look_up(word) if parse.methods_stack[0].is_listed]
         if not substitutes_compiled:
             return word in listed
-        return any(all(pair in ("её", pair[0] * 2) for pair in map(str.__add__, word, known)) for known in listed)
+        return any(all(typed in ("е", own) for typed, own in zip(word, known, strict=True)) for known in listed)
 
     def __repr__(self) -> str:
         return "<Dictionary>"

@@ -38,6 +38,9 @@ cdef class Lexemes:
     cpdef list look_up(self, str word, result)
     cpdef list look_up_word(self, word, result)
 
+    @cython.locals(reading=Reading, listing=Py_ssize_t, place=Py_ssize_t)
+    cpdef bint lists(self, str word) except -1
+
     @cython.locals(starts=list, start=Py_ssize_t)
     cpdef list word_starts(self, str text, Py_ssize_t first, Py_ssize_t last)
 
@@ -54,6 +57,8 @@ cdef class Lexemes:
 
     @cython.locals(same_ending=bint)
     cdef bint _have_one_stem(self, Reading one, Reading other) except -1
+
+    cdef bint _is_at(self, Reading reading, Py_ssize_t place) noexcept
 
     @cython.locals(model=Py_ssize_t, own=dict)
     cdef Py_ssize_t _listing_of(self, Reading reading) except -1

@@ -119,6 +119,15 @@ class Lexemes:
         """Look up what needs no other unit. A single letter may be an initial as well."""
         return self.look_up(word, result) if type(word) is str and len(word) > 1 else []
 
+    def lists(self, word: str) -> bool:
+        """Tell whether OpenCorpora has a word, whatever its capitals, and with е and ё as one letter."""
+        for reading in self._lexicon.matches(word):
+            listing = self._listing_of(reading)
+            for place in range(self.starts[listing], self.additions[listing]):
+                if self._is_at(reading, place):
+                    return True
+        return False
+
     def word_starts(self, text: str, first: int, last: int) -> list[int]:
         """Find the positions, from `first` to `last`, where the rest of a text is a word of the lexicon."""
         starts = []
@@ -136,10 +145,10 @@ class Lexemes:
             if last is not None and reading._base is None and self._have_one_stem(reading, last):
                 reading._base = last._base
             last, listing, known, score = reading, self._listing_of(reading), len(forms), reading._score
-            if reading._case and reading._word[0].islower():
+            if reading._respelling and reading._case and reading._word[0].islower():
                 score, is_sorted = score * self._name_bonus, False
             for place in range(self.starts[listing], self.starts[listing + 1]):
-                if self.cell(place) == reading._cell and self.kind(place) == reading._kind:
+                if self._is_at(reading, place):
                     form = self.form(reading, reading._word, listing, place, score)
                     (forms if place < self.additions[listing] else additions).append(form)
                     if listing < len(self._own_listings):  # Only an odd lexeme has a reading with two tags.
@@ -191,6 +200,9 @@ class Lexemes:
         """Most readings of a word differ only in their features, and can share their strings."""
         same_ending = self._arrays.cell_text[one._cell] == self._arrays.cell_text[other._cell]
         return same_ending and one._kind == other._kind and one._respelling is other._respelling
+
+    def _is_at(self, reading: Reading, place: int) -> bool:
+        return self.cell(place) == reading._cell and self.kind(place) == reading._kind
 
     def _listing_of(self, reading: Reading) -> int:
         model = self._arrays.kind_model[reading._kind]

@@ -1,7 +1,7 @@
 """An OpenCorpora tag, with the interface of pymorphy3's."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Set
 from functools import total_ordering
 from typing import Any, Generic, NoReturn, TypeVar
 
@@ -181,16 +181,21 @@ class OpencorporaTag:
             return {"sing", "gent"}  # два дома
         return {"plur", "nomn" if 2 <= last <= 4 and self.gender == "femn" else "gent"}  # две новые, пять новых
 
-    def _check(self, grammemes: frozenset[str]) -> None:
+    def _check(self, grammemes: Set[str]) -> None:
         if unknown := grammemes - self.KNOWN_GRAMMEMES:
             raise FeatureError(f"Grammeme is unknown: {', '.join(sorted(map(str, unknown)))}")
 
     def __contains__(self, grammemes: str | Iterable[str]) -> bool:
-        if isinstance(grammemes, str) and grammemes in self.KNOWN_GRAMMEMES:
-            return grammemes in self.grammemes
-        wanted = frozenset([grammemes] if isinstance(grammemes, str) else grammemes)
-        self._check(wanted)
-        return wanted <= self.grammemes
+        if isinstance(grammemes, str):
+            if grammemes in self.KNOWN_GRAMMEMES:
+                return grammemes in self.grammemes
+            grammemes = {grammemes}
+        elif not isinstance(grammemes, set):
+            grammemes = set(grammemes)
+        if grammemes <= self.grammemes:
+            return True
+        self._check(grammemes)
+        return False
 
     def __len__(self) -> int:
         return len(self._grammemes_tuple)

@@ -15,7 +15,7 @@ _SHORTEST_ROOT, _SHORTEST_UNAIDED_ROOT = 3, 5
 _SHORTEST_PREFIX, _SHORTEST_FIRST_PART = 2, 4
 _FOR_LINKING_VOWEL, _FOR_WORD = 1, 2
 _SHORTEST_GUESSED, _LONGEST_SUFFIX = 4, 5
-_LAST_WORD = re.compile(r"(.*[\s/_-])([а-яё]{3,})", re.IGNORECASE | re.DOTALL)
+_LAST_WORD = re.compile(r"(.*[\s/#@_-])([а-яё]{3,})", re.IGNORECASE | re.DOTALL)
 _LINKING_VOWELS = ("о", "е")
 _NO_ROOTS = NAMES | {"Abbr", "Erro", "Dist"}
 _WEIGHT_OF_DOUBTED = 0.03
@@ -124,11 +124,11 @@ class UnknownPrefixAnalyzer(_CompoundAnalyzer):
     """байткод, буропёс: any first part before a long root, and a likely one before a short root."""
 
     def parse(self, word: str, word_lower: str, seen: set[Any]) -> list[Parse]:
-        if not word.isalpha() and (parts := _LAST_WORD.fullmatch(word)):  # учебный план, и/или
+        if not word.isalpha() and (parts := _LAST_WORD.fullmatch(word)):  # учебный план, #новости
             return self.around(self.morph.parse_part(parts[2]), parts[1].lower())
-        # A name is seldom a compound, so its first part must be long enough to tell.
-        shortest = _SHORTEST_PREFIX if word == word_lower else _SHORTEST_FIRST_PART
-        cuts = self.dict.lexemes.word_starts(word_lower, shortest, len(word_lower) - _SHORTEST_ROOT)
+        cuts = self.dict.lexemes.word_starts(word_lower, _SHORTEST_PREFIX, len(word_lower) - _SHORTEST_ROOT)
+        if cuts and word != word_lower:  # A name is seldom a compound, so it needs a linking vowel.
+            cuts = [cut for cut in cuts if cut >= _SHORTEST_FIRST_PART and word_lower[cut - 1] in _LINKING_VOWELS]
         if not cuts:
             return []
         supports = {cut: self._support(word_lower[:cut]) for cut in cuts}
