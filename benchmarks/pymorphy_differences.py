@@ -1,6 +1,7 @@
 """Compare the drop-in with pymorphy3 on every word of its dictionary, and list the words that differ.
 
-With --write-exceptions, first record in opencorpora_exceptions.toml what the rules cannot give.
+With --write-exceptions, first record in opencorpora_exceptions.toml what the rules cannot give,
+and compile the drop-in's table again.
 """
 
 import argparse
@@ -12,10 +13,12 @@ from pathlib import Path
 
 import pymorphy3
 
-import morphkit
 from morphkit_russian import notations
-from morphkit_russian.notations.opencorpora import SUPPLEMENT, lexeme_key, rules, spelling_of
+from morphkit_russian.backend import Russian
+from morphkit_russian.importer.opencorpora import OpenCorpora
+from morphkit_russian.notations.opencorpora import ADDITIONS, lexeme_key, rules, spelling_of
 from morphkit_russian.pymorphy import MorphAnalyzer
+from morphkit_russian.pymorphy.compiler import write_table
 
 Entries = set[tuple[str, str]]
 
@@ -38,11 +41,11 @@ def distance(one: tuple[str, str], other: tuple[str, str]) -> int:
 
 def write_exceptions() -> list[tuple[str, Entries]]:
     """Return the words that the rules alone get wrong."""
-    russian, by_rule, missed = morphkit.load("ru"), rules(), []
+    russian, by_rule, missed = Russian.open(), rules(), []
     normal_forms: dict[str, str] = {}
     tags: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     for word, theirs in dictionary():
-        readings = [r for r in russian.analyze(word, False) if SUPPLEMENT not in r.labels and spelling_of(r) == word]
+        readings = [r for r in russian.lookup(word) if ADDITIONS.isdisjoint(r.labels) and spelling_of(r) == word]
         ours = {(by_rule.normal_form(reading), by_rule.tag(reading)) for reading in readings}
         if ours == theirs:
             continue
@@ -61,6 +64,7 @@ def write_exceptions() -> list[tuple[str, Entries]]:
     for tag, actual in sorted(tags.items()):
         lines.append(f'"{tag}" = {{ {", ".join(pair(t, " ".join(dict.fromkeys(w))) for t, w in actual.items())} }}')
     Path(notations.__file__).with_name("opencorpora_exceptions.toml").write_text("\n".join(lines) + "\n", "utf-8")
+    write_table(russian.lexicon, OpenCorpora().paradigms)
     return missed
 
 

@@ -6,11 +6,12 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import Any
 
-from morphkit.plugin import Analysis, Tag
+from morphkit.plugin import INDUCED, Analysis, Tag
 from morphkit.tables.engine import Reading
 from morphkit_russian.notations.facts import Conditions, build_from, facts_of
 
 SUPPLEMENT = "supplement"
+ADDITIONS = frozenset([SUPPLEMENT, INDUCED])  # The labels of the forms that OpenCorpora lacks.
 
 _FRACTION = re.compile(r"\d[.,/]\d")
 _SHORT_PATRONYMIC, _LONG_PATRONYMIC = "ьевич", "иевич"

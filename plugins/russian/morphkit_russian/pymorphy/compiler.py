@@ -5,16 +5,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from morphkit.plugin import INDUCED, Tag, common_start
+from morphkit.plugin import Tag, common_start
 from morphkit.tables.authoring import MAX_CELLS, write_sections
 from morphkit.tables.engine import Lexicon, Reading
-from morphkit_russian.notations.opencorpora import SUPPLEMENT, cited_as, exceptional_words, opencorpora_entries, rules
+from morphkit_russian.notations.opencorpora import ADDITIONS, cited_as, exceptional_words, opencorpora_entries, rules
 from morphkit_russian.pymorphy.dictionary import TABLE, stamp_of
 
 # A prefix, what follows the base, and an OpenCorpora tag.
 Spelling = tuple[str, str, str]
-
-_ADDITIONS = frozenset([SUPPLEMENT, INDUCED])
 
 
 class _Slot(NamedTuple):
@@ -75,7 +73,7 @@ def _slots(lexicon: Lexicon, model: int) -> Iterator[_Slot]:
 
 
 def _form(slot: _Slot, tag: str) -> _Form:
-    return _Form(slot.kind, slot.cell, (slot.prefix, slot.end, tag), not _ADDITIONS.isdisjoint(slot.tag.labels))
+    return _Form(slot.kind, slot.cell, (slot.prefix, slot.end, tag), not ADDITIONS.isdisjoint(slot.tag.labels))
 
 
 def _listing(forms: list[_Form], normal_end: str, orders: _Orders) -> list[_Form]:
