@@ -11,6 +11,8 @@ from morphkit.limits import checked_word
 from morphkit.model.results import Derivation
 from morphkit.protocols import Explainer
 
+_USUAL_SETTER = "the stem"
+
 
 def is_offered(language: Language) -> bool:
     return isinstance(language.backend, Explainer)
@@ -48,8 +50,12 @@ def _print_way(word: str, way: Derivation) -> None:
     for tag in way.tags:
         print(" ", *filter(None, [tag.pos, str(tag.feats), *sorted(tag.labels)]))
     if way.slots and way.tags:
-        rows = [choice._replace(spelling=choice.spelling or "∅") for choice in way.slots]
-        print_table(("slot", "spelling", "column", "row", "row set by", "sign", "sign set by", "mask"), rows)
+        rows = [(one.slot, one.spelling or "∅", one.column, one.row, one.sign, one.mask) for one in way.slots]
+        print_table(("slot", "spelling", "column", "row", "sign", "mask"), rows)
+        for choice in way.slots:
+            for what, setter in (("row", choice.row_from), ("sign", choice.mask_from)):
+                if setter != _USUAL_SETTER:
+                    print(f"The {what} of {choice.slot} is set by {setter}.")
     elif way.slots:
         print_table(("slot", "row", "mask"), [(choice.slot, choice.row, choice.mask) for choice in way.slots])
     print()
