@@ -1,9 +1,10 @@
 """Take a lexeme apart into the three things that a new word may copy: a frame, a row and an alternation."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, reduce
+from functools import cache, cached_property, reduce
 from typing import Any, NamedTuple, TypeVar
 
 from morphkit.model.features import FeatureSystem
@@ -18,12 +19,18 @@ from morphkit.tables.model.lexemes import Lexeme, Model
 Cell = tuple[int, int]
 Part = TypeVar("Part")
 
+_SHORTEST_COPY = 3
+
 
 class Pieces(NamedTuple):
     before: str
     stem: str
     ending: tuple[str, ...]
     after: str
+
+    def with_copies(self, stem: str) -> "Pieces":
+        """Spell out the lemma's stem where the ending repeats it."""
+        return self._replace(ending=tuple(part.replace(BASE, stem) for part in self.ending))
 
     @property
     def word(self) -> str:
@@ -62,12 +69,19 @@ class Frame:
 
 @dataclass(frozen=True, eq=False)
 class Row:
-    """`bits` are the lexeme's own features, and `ending` is the lemma's. It may be only a part of a `whole` row."""
+    """`bits` are the lexeme's own features, and `ending` is the lemma's. It may be only a part of a `whole` row.
+
+    In a cell, BASE stands for a repetition of the stem.
+    """
 
     bits: int
     ending: str
     cells: Mapping[Cell, tuple[str, ...]]
     whole: "Row | None" = None
+
+    @cached_property
+    def repeats_stem(self) -> bool:
+        return any(BASE in part for ending in self.cells.values() for part in ending)
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,6 +122,7 @@ class Exemplars:
         self._skipped = grammar.features.encode(labels=grammar.tables["guessing"]["skip_labels"])
         self._parts: dict[Hashable, Any] = {}
         self._endings = cache(lambda bare: endings(grammar, bare))
+        self._after_breaks = cache(_after_breaks)
         self._shape = cache(self._shape_of_model)
 
     def of_lexeme(self, lexeme: Lexeme, inflection_class: str) -> Exemplar:
@@ -129,7 +144,15 @@ class Exemplars:
     def _exemplar(self, lemma: str, base: str, inflection_class: str, shape: _Shape) -> Exemplar:
         stems = [base + tail for tail in shape.tails]
         alternation = find_alternation(self._spell(stems[0]), stems)
-        return Exemplar(lemma, stems[0] + shape.row.ending, inflection_class, *shape[:3], alternation)
+        row = self._without_copies(shape.row, stems[0])
+        return Exemplar(lemma, stems[0] + row.ending, inflection_class, shape.frame, row, shape.masks, alternation)
+
+    def _without_copies(self, row: Row, stem: str) -> Row:
+        """Tables spell a repeated stem out, but a new word must repeat its own."""
+        if len(stem) < _SHORTEST_COPY or stem not in self._after_breaks(row):
+            return row
+        cells = {cell: tuple(part.replace(stem, BASE) for part in ending) for cell, ending in row.cells.items()}
+        return self._shared(Row, row.bits, row.ending, cells=cells)
 
     def _shape_of_model(self, model: Model, base: str) -> _Shape:
         forms = []
@@ -168,6 +191,11 @@ class Exemplars:
     def _shared(self, kind: Callable[..., Part], *fields: Hashable, cells: Mapping[Cell, Hashable]) -> Part:
         part: Part = self._parts.setdefault((kind, fields, *cells.items()), kind(*fields, cells))
         return part
+
+
+def _after_breaks(row: Row) -> str:
+    """Join what follows a hyphen, a slash or a space in any ending."""
+    return "\n".join(part for ending in row.cells.values() for part in re.split("[-/ ]", "".join(ending))[1:])
 
 
 def _shared_bits(system: FeatureSystem, own: int, tags: Sequence[int]) -> int:

@@ -22,10 +22,12 @@ def follow(lemma: str, model: Exemplar, others: Iterable[Exemplar], spell: Calla
             stems = lender.alternation.stems(stem.text, sites)
             break
     else:
-        theirs = " ~ ".join(model.alternation.stems(model.alternation.stem.text, model.alternation.sites))
+        theirs = " ~ ".join(model.alternation.own_stems)
         raise InputError(f"{refusal}: {stem.text} cannot change as {theirs} does; choose another model word")
     forms = {
-        cell: Pieces(first + before, stems[model.masks.cells[cell]], row.cells[cell], after + last)
+        cell: Pieces(first + before, stems[model.masks.cells[cell]], row.cells[cell], after + last).with_copies(
+            stem.text
+        )
         for cell, (before, after) in frame.cells.items()
     }
     return Outcome(1.0, row.bits, forms, model)

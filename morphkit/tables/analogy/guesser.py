@@ -2,8 +2,9 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache, lru_cache, partial
+from functools import cache, cached_property, lru_cache, partial
 from heapq import nlargest
+from itertools import starmap
 from math import exp
 from typing import Protocol
 
@@ -19,6 +20,7 @@ from morphkit.tables.analogy.outcomes import Outcome
 from morphkit.tables.analogy.paradigms import paradigm_of, ranked
 from morphkit.tables.analogy.parts_of_speech import PartOfSpeech
 from morphkit.tables.analogy.peers import Peers, spread
+from morphkit.tables.analogy.seams import LetterPairs, Seams
 from morphkit.tables.analogy.training import Weights, train
 from morphkit.tables.analogy.vowels import find_vowels
 from morphkit.tables.lookup.guesser import GUESS
@@ -27,6 +29,7 @@ from morphkit.tables.model.lexemes import Lexeme
 from morphkit.tables.model.scripts import main_scripts, script_of
 
 _WORDS_FOR_LETTERS = 2000
+_WORDS_FOR_SEAMS = 400
 _LEMMAS_TRIED = 4
 _LEAST_SHARE_OF_BEST = 0.03
 _REMEMBERED = 10_000
@@ -61,6 +64,7 @@ class Analogy:
         self._speller = Speller(grammar.tables["letters"]["vowels"].lower() or find_vowels(lemmas))
         self.exemplars = Exemplars(grammar, self._speller.spell)
         self.part_of_speech = cache(self._part_of_speech)
+        self._seams = cache(self._seams_of)
         self.readings = lru_cache(_REMEMBERED)(self._readings)
 
     def paradigms(self, lemma: str, hints: Hints, plain: Callable[[str], str] = str.lower) -> list[Paradigm]:
@@ -92,15 +96,16 @@ class Analogy:
         voters, wanted = part.peers.nearest(lemma), self._system.encode(hints.feats)
         if wanted:
             voters = [voter for voter in voters if not clash(self._system, voter.row.bits, wanted)]
+        rank = partial(ranked, label_mask=self._system.label_mask, euphony=partial(self._seams(part).factor, lemma))
         if hints.form is None:
-            return ranked(part.outcomes(lemma, voters), self._system.label_mask)
+            return rank(part.outcomes(lemma, voters))
         form = plain(hints.form)
 
         def has_form(outcome: Outcome) -> bool:
             return any(plain(pieces.word) == form for pieces in outcome.forms.values())
 
         fitting = list(filter(has_form, part.outcomes_with(form, lemma, voters, 0.0, plain)))
-        return list(filter(has_form, ranked(fitting, self._system.label_mask)))
+        return list(filter(has_form, rank(fitting)))
 
     def _scored(self, lemma: str, found: Sequence[Outcome]) -> list[Paradigm]:
         found = [one for one in found if one.forms and one.chance >= found[0].chance * _LEAST_SHARE_OF_BEST]
@@ -131,6 +136,14 @@ class Analogy:
         if not letters or script_of(letters[-1]) not in self._scripts:
             return []
         return [self.part_of_speech(name) for name in self._lexemes if pos in (None, name)]
+
+    def _seams_of(self, part: PartOfSpeech) -> Seams:
+        return Seams(part.peers.sample(_WORDS_FOR_SEAMS), self._speller.vowels, self._letter_pairs)
+
+    @cached_property
+    def _letter_pairs(self) -> LetterPairs:
+        sampled = (lexeme for lexemes in self._lexemes.values() for lexeme in spread(lexemes, _WORDS_FOR_SEAMS))
+        return LetterPairs(starmap(self.exemplars.of_lexeme, sampled))
 
     def _part_of_speech(self, pos: str) -> PartOfSpeech:
         lexemes = self._lexemes[pos]

@@ -26,8 +26,8 @@ class LemmaFinder:
         # By what follows the stem, and then by what comes before it.
         self._ways: dict[str, dict[str, Counter[_WayBack]]] = defaultdict(lambda: defaultdict(Counter))
         for word in words:
-            frame, alternation = word.frame, word.alternation
-            own, *others = (stem.lower() for stem in alternation.stems(alternation.stem.text, alternation.sites))
+            frame = word.frame
+            own, *others = (stem.lower() for stem in word.alternation.own_stems)
             back = [None, *(find_alternation(spell(stem), [own]) for stem in others)]
             lemma = frame.before.lower(), word.row.ending + frame.after, word.lemma[0].isupper()
             cuts = {

@@ -5,10 +5,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import cache
 from itertools import product
+from operator import eq
 
 from morphkit.tables.analogy.alternations import Spelled
 from morphkit.tables.analogy.exemplars import Cell, Exemplar, Row
 from morphkit.tables.analogy.harmony import Harmony
+from morphkit.tables.analogy.sounds import sound_of
 
 # By cell, how many words of one side have each ending.
 _Endings = dict[Cell, Counter[str]]
@@ -59,6 +61,19 @@ class Mirror:
         sides, pair = self._harmony.sides, self._harmony.pair
         letters = {pair[not side]: pair[side]}
         for (old, new), _ in pairs.most_common():
-            if sides.get(old, side) != side == sides.get(new) and old not in letters and new not in letters.values():
+            if (
+                sides.get(old, side) != side == sides.get(new, side)
+                and old not in letters
+                and new not in letters.values()
+            ):
                 letters[old] = new
-        return str.maketrans({vowel: pair[side] for vowel, own in sides.items() if own != side} | letters)
+        ours = [pair[side], *(vowel for vowel, own in sides.items() if own == side)]
+        return str.maketrans({vowel: _likest(vowel, ours) for vowel, own in sides.items() if own != side} | letters)
+
+
+def _likest(vowel: str, others: Iterable[str]) -> str:
+    """Pair a vowel that no ending has by its sound."""
+    own = sound_of(vowel)
+    return max(
+        others, key=lambda other: sum(map(eq, own, sound_of(other))) + (own.rounding == sound_of(other).rounding)
+    )

@@ -47,9 +47,10 @@ def outcomes(
                 forms = {}
                 for cell, ending in row.cells.items():
                     before, after = patterns.get(cell, ("", ""))
-                    forms[cell] = Pieces(
-                        first + before, stems[cell] + rest if cell in stems else stem, ending, after + last
-                    )
+                    own = stems[cell] + rest if cell in stems else stem
+                    forms[cell] = Pieces(first + before, own, ending, after + last)
+                if row.repeats_stem:
+                    forms = {cell: pieces.with_copies(stem) for cell, pieces in forms.items()}
                 yield Outcome(frame_chance * row_chance * chance, row.bits, forms, voter)
 
 

@@ -1,11 +1,12 @@
 """Turn the outcomes for a lemma into paradigms: first the one that most agree on in each cell, then its rivals."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from morphkit.model.analysis import Analysis
 from morphkit.model.features import FeatureSystem
 from morphkit.model.results import Paradigm
+from morphkit.tables.analogy.exemplars import Pieces
 from morphkit.tables.analogy.outcomes import Outcome, chances
 from morphkit.tables.lookup.guesser import GUESS
 
@@ -14,11 +15,11 @@ _LEAST_SHARE_OF_BEST = 0.03
 _LEAST_SHARE_WITH_CELL = 0.002
 
 
-def ranked(found: Sequence[Outcome], label_mask: int) -> list[Outcome]:
-    """Merge outcomes that differ only in their gaps, and put the consensus first."""
+def ranked(found: Sequence[Outcome], label_mask: int, euphony: Callable[[Pieces], float]) -> list[Outcome]:
+    """Merge outcomes that differ only in their gaps, and put the consensus first. `euphony` weighs each form."""
     if not found:
         return []
-    kept = [_consensus(found, label_mask)]
+    kept = [_consensus(found, label_mask, euphony)]
     words = [_words(kept[0])]
     for outcome in sorted(found, key=lambda one: -one.chance):
         own = _words(outcome)
@@ -42,10 +43,12 @@ def paradigm_of(lemma: str, outcome: Outcome, system: FeatureSystem) -> Paradigm
     pieces = ((outcome.forms[cell], system.decode(outcome.bits | cell[0])) for cell in cells)
     forms = tuple(dict.fromkeys(Analysis(one.word, lemma, tag, one.morphemes, 1.0, GUESS) for one, tag in pieces))
     model = outcome.voter
-    return Paradigm(lemma, forms[0].pos, model.inflection_class, outcome.chance, GUESS, forms, model.lemma)
+    # The mirror image of a word has other endings than the word itself.
+    name, like = ("", None) if model.is_mirrored else (model.inflection_class, model.lemma)
+    return Paradigm(lemma, forms[0].pos, name, outcome.chance, GUESS, forms, like)
 
 
-def _consensus(found: Sequence[Outcome], label_mask: int) -> Outcome:
+def _consensus(found: Sequence[Outcome], label_mask: int, euphony: Callable[[Pieces], float]) -> Outcome:
     """Take the likeliest features of the lexeme, and then the likeliest word of each cell.
 
     A gap is seldom inherited, but a variant or a labelled form is given only if most outcomes have it.
@@ -59,8 +62,8 @@ def _consensus(found: Sequence[Outcome], label_mask: int) -> Outcome:
     for cell, words in chances(own).items():
         least = 0.5 if cell[0] & label_mask or cell[1] else _LEAST_SHARE_WITH_CELL
         if sum(chance for chance, _ in words.values()) >= totals[bits] * least:
-            forms[cell] = max(words.values())[1]
-    nearest = max(own, key=lambda one: (len(one.forms.items() & forms.items()), one.chance))
+            forms[cell] = max((chance * euphony(pieces), pieces) for chance, pieces in words.values())[1]
+    nearest = max(own, key=lambda one: (len(one.forms.items() & forms.items()), not one.voter.is_mirrored, one.chance))
     return Outcome(0.0, bits, forms or nearest.forms, nearest.voter)
 
 

@@ -41,7 +41,7 @@ class PartOfSpeech:
         def suits(frame: Frame, row: Row) -> bool:
             afters = {after for _, after in frame.cells.values()}
             ends = tuple(plain("".join(ending) + after) for ending in set(row.cells.values()) for after in afters)
-            return bool(frame.last_words) or word.endswith(ends)
+            return bool(frame.last_words) or row.repeats_stem or word.endswith(ends)
 
         return list(outcomes(self.peers.ballot(lemma, voters), self.weights, least, suits))
 

@@ -46,7 +46,7 @@ def train(ballots: Iterable[tuple[Exemplar, Ballot]]) -> Weights:
     """Each ballot is on a known word, and has the others as voters."""
     lessons: list[list[_Lesson]] = [[], [], []]
     for word, ballot in ballots:
-        stems = Stems(word.masks, word.alternation.stems(word.alternation.stem.text, word.alternation.sites))
+        stems = Stems(word.masks, word.alternation.own_stems)
         found = (
             _lesson(ballot.frames(), word.frame, lambda frame: frame.cells, UNTRAINED.frame),
             _lesson(ballot.rows(word.core, word.frame), word.row, _row_speller(word.core), UNTRAINED.row),

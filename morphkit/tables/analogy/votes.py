@@ -13,7 +13,7 @@ from morphkit.tables.analogy.exemplars import Cell, Exemplar, Frame, Masks, Row
 
 Option = TypeVar("Option", bound=Hashable)
 
-_UNCHANGED = bytes(6)
+_SHORTEST_PART = 3
 _CLOSE_ROWS = 0.7
 _REMEMBERED = 50_000
 
@@ -33,6 +33,33 @@ class Stems(NamedTuple):
     @property
     def cells(self) -> dict[Cell, str]:
         return {cell: self.texts[number] for cell, number in self.masks.cells.items()}
+
+
+class _Standing(NamedTuple):
+    """Evidence from the part that is voted for."""
+
+    loses_a_letter: bool
+    loses_two_letters: bool
+    is_partial: bool
+    is_alone: bool
+    same_frame: bool = False
+    same_row: bool = False
+    close_row: bool = False
+
+
+class _Fit(NamedTuple):
+    """Evidence from the voter's alternation, as it suits the new stem."""
+
+    applies: bool = False
+    fails: bool = False
+    is_suppletive: bool = False
+    only_inserts: bool = False
+    same_before: bool = False
+    same_after: bool = False
+    same_before_first: bool = False
+
+
+_UNCHANGED = bytes(_Fit())
 
 
 class Ballot:
@@ -57,17 +84,17 @@ class Ballot:
         for voter, shared in zip(self._voters, self._shared(self.lemma, "lemma"), strict=True):
             if cut(voter.frame):
                 lost = len(voter.frame.before + voter.frame.after)
-                own = lost > 0, lost > 1, False, self._counts[voter.frame] == 1, False, False, False
+                own = _Standing(lost > 0, lost > 1, False, self._counts[voter.frame] == 1)
                 yield Vote(voter.frame, (shared + bytes(own)).ljust(len(PRIOR), b"\0"), voter)
 
     def rows(self, core: str, frame: Frame) -> Iterator[Vote[Row]]:
         adapted = cache(lambda row: _adapted(row, core))
         for voter, shared in zip(self._voters, self._shared(core, "core"), strict=True):
             if row := adapted(voter.row):
-                lost, is_part = len(row.ending), row is not voter.row
+                lost, is_alone = len(row.ending), self._counts[voter.row] == 1
                 _, fit = self._alternated(voter, core[: max(1, len(core) - len(voter.row.ending))])
-                own = lost > 0, lost > 1, is_part, self._counts[voter.row] == 1, _are_alike(frame, voter.frame)
-                yield Vote(row, shared + bytes((*own, False, False)) + fit, voter)
+                own = _Standing(lost > 0, lost > 1, row is not voter.row, is_alone, _are_alike(frame, voter.frame))
+                yield Vote(row, shared + bytes(own) + fit, voter)
 
     def stems(self, core: str, frame: Frame, row: Row) -> Iterator[Vote[Stems]]:
         row = row.whole or row
@@ -75,27 +102,38 @@ class Ballot:
         for voter, shared in zip(self._voters, self._shared(core, "core"), strict=True):
             stems, fit = self._alternated(voter, stem)
             if stems:
-                own = self._counts[voter.masks] == 1, _are_alike(frame, voter.frame), row is voter.row
-                yield Vote(stems, shared + bytes((0, 0, 0, *own, _are_close(row, voter.row))) + fit, voter)
+                alike = _are_alike(frame, voter.frame), row is voter.row, _are_close(row, voter.row)
+                own = _Standing(False, False, False, self._counts[voter.masks] == 1, *alike)
+                yield Vote(stems, shared + bytes(own) + fit, voter)
 
     def _shared_traits(self, text: str, field: str) -> list[bytes]:
-        own = self._traits(text)
+        own, lower = self._traits(text), text.lower()
+        others = [getattr(voter, field) for voter in self._voters]
+        lowered, end = [other.lower() for other in others], ""
+        while len(end) < len(lower) and any(other.endswith(lower[-len(end) - 1 :]) for other in lowered):
+            end = lower[-len(end) - 1 :]
         return [
-            bytes([*map(eq, own, self._traits(getattr(voter, field))), voter.is_mirrored]) for voter in self._voters
+            bytes(map(eq, own, self._traits(other)))
+            + bytes((voter.is_mirrored, plain.endswith(end), _is_compound(lower, plain)))
+            for voter, other, plain in zip(self._voters, others, lowered, strict=True)
         ]
 
     def _alternate(self, voter: Exemplar, stem: str) -> tuple[Stems | None, bytes]:
         alternation = voter.alternation
-        shared = bytes(map(eq, self._stem_traits(stem), of_stem(self._traits(alternation.stem.text))))
+        shared = bytes(map(eq, self._stem_traits(stem), self._stem_traits(alternation.stem.text)))
         if not alternation.sites:
             return Stems(voter.masks, (stem,)), _UNCHANGED + shared
         sites = alternation.sites_in(self._spell(stem))
         if sites is None:
-            return None, bytes([False, True, alternation.is_suppletive, False, False, False]) + shared
-        theirs, ours = _neighbours(alternation.stem.text, alternation.sites[-1]), _neighbours(stem, sites[-1])
+            return None, bytes(_Fit(fails=True, is_suppletive=alternation.is_suppletive)) + shared
+        theirs, ours = _neighbours(alternation.stem.text, alternation.sites), _neighbours(stem, sites)
         only_inserts = all(start == end for start, end in sites)
-        fit = True, False, alternation.is_suppletive, only_inserts, *map(eq, theirs, ours)
+        fit = _Fit(True, False, alternation.is_suppletive, only_inserts, *map(eq, theirs, ours))
         return Stems(voter.masks, alternation.stems(stem, sites)), bytes(fit) + shared
+
+
+def _is_compound(one: str, other: str) -> bool:
+    return (one.endswith(other) or other.endswith(one)) and min(len(one), len(other)) >= _SHORTEST_PART
 
 
 def _adapted(row: Row, core: str) -> Row | None:
@@ -114,8 +152,8 @@ def _part_of(row: Row, size: int) -> Row | None:
     return Row(row.bits, row.ending[len(kept) :], cells, row) if len(cells) > 1 else None
 
 
-def _neighbours(text: str, site: Site) -> tuple[str, str]:
-    return text[: site.start][-1:], text[site.end :][:1]
+def _neighbours(text: str, sites: Sequence[Site]) -> tuple[str, str, str]:
+    return text[: sites[-1].start][-1:], text[sites[-1].end :][:1], text[: sites[0].start][-1:]
 
 
 @lru_cache(_REMEMBERED)

@@ -16,7 +16,7 @@ from morphkit.tables.model.grammar import Grammar, look_up
 from morphkit.tables.model.lexemes import Lexeme, Stem
 
 FEATURES_FILE = "features.toml"
-_NOT_TABLES = (FEATURES_FILE, "grids.toml", "term_lists.toml", "web.toml")
+_NOT_TABLES = (FEATURES_FILE, "grids.toml", "help.toml", "term_lists.toml", "web.toml")
 _COLLECTIONS = ("classes", "slots", "unimorph")
 _OF_ONE_FILE = {"format", "lexemes"}
 

@@ -8,6 +8,7 @@ from morphkit.tables.learn.lexemes import Sample, Word
 from morphkit.tables.learn.names import unused_name
 from morphkit.tables.learn.segments import Cutter, CutWord
 from morphkit.tables.learn.sharing import Shared, endings_side, frame_parts, frames_side, share
+from morphkit.tables.learn.stem_ends import complete_stems
 
 _ROWS_COMPARED = 100
 
@@ -46,6 +47,7 @@ class WordClass(NamedTuple):
 def make_class(sample: Sample, vowels: str) -> WordClass:
     cutter = Cutter((word.lemma for word in sample.words), vowels)
     words = list(map(cutter.cut, sample.words))
+    complete_stems(words, vowels)
     frames, rows = _named(share(words, frames_side())), _named(share(words, endings_side(vowels)))
     frame_of = {id(word): name for name, frame in frames.items() for word in frame.words}
     return WordClass(

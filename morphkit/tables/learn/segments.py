@@ -1,7 +1,7 @@
 """Cut each form of a word into what comes before the stem, the stem, the ending, and words that follow."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from morphkit.model.spelling import common_start
@@ -10,6 +10,7 @@ from morphkit.tables.learn.lexemes import Word
 from morphkit.tables.model.grammar import NO_SPELLING
 
 _EDGE_LETTERS = 3
+_SHARE_OF_FORMS = 0.15
 # Between two shared letters, this much variety is an ending and not an alternation.
 _MANY_FILLINGS, _FEW_FILLINGS, _LONG_FILLING = 8, 3, 3
 
@@ -19,6 +20,10 @@ class Cut(NamedTuple):
     stem: str
     ending: str
     after: str
+
+    def moved(self, size: int) -> "Cut":
+        """Move so many letters of the ending to the stem."""
+        return Cut(self.before, self.stem + self.ending[:size], self.ending[size:], self.after)
 
 
 class CutWord(NamedTuple):
@@ -41,7 +46,7 @@ class Cutter:
     def cut(self, word: Word) -> CutWord:
         first, lemma, last = _fixed_words(word)
         inner = {form: form[len(first) : len(form) - len(last)] for form in word.forms.values()}
-        lemma, particle = _particle(lemma, inner.values())
+        lemma, particle = _particle(lemma, dict.fromkeys(inner.values()))
         texts = {text.removesuffix(particle) for text in inner.values()}
         shared = shared_letters(lemma, texts, self._vowels)
         places = {text: places_of(shared, text, lemma) for text in texts}
@@ -64,6 +69,8 @@ class Cutter:
             fillings = {text[found[gap - 1] + 1 : found[gap]] for text, found in places.items()}
             if len(fillings) > 1 and self._vowels.issuperset(shared[gap:] + "".join(fillings)):
                 return start, gap  # Last vowels that change are the start of the endings.
+            if shared[gap] == " " and min(gap - start, end - gap) > _EDGE_LETTERS:
+                continue  # Two words inflect, and the ending of the first is an alternation.
             longest = max(sum(map(str.isalpha, filling)) for filling in fillings)
             if len(fillings) >= (_FEW_FILLINGS if longest >= _LONG_FILLING else _MANY_FILLINGS):
                 if self._is_suffix(shared[start:gap], shared[gap:]):
@@ -72,8 +79,8 @@ class Cutter:
         return start, end
 
     def _is_suffix(self, left: str, right: str) -> bool:
-        """Tell which of two parts is the affix: the shorter or, if both are short, the one that more lemmas have."""
-        if max(len(left), len(right)) > _EDGE_LETTERS + 1:
+        """The affix is the shorter part or, of whole words or of two short parts, the one that more lemmas have."""
+        if max(len(left), len(right)) > _EDGE_LETTERS + 1 and not left.endswith(" "):
             return len(right) <= len(left)
         return self._ends[right[-_EDGE_LETTERS:]] >= self._starts[left[:_EDGE_LETTERS]]
 
@@ -88,10 +95,15 @@ def _fixed_words(word: Word) -> tuple[str, str, str]:
     return lemma[:start], lemma[start:end], lemma[end:]
 
 
-def _particle(lemma: str, forms: Iterable[str]) -> tuple[str, str]:
+def _particle(lemma: str, forms: Collection[str]) -> tuple[str, str]:
     """Find a word that ends some forms, and is the lemma's first part or last word. Give the rest, and that word."""
     for rest, space, last in (form.rpartition(" ") for form in forms if " " in form):
         core = lemma.removesuffix(space + last) if lemma.endswith(space + last) else lemma.removeprefix(last).lstrip()
-        if len(lemma) > len(core) > 2 and core[:2] in rest and core[:3] not in last:
+        is_word = len(lemma) > len(core) > 2 and core[:2] in rest and core[:3] not in last
+        # A last word that few forms have but the lemma is one that inflects.
+        if (
+            is_word
+            and sum(form != lemma and form.endswith(space + last) for form in forms) >= len(forms) * _SHARE_OF_FORMS
+        ):
             return core, space + last
     return lemma, ""

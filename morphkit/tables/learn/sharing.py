@@ -35,9 +35,6 @@ class Side:
 
 
 def endings_side(vowels: str) -> Side:
-    def move(cut: Cut, size: int) -> Cut:
-        return Cut(cut.before, cut.stem + cut.ending[:size], cut.ending[size:], cut.after)
-
     def may_move(word: CutWord, moved: Mapping[str, str]) -> bool:
         """A stem's last consonant may change or drop before an ending, but a suffix of consonants is still a suffix."""
         ends_form = [text == word.cuts[column].ending for column, text in moved.items() if text]
@@ -45,7 +42,7 @@ def endings_side(vowels: str) -> Side:
         is_consonant = all(len(text) <= longest and text[-1].lower() not in vowels for text in moved.values() if text)
         return is_consonant and 2 * sum(ends_form) <= len(ends_form)
 
-    return Side(lambda cut: cut.ending, move, may_move)
+    return Side(lambda cut: cut.ending, Cut.moved, may_move)
 
 
 def frames_side() -> Side:

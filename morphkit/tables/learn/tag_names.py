@@ -11,6 +11,7 @@ from morphkit.datafiles.schemas import Schema, read_checked
 Pair = tuple[str, str]
 
 _PERSON_AND_NUMBER = re.compile(r"([1-4])(SG|DU|PL)")
+_UNIMORPH_TAG = re.compile(r"[A-Z][A-Z.]*;[A-Z0-9]")
 _UD_PAIR = re.compile(r"([A-Z][A-Za-z0-9]*(?:\[[a-z]+\])?)=([A-Z0-9][A-Za-z0-9]*(?:,[A-Z0-9][A-Za-z0-9]*)*)")
 
 
@@ -80,8 +81,10 @@ class TagNames:
         return None
 
     def is_tag(self, text: str) -> bool:
-        """Tell whether at least half of the names in a text are known."""
+        """Tell whether a text begins as UniMorph's tags do, or at least half of its names are known."""
         names = self.split(text[:200])
+        if _UNIMORPH_TAG.match(text) and self.pos(names[0]):
+            return True
         return bool(names) and 2 * sum(self.meanings(name) is not None for name in names) >= len(names)
 
 

@@ -86,6 +86,11 @@ def test_tags_outside_the_schema_keep_their_forms_apart(cli, learned):
     assert_conforms(language)
 
 
+def test_a_file_whose_tags_are_mostly_unknown_is_still_read(learned):
+    text = "ukan\tdut\tV;ARGABS3;ARGERG1;ARGERGSG\nukan\tdugu\tV;ARGABS3;ARGERG1;ARGERGPL\n"
+    assert learned(text).language.analyze("dugu", guess=False)[0].lemma == "ukan"
+
+
 def test_a_lemma_that_is_no_form_is_found_and_not_exported(cli, learned):
     text = "".join(f"{word}\tun {word}\tN;SG;INDF\n{word}\t{word}ul\tN;SG;DEF\n" for word in ("lup", "pom"))
     language, folder, _ = learned(text)
