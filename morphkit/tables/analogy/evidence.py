@@ -36,6 +36,11 @@ class Weight(NamedTuple):
     alternation: float
 
 
+def _doubling(cluster: str) -> str | None:
+    """Give the manner of a run's last consonant, if it is doubled."""
+    return sound_of(cluster[-1]).manner if len(cluster) > 1 and cluster[-1] == cluster[-2] else None
+
+
 # A trait is evidence when two words have the same value of it.
 _TRAITS: dict[str, tuple[Callable[[_Word], Hashable], Weight]] = {
     "last letter": (lambda word: word.text[-1:], Weight(0.8, 1.9, 0.3)),
@@ -61,6 +66,7 @@ _TRAITS: dict[str, tuple[Callable[[_Word], Hashable], Weight]] = {
     "backness of the last vowel": (lambda word: sound_of(word.vowels[-1:]).backness, Weight(0, 0.3, 0.1)),
     "rounding of the last vowel": (lambda word: sound_of(word.vowels[-1:]).rounding, Weight(0, 0.6, 0.1)),
     "accent of the last vowel": (lambda word: sound_of(word.vowels[-1:]).marks, Weight(0, 0.1, 0.3)),
+    "doubled consonant": (lambda word: _doubling(word.cluster), Weight(0, 0.2, 0.6)),
     "harmony": (lambda word: word.sides[0], Weight(0.2, 1.7, 0)),
     "second harmony": (lambda word: word.sides, Weight(0, 2.5, 0.1)),
     "shape of the last letter": (lambda word: word.shape[-1:], Weight(0.8, 1, 0.4)),
@@ -93,7 +99,7 @@ _FITS = {
     "much the same row": Weight(0, 0, 1.6),
     "its alternation applies": Weight(0, -0.3, -0.2),
     "its alternation does not apply": Weight(0, -1.7, 0),
-    "its other stems are other words": Weight(0, -1.2, 0),
+    "its other stems are other words": Weight(0, -3, 0),
     "its alternation only inserts": Weight(0, 0.2, -1.2),
     "same letter before the alternation": Weight(0, -0.1, 0.9),
     "same letter after the alternation": Weight(0, 0.3, -0.2),
@@ -112,6 +118,7 @@ _OF_STEM = {
     "voice of the last letter": Weight(0, 0.4, 0.1),
     "shape of the last letter": Weight(0, 0.7, 0),
     "last letter but one": Weight(0, 0, 0.3),
+    "doubled consonant": Weight(0, 0, 0.6),
     "shape of the last 2": Weight(0, 1, 0.6),
     "syllables": Weight(0, 0, 0.3),
 }

@@ -12,8 +12,10 @@ from morphkit.tables.analogy.exemplars import Cell, Exemplar, Row
 from morphkit.tables.analogy.votes import Ballot, Option, Stems, Vote
 
 _ROUNDS = 2
-_STEP = 0.15
-_PULL_TO_PRIOR = 2.0
+_STEP = 0.3
+_PULL_TO_PRIOR = 0.5
+# Training rewards whole rows. A single cell is more often right if the further voters are heard a little more.
+_CAUTION = 0.8
 _MOST_VOTES = 60
 _STRICTNESS = 3
 _LEAST_MERIT = 0.003
@@ -55,7 +57,8 @@ def train(ballots: Iterable[tuple[Exemplar, Ballot]]) -> Weights:
         for known, lesson in zip(lessons, found, strict=True):
             if len(set(lesson.merits)) > 1:
                 known.append(lesson)
-    return Weights(*map(_fit, lessons, UNTRAINED))
+    frame, *others = map(_fit, lessons, UNTRAINED)
+    return Weights(frame, *([weight * _CAUTION for weight in weights] for weights in others))
 
 
 def _row_speller(core: str) -> Callable[[Row], Mapping[Cell, Hashable]]:

@@ -80,8 +80,9 @@ def _names_cells(cells: Sequence[str]) -> bool:
 
 def _stacked(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
     """Join a header of two rows. A merged cell of the upper one is filled only in its first column."""
-    spans = accumulate([*upper, *[""] * len(lower)], lambda last, cell: cell or ("" if _role(last) else last))
-    pairs = zip_longest(list(spans)[: max(len(upper), len(lower))], lower, fillvalue="")
+    padded: list[str] = [*upper, *[""] * len(lower)]
+    spans: list[str] = list(accumulate(padded, lambda last, cell: cell or ("" if _role(last) else last)))
+    pairs = zip_longest(spans[: max(len(upper), len(lower))], lower, fillvalue="")
     return [below if below and _role(below) else ";".join(filter(None, [above, below])) for above, below in pairs]
 
 
