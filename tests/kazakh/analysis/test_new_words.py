@@ -81,6 +81,10 @@ def test_an_ending_shows_a_surname_or_patronymic(kk, word, lemma, feats):
     assert (best.lemma, {name: best.feats[name] for name in feats}) == (lemma, feats)
 
 
+def test_a_new_word_with_a_capital_is_rather_a_name_than_a_verb(kk):
+    assert [kk.analyze(word)[0].pos for word in ("Жасылтуда", "жасылтуда")] == ["PROPN", "VERB"]
+
+
 @pytest.mark.parametrize(("word", "lemma"), [("вайбқа", "вайб"), ("мерчке", "мерч"), ("кринжді", "кринж")])
 def test_a_loan_may_end_as_no_known_stem_does(kk, word, lemma):
     assert kk.analyze(word)[0].lemma == lemma

@@ -14,6 +14,7 @@ NOUNS = [entry.lemma for entry in all_entries() if entry.pos == "NOUN" and entry
     [
         ("маган", "мен", "russian-keyboard"),
         ("китаптарымызга", "кітап", "russian-keyboard"),
+        ("катар", "қатар", "russian-keyboard"),
         ("келдык", "кел", "russian-keyboard"),
         ("Казакстанда", "Қазақстан", "russian-keyboard"),
         ("окушыларға", "оқушы", "russian-keyboard"),

@@ -1,4 +1,8 @@
+import random
+
 import pytest
+
+from morphkit_kazakh.lexicon.wordlists import all_entries
 
 
 @pytest.mark.parametrize(
@@ -31,6 +35,8 @@ import pytest
         ("болдығой", "joined-particle", "болды ғой"),
         ("сондыктан", "misspelling", "сондықтан"),
         ("окушылар", "misspelling", "оқушылар"),
+        ("гана", "unknown", "ғана"),
+        ("карым-катынас", "misspelling", "қарым-қатынас"),
         ("компютер", "misspelling", "компьютер"),
         ("тәжірбие", "misspelling", "тәжірибе"),
         ("програма", "misspelling", "программа"),
@@ -55,7 +61,8 @@ def test_a_right_word_passes(kk, word):
 
 
 @pytest.mark.parametrize(
-    "word", ["алма", "бармады", "менде", "10 000-ға", "10:00-да", "бір-ақ", "келіп-кетті", "қайтесің", "делінген"]
+    "word",
+    ["алма", "бармады", "менде", "10 000-ға", "10:00-да", "бір-ақ", "келіп-кетті", "қайтесің", "делінген", "айтсайшы"],
 )
 def test_a_right_word_that_looks_wrong_passes(kk, word):
     assert not kk.check(word)
@@ -78,3 +85,15 @@ def test_a_number_with_spaces_is_checked_whole(cli):
 )
 def test_an_unknown_word_is_no_error(kk, word):
     assert [(one.kind, one.suggestions) for one in kk.check(word)] == [("unknown", ())]
+
+
+def test_any_stem_with_any_ending_is_judged_and_its_correction_is_right(kk):
+    chance = random.Random(0)
+    stems = [entry.lemma for entry in all_entries()]
+    endings = ["", "лар", "тер", "ға", "ке", "ы", "сі", "ның", "да", "нен", "ма", "пе", "ған", "еді", "-ға", "ова"]
+    for _ in range(1500):
+        word = chance.choice(stems) + chance.choice(endings) + chance.choice(endings)
+        for found in kk.check(word):
+            assert word not in found.suggestions
+            if found.kind in ("wrong-ending", "wrong-stem"):
+                assert kk.analyze(found.suggestions[0], guess=False), word

@@ -31,7 +31,8 @@ class Analyzer:
     def read(self, word: str, may_respell: bool) -> list[Reading]:
         text = word.lower()
         listed = ranked(self._lexicon.read(text, word[0].isupper()))
-        is_trusted = best_weight(listed) > _DOUBTFUL
+        # A name in lower case is doubtful too: катар is rather қатар.
+        is_trusted = best_weight(listed) > _DOUBTFUL and (word != text or listed[0].lemma.islower())
         if is_trusted and word.isalpha() and (word == text or word[1:] == text[1:]):
             return listed
         return self._unlisted().read(word, listed, is_trusted, may_respell)

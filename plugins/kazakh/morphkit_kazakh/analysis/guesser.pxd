@@ -18,7 +18,7 @@ cdef class Guesser:
     @cython.locals(readings=list, lemma=str, pos=str)
     cpdef list read(self, str text, bint is_capitalised)
     @cython.locals(weight=double, share=double)
-    cdef _add_readings(self, list readings, str text, str lemma, str pos)
+    cdef _add_readings(self, list readings, str text, str lemma, str pos, double chance)
     @cython.locals(cut=Py_ssize_t, found=dict, stem=str, sound=str)
     cdef dict _stems_in(self, str text)
     cdef _last_root(self, str lemma, str pos)

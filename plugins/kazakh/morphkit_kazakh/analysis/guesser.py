@@ -38,6 +38,8 @@ _has_loan_p = re.compile("..[оиу]п$").search  # Native words have these vowe
 _MIN_ROOT, _MIN_PREFIX, _MAX_ENDING = 4, 3, 32
 _OTHER_HARMONY, _OTHER_VOICING, _BESIDE_ROOT = 0.15, 0.3, 0.1
 _NEW_STEM_WEIGHT = {"NOUN": 40.0, "PROPN": 40.0, "ADJ": 10.0, "VERB": 10.0}
+# A verb seldom opens a sentence, so a new word with a capital is rather a name: Жасылтуда.
+_CAPITAL_ON_VERB = 0.03
 _BACKOFF, _UNSEEN_END, _UNSEEN_PAIR = 0.025, 4.0, 0.001
 # The lexicon has most of the short stems that there are.
 _USUAL_LENGTH, _SHORTER = 6, 0.33
@@ -121,12 +123,14 @@ class Guesser:
             if pos == "NOUN" and is_capitalised:
                 pos = "PROPN"
             elif pos == "NOUN" and lemma[-1] in "ыіқкзи" and self.weight(lemma, "ADJ") > self.weight(lemma, pos):
-                self._add_readings(readings, text, lemma, "ADJ")
-            self._add_readings(readings, text, lemma, pos)
+                self._add_readings(readings, text, lemma, "ADJ", 1.0)
+            self._add_readings(
+                readings, text, lemma, pos, _CAPITAL_ON_VERB if is_capitalised and pos == "VERB" else 1.0
+            )
         return readings
 
-    def _add_readings(self, readings: list[Reading], text: str, lemma: str, pos: str) -> None:
-        weight = self.weight(lemma, pos)
+    def _add_readings(self, readings: list[Reading], text: str, lemma: str, pos: str, chance: float) -> None:
+        weight = chance * self.weight(lemma, pos)
         name = lemma.capitalize() if pos == "PROPN" else lemma
         for overrides, share, _ in self.ways(lemma, pos):
             readings.extend(self._lexicon.lexemes.read(new_entry(name, pos, overrides, weight * share, "guess"), text))

@@ -87,9 +87,9 @@ def _in_lower_case(word: str) -> list[str]:
 
 
 def _is_beyond_chance(reading: Reading) -> bool:
-    """A bare stem with no Kazakh letter may be a word of any language: internet, million."""
-    standard = "".join(reading.morphemes)
-    if len(standard) < _SURE_LENGTH or not (reading.morphemes[1:] or _has_kazakh_letter(standard)):
+    """A stem with no Kazakh letter may be a word of any language, alone or with a letter more: internet, цитокины."""
+    stem, standard = reading.morphemes[0], "".join(reading.morphemes)
+    if len(standard) < _SURE_LENGTH or not (len(standard) > len(stem) + 1 or _has_kazakh_letter(stem)):
         return False
     return reading.score > _SURE_WEIGHT * _PER_LETTER ** (len(standard) - _SURE_LENGTH)
 

@@ -67,11 +67,11 @@ class Checker:
         # A surname is spelled as its bearer's passport has it.
         if len(word) < _MIN_WORD or not is_kazakh(word.lower()) or "NameType" in readings[0].feats:
             return [_UNKNOWN]
+        rival = self._weight_as_new(word, readings)
         if start and not is_listed:
-            return [_UNKNOWN]
+            return self._verdict(word, list(self._respelled(word)), rival) or [_UNKNOWN]
         if start and self._analyzer.analyze(last, False):  # A pair of known words: келіп-кетті.
             return []
-        rival = self._weight_as_new(word, readings)
         return self._verdict(word, list(self._suspicions(word)), rival) or self._new_word(word, rival)
 
     def _weight_as_new(self, word: str, guesses: Sequence[Reading]) -> float:
@@ -91,8 +91,10 @@ class Checker:
             return []
         # Some slips spell a form that exists but is hardly used: жақсыма, "to my good one".
         suspicions = [*joined_particles(self._lexicon, word), *self._wrong_endings(word)]
-        sure = [suspicion for suspicion in suspicions if suspicion.is_sure]
-        return self._regular_pronoun(word) or self._verdict(word, sure, standard)
+        suspicions = [suspicion for suspicion in suspicions if suspicion.is_sure]
+        if not any(_is_listed_so(word, reading) for reading in readings):
+            suspicions += [suspicion._replace(is_sure=False) for suspicion in self._respelled(word)]
+        return self._regular_pronoun(word) or self._verdict(word, suspicions, standard)
 
     def _number(self, word: str, digits: str) -> list[Diagnosis]:
         """How a time or a lone group of zeros is spoken, the digits do not say: 10:00-де, 10:00-да."""
@@ -118,6 +120,9 @@ class Checker:
         yield from self._regular_pronouns(word)
         yield from joined_particles(self._lexicon, word)
         yield from slips(self._lexicon, word)
+        yield from self._respelled(word)
+
+    def _respelled(self, word: str) -> Iterator[Suspicion]:
         for meant in ranked(self._respeller.read(word)):
             right = "".join(meant.morphemes)
             message = "Russian letters stand for Kazakh ones"
@@ -181,3 +186,8 @@ class Checker:
         entries = tuple(entry for entry in self._lexicon.entries(lemma.lower()) if entry[:2] == (lemma, tag.pos))
         forms = self._generator.words(entries or (Entry(lemma, tag.pos),), frozenset(tag.feats.items()))[1]
         return forms[0] if forms else None
+
+
+def _is_listed_so(word: str, reading: Reading) -> bool:
+    """A word of the lexicon is right, however like a commoner one it is. A name needs its capital: гана is ғана."""
+    return not reading.morphemes[1:] and (reading.lemma.islower() or not word.islower())
