@@ -1,6 +1,7 @@
 """Tokens that are not plain words: numbers, abbreviations, punctuation, and words in other scripts."""
 
 import re
+from functools import cache
 from unicodedata import category
 
 from morphkit_kazakh.lexicon.entries import Entry
@@ -82,10 +83,17 @@ def _before_suffixes(token: str) -> str:
 
 
 def _listed_entry(token: str) -> Entry | None:
-    for table, (pos, feats) in _LISTS.items():
-        if token in sounds_by_token(table):
-            return Entry(token, pos, "abbreviation", _LISTED_WEIGHT, feats=feats)
-    return None
+    return _listed_entries().get(token)
+
+
+@cache
+def _listed_entries() -> dict[str, Entry]:
+    """Of two tables that have a token, the earlier wins."""
+    return {
+        token: Entry(token, pos, "abbreviation", _LISTED_WEIGHT, feats=feats)
+        for table, (pos, feats) in reversed(_LISTS.items())
+        for token in sounds_by_token(table)
+    }
 
 
 def _needs_suffix(entry: Entry) -> bool:

@@ -1,6 +1,7 @@
 """Rank the readings of the word that takes the suffixes, in a text that is cited and so most likely a nominative."""
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from morphkit.plugin import Feats, Tag
@@ -35,13 +36,17 @@ class Head(NamedTuple):
     @property
     def is_cited(self) -> bool:
         """It has nothing that a list of terms would not show."""
-        feats = self.feats
-        is_plain = feats.get("Case", "Nom") == "Nom" and feats.get("VerbForm", "Ger") == "Ger"
-        return is_plain and "Person[subj]" not in feats and feats.get("Person[psor]", "3") == "3"
+        return _is_cited(self.feats)
 
     @property
     def is_possessed(self) -> bool:
         return self.feats.get("Person[psor]") == "3"
+
+
+@lru_cache(maxsize=4_096)
+def _is_cited(feats: Feats) -> bool:
+    is_plain = feats.get("Case", "Nom") == "Nom" and feats.get("VerbForm", "Ger") == "Ger"
+    return is_plain and "Person[subj]" not in feats and feats.get("Person[psor]", "3") == "3"
 
 
 class Clues(NamedTuple):
@@ -108,7 +113,9 @@ class Heads:
         readings = self._analyzer.readings(term.head)
         heads = [Head(one.lemma, one.pos, one.feats, one.score, one.source) for one in readings]
         best, clues = heads[0], self._clues(term, kind)
-        heads += [*self._as_symbol(term, best), *self._as_person(clues, best), *self._as_name(term, kind, best)]
+        heads += self._as_symbol(term, best)
+        if kind or not term.head.islower():
+            heads += [*self._as_person(clues, best), *self._as_name(term, kind, best)]
         return sorted((_weighed(head, clues) for head in heads), key=lambda head: -head.weight)[:_MAX_READINGS]
 
     def family_name(self, head: Head) -> NameWord | None:
@@ -117,6 +124,8 @@ class Heads:
         return name if head.pos == "PROPN" and name.is_family_name else None
 
     def _clues(self, term: Term, kind: str | None) -> Clues:
+        if not term.before:
+            return Clues(term, kind, has_owner=False, has_number=False, is_written_apart=False)
         words = term.words_before
         tags = [self._analyzer.readings(word)[0].tag for word in words]
         has_number = bool(tags) and tags[-1].pos == "NUM"
@@ -176,8 +185,8 @@ def _is_noun(tag: Tag) -> bool:
 
 
 def _weighed(head: Head, clues: Clues) -> Head:
-    weight = head.weight
+    lemma, pos, feats, weight, source, entry = head
     for holds, factor in _EVIDENCE.items():
         if holds(head, clues):
             weight *= factor
-    return head._replace(weight=weight)
+    return Head(lemma, pos, feats, weight, source, entry)

@@ -66,6 +66,6 @@ def written_out(text: str) -> str:
     >>> written_out("2018ж."), written_out("Алматы қ.")
     ('2018 жыл', 'Алматы қаласы')
     """
-    match = _SHORTENING.fullmatch(text)
+    match = _SHORTENING.fullmatch(text) if text.endswith(".") else None
     word = match and spoken_file()["shortenings"].get(match[2])
     return f"{match[1].rstrip()} {word}" if match and word else text
