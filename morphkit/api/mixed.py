@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from morphkit.api.alphabets import has_letter
 from morphkit.api.language import Language
 from morphkit.model.analysis import Analysis
 from morphkit.model.features import FeatureSystem
@@ -36,9 +35,10 @@ class Mixture:
         return _merged(rivals) if best in (_KNOWN, _GUESSED) else rivals[0]
 
     def _able_to_spell(self, word: str) -> list[Language]:
-        # ASCII letters say nothing: they may be look-alikes.
-        letters = {letter for letter in word if letter.isalpha() and not letter.isascii()}
-        return [language for language in self.languages if all(has_letter(language, one) for one in letters)]
+        """A language may guess at a compound by its last part, though another is not in its letters."""
+        # ASCII letters say nothing: they may be look-alikes, or a foreign first part.
+        parts = [part for part in word.split("-") if part != word and part.isalpha() and not part.isascii()]
+        return [one for one in self.languages if all(_standing(one.analyze(part)) < _FOREIGN for part in parts)]
 
 
 def members(language: Language) -> tuple[Language, ...]:
