@@ -37,9 +37,9 @@ class Dictionary:
     def __init__(self) -> None:
         self.russian = cast(Russian, load("ru").backend)
         lexicon, table = self.russian.lexicon, map_sections(TABLE)
-        self.stamp = stamp_of(lexicon)
-        if table["stamp"] != self.stamp:
+        if table["stamp"] != stamp_of(lexicon):
             raise DataError(f"{TABLE} was made for another lexicon; build or install morphkit again")
+        self.stamp = bytes(table["stamp"]) + b"%08x" % zlib.crc32(table["forms"])  # For pickled forms.
         self.lexemes = Lexemes(lexicon, table, DictionaryAnalyzer(), FakeDictionary())
         self.core_tag = cache(self.russian.features.tag)
 

@@ -76,13 +76,14 @@ def _nouns(heads: list[Parse], typed: str) -> list[Parse]:
 
 def _may_lead(head: Parse, typed: str) -> bool:
     grammemes = head.tag.grammemes
-    if "Fixd" in grammemes or (typed.islower() and not grammemes.isdisjoint(NAMES)):
-        return False
-    if head.tag._POS in ("ADJS", "PRTS") and "neut" in grammemes:  # In жёлто-сине the first part is a bare stem.
+    is_bare_stem = head.tag._POS in ("ADJS", "PRTS") and "neut" in grammemes  # жёлто-сине
+    if is_bare_stem or "Fixd" in grammemes:
         return False
     reading = head.methods_stack[0]
-    # An unknown word shows that it declines only by an ending.
-    return bool(reading.source != GUESS or INDUCED in reading.labels or head.word != head.normal_form)
+    is_unknown = reading.source == GUESS and INDUCED not in reading.labels
+    is_doubtful_name = typed.islower() and not grammemes.isdisjoint(NAMES)
+    # These show that they decline only by an ending.
+    return head.word != head.normal_form or not (is_unknown or is_doubtful_name)
 
 
 def _agreeing(head: Parse, seconds: list[Parse]) -> list[Parse]:
