@@ -5,7 +5,11 @@ from morphkit.tables.lookup.reading cimport Reading
 from morphkit.tables.store.arrays cimport Arrays
 
 cdef str _LISTED
-cdef object _BY_SCORE, _NEW_TUPLE
+cdef object _BY_SCORE
+cdef dict _NO_KEYWORDS
+
+cdef extern from "Python.h":
+    object _new_tuple "PyTuple_Type.tp_new"(type cls, tuple arguments, dict keywords)
 
 cdef class Lexemes
 
@@ -52,8 +56,11 @@ cdef class Lexemes:
     cdef list _without_repeats(self, list forms)
 
     @cython.locals(total=double, parses=list, form=Form, last=Form, word=str, normal_form=str, base=str,
-                   start=Py_ssize_t)
+                   is_normal=bint)
     cdef list _spelled(self, list forms, result, tuple later)
+
+    @cython.locals(tail=str, ending=str)
+    cdef bint _is_as_looked_up(self, Form form) except -1
 
     @cython.locals(same_ending=bint)
     cdef bint _have_one_stem(self, Reading one, Reading other) except -1

@@ -15,14 +15,18 @@ try:
 except ImportError:
     from morphkit.plugin import compiled as cython
 
-if not cython.compiled:  # Compiled, the .pxd brings it.
+if not cython.compiled:  # Compiled, the .pxd brings these two.
     from morphkit.tables.engine import Reading
+
+    def _new_tuple(cls: type[Any], arguments: tuple[Any], keywords: dict[str, Any]) -> Any:
+        return tuple.__new__(cls, *arguments)
+
 
 # pymorphy3's users often lower a text first, so lower case says less against a name than it does in the lexicon.
 _NAME_IN_LOWER_CASE = 0.5
 _LISTED = "dictionary"
 _BY_SCORE = itemgetter(3)
-_NEW_TUPLE = tuple.__new__
+_NO_KEYWORDS: dict[str, Any] = {}
 
 
 @cython.no_gc
@@ -72,7 +76,9 @@ class Form(Reading):
                 kind, stem = lexemes.kind(place), lexemes.stem(place, base)
             word = stem + lexemes.ending(place)
             form = lexemes.form(self, word, self._listing, place, 1.0)
-            parses.append(_NEW_TUPLE(result, (word, lexemes.tag(place), normal_form, 1.0, (form,) + later)))
+            parses.append(
+                _new_tuple(result, ((word, lexemes.tag(place), normal_form, 1.0, (form,) + later),), _NO_KEYWORDS)
+            )
         return parses
 
     def _end(self) -> int:
@@ -186,15 +192,21 @@ class Lexemes:
         last, word, normal_form = None, "", ""
         for form in forms:
             if last is None or form._base is not last._base or not self._have_one_stem(form, last):
-                base, start = form._get_base(), self.starts[form._listing]
+                base = form._get_base()
                 if form._respelling != "":  # Otherwise the lexicon has it in lower case.
                     base = base.lower()
-                word = self.spell(form._place, base)
-                normal_form = word if form._place == start else self.spell(start, base)
+                word = form._text if self._is_as_looked_up(form) else self.spell(form._place, base)
+                is_normal = form._place == self.starts[form._listing]
+                normal_form = word if is_normal else self.spell(self.starts[form._listing], base)
             last = form
             fields = word, self.tag(form._place), normal_form, form._score / total, (form,) + later
-            parses.append(_NEW_TUPLE(result, fields))
+            parses.append(_new_tuple(result, (fields,), _NO_KEYWORDS))
         return parses
+
+    def _is_as_looked_up(self, form: Form) -> bool:
+        """The text that found a form has no ё, and is its spelling unless the form has one."""
+        tail, ending = self._strings[self._arrays.kind_tail[form._kind]], self.ending(form._place)
+        return form._respelling == "" and "ё" not in tail and "ё" not in ending
 
     def _have_one_stem(self, one: Reading, other: Reading) -> bool:
         """Most readings of a word differ only in their features, and can share their strings."""
@@ -220,6 +232,8 @@ class Lexemes:
         form = Form.__new__(Form)
         form._arrays, form._base, form._source = of._arrays, of._get_base(), of._source
         form._respelling = of._respelling
+        if of._respelling is not None:
+            form._text = of._text
         form._word, form._score, form._kind, form._cell = word, score, self.kind(place), self.cell(place)
         form._lexemes, form._listing, form._place = self, listing, place
         if not cython.compiled:

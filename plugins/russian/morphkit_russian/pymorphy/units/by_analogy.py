@@ -12,7 +12,7 @@ from morphkit_russian.pymorphy.units.base import AffixAnalyzer, ranked
 from morphkit_russian.pymorphy.units.by_lookup import FakeDictionary, LexiconAnalyzer
 
 _SHORTEST_ROOT, _SHORTEST_UNAIDED_ROOT = 3, 5
-_SHORTEST_PREFIX, _SHORTEST_FIRST_PART = 2, 4
+_SHORTEST_PREFIX, _LONGEST_PREFIX, _SHORTEST_FIRST_PART = 2, 5, 4
 _FOR_LINKING_VOWEL, _FOR_WORD = 1, 2
 _SHORTEST_GUESSED, _LONGEST_SUFFIX = 4, 5
 _LAST_WORD = re.compile(r"(.*[\s/#@_-])([а-яё]{3,})", re.IGNORECASE | re.DOTALL)
@@ -121,7 +121,7 @@ class KnownPrefixAnalyzer(_CompoundAnalyzer):
 
 
 class UnknownPrefixAnalyzer(_CompoundAnalyzer):
-    """байткод, буропёс: any first part before a long root, and a likely one before a short root."""
+    """байткод, буропёс: a few letters before a long root, or a likely first part before any."""
 
     def parse(self, word: str, word_lower: str, seen: set[Any]) -> list[Parse]:
         if not word.isalpha() and (parts := _LAST_WORD.fullmatch(word)):  # учебный план, #новости
@@ -134,7 +134,8 @@ class UnknownPrefixAnalyzer(_CompoundAnalyzer):
         supports = {cut: self._support(word_lower[:cut]) for cut in cuts}
         for cut in sorted(cuts, key=supports.__getitem__, reverse=True):
             first, rest, support = word_lower[:cut], word_lower[cut:], supports[cut]
-            if len(rest) + support >= _SHORTEST_UNAIDED_ROOT and (roots := self._roots(rest)):
+            is_likely = len(rest) + support >= _SHORTEST_UNAIDED_ROOT and (support or cut <= _LONGEST_PREFIX)
+            if is_likely and (roots := self._roots(rest)):
                 is_sure = support == _FOR_LINKING_VOWEL + _FOR_WORD and _changes_its_stem(roots[0])
                 return self._beside_guesses(word, self.around(roots, first), is_sure)
         return []

@@ -83,7 +83,7 @@ def _may_lead(head: Parse, typed: str) -> bool:
     is_unknown = reading.source == GUESS and INDUCED not in reading.labels
     is_doubtful_name = typed.islower() and not grammemes.isdisjoint(NAMES)
     # These show that they decline only by an ending.
-    return head.word != head.normal_form or not (is_unknown or is_doubtful_name)
+    return not ((is_unknown or is_doubtful_name) and head.normal_form.startswith(head.word))
 
 
 def _agreeing(head: Parse, seconds: list[Parse]) -> list[Parse]:
