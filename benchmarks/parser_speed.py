@@ -61,7 +61,7 @@ def main() -> int:
     ours, theirs = map(median, zip(*runs, strict=True))
     lead = median(one / other for one, other in runs)
     print(f"morphkit ({'compiled' if is_compiled() else 'pure Python'}): {ours:,.0f} tokens/s")
-    print(f"natasha: {theirs:,.0f} tokens/s; morphkit over natasha: {lead:.2f}x (needs 1)")
+    print(f"natasha: {theirs:,.0f} tokens/s; morphkit over natasha: {lead:.2f}x (needs 1.5)")
 
     # The same tokens at both lengths, with warm caches, so that only the length differs.
     short, long = ([stream[at : at + size] for at in range(0, len(stream), size)] for size in (SHORT, LONG))
@@ -69,7 +69,7 @@ def main() -> int:
     work(short)
     growth = median(speed(work, short) / speed(work, long) for _ in range(given.runs))
     print(f"time per token at {LONG:,} tokens over that at {SHORT}: {growth:.2f}x (needs 1.5 at most)")
-    return lead < 1 or growth > 1.5
+    return lead < 1.5 or growth > 1.5
 
 
 if __name__ == "__main__":

@@ -1,24 +1,28 @@
 """A grammar: rule groups and weights in the order that its grammar.toml gives, run over a sentence."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
 from morphkit.datafiles.plain import read_toml
 from morphkit.datafiles.stamps import check_if_changed
 from morphkit.model.results import TraceStep
-from morphkit.syntax.model.nodes import NOWHERE, Node, Origin, chain
+from morphkit.syntax.model.nodes import NOWHERE, Node, Origin, Part
 from morphkit.syntax.model.readings import Lexicon
-from morphkit.syntax.phrases import Phrase, Phrases
+from morphkit.syntax.model.set_phrases import Phrase
+from morphkit.syntax.phrases import Phrases
 from morphkit.syntax.rules.conditions import Scope
 from morphkit.syntax.rules.groups import RuleGroup
 from morphkit.syntax.rules.patterns import Patterns
 from morphkit.syntax.steps.heads import Heads
+from morphkit.syntax.steps.links import LinkModel
 from morphkit.syntax.steps.problems import Model
 from morphkit.syntax.steps.readings import TAGGER, Readings, TaggersChoice
 from morphkit.syntax.steps.relations import Relations
 from morphkit.syntax.steps.vocabulary import Vocabulary
 from morphkit.syntax.tagger import Tagger
+from morphkit.syntax.weights.lattice import Lattice
 from morphkit.syntax.weights.templates import UNIT
 from morphkit.syntax.weights.words import Words
 
@@ -55,6 +59,9 @@ class Grammar:
         models = settings.get("weights", {})
         steps = {name: self._read_step(name, models, scope, trained) for name in dict.fromkeys(settings["steps"])}
         self.steps = [steps[name] for name in settings["steps"]]
+        for before, step in pairwise(self.steps):
+            if isinstance(step, LinkModel):
+                step.follows_heads = isinstance(before, Heads) and self.steps.count(step) == 1
 
     def parse(self, words: Sequence[str], join_loose: bool = False, log: list[TraceStep] | None = None) -> list[Node]:
         """Give each word or fixed phrase one reading and one head, so that all of them make one tree."""
@@ -64,18 +71,16 @@ class Grammar:
                 step.apply(part)
         return finish(parts)
 
-    def prepare(
-        self, words: Sequence[str], join_loose: bool = False, log: list[TraceStep] | None = None
-    ) -> list[list[Node]]:
+    def prepare(self, words: Sequence[str], join_loose: bool = False, log: list[TraceStep] | None = None) -> list[Part]:
         """Look the words up and find set phrases, leaving parts that are ready for the steps."""
-        nodes = self._phrases.join_fixed(list(self._nodes(words, log)), join_loose)
+        lattice = self.tagger.lattice(words) if self.tagger else None
+        nodes = self._phrases.join_fixed(list(self._nodes(words, lattice, log)), join_loose)
         for number, node in enumerate(nodes, 1):
             node.number = number
             if log is not None and not node.inner:
                 self._note_dropped(node)
-        parts = list(_cut(nodes))
+        parts = [Part(each, lattice.edition if lattice else 0) for each in _cut(nodes)]
         for part in parts:
-            chain(part)
             self._phrases.link_inflecting(part)
         return parts
 
@@ -84,12 +89,12 @@ class Grammar:
             if isinstance(step, Model):
                 step.weights.save(self._weights_path(step.name))
 
-    def _nodes(self, words: Sequence[str], log: list[TraceStep] | None) -> Iterator[Node]:
+    def _nodes(self, words: Sequence[str], lattice: Lattice | None, log: list[TraceStep] | None) -> Iterator[Node]:
         vocabulary = self.vocabulary
-        if not self.tagger:
+        if not lattice:
             yield from (Node(word, vocabulary.readings(word), log) for word in words)
             return
-        for word, ranked in zip(words, self.tagger.lattice(words).rank(self._doubt), strict=True):
+        for word, ranked in zip(words, lattice.rank(self._doubt), strict=True):
             if len(ranked) == 1:
                 yield Node(word, [vocabulary.reading(word, ranked[0][1], True)], log)
             else:
@@ -133,7 +138,7 @@ def finish(parts: Sequence[Sequence[Node]]) -> list[Node]:
             if node.head is not NOWHERE:
                 if not node.relation:
                     node.relate("dep")
-            elif node.readings[0].analysis.pos == "PUNCT":
+            elif node.readings[0].pos == "PUNCT":
                 node.attach(_head_of_mark(node, root), "punct", _LEFT_OVER)
             else:
                 node.attach(root, "dep", _LEFT_OVER)

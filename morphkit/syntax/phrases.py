@@ -2,37 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from enum import Enum
-from typing import NamedTuple
 
 from morphkit.model.analysis import Analysis
 from morphkit.model.tags import Tag
 from morphkit.syntax.model.nodes import Node, Origin
-from morphkit.syntax.model.readings import Lexeme, Reading
+from morphkit.syntax.model.readings import Reading
+from morphkit.syntax.model.set_phrases import Inflects, Phrase
 from morphkit.syntax.steps.vocabulary import Vocabulary
-
-
-class Inflects(Enum):
-    NOTHING = "fixed"
-    FIRST = "first word inflects"
-    ALL = "all words inflect"
-
-
-class Phrase(NamedTuple):
-    """`words` are folded: lemmas where they inflect, and forms where they do not.
-
-    A fixed phrase has a `tag`. If `loose`, treebanks give its words ordinary links, and so do we where the tokens
-    must stay apart. Its first word is read as one of `starters`, where it can be.
-    The head of an inflecting phrase takes `lexeme` in place of its own.
-    """
-
-    words: tuple[str, ...]
-    inflects: Inflects
-    place: str
-    tag: Tag | None = None
-    loose: bool = False
-    lexeme: Lexeme = Lexeme()
-    starters: frozenset[str] = frozenset()
 
 
 class Phrases:
@@ -94,9 +70,9 @@ class Phrases:
         node.inner = words
         for word in words:
             readings = [*word.readings, *self._vocabulary.readings(word.text)]
-            fitting = [each for each in readings if each.analysis.pos != "PROPN"]
+            fitting = [each for each in readings if each.pos != "PROPN"]
             if word is words[0]:
-                fitting = [each for each in fitting if each.analysis.pos in phrase.starters] or fitting
+                fitting = [each for each in fitting if each.pos in phrase.starters] or fitting
             word.show((fitting or readings)[:1])
         node.note(Origin("set phrase", phrase.place), "phrase", f"{text}: one token")
         return node

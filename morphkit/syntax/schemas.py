@@ -43,6 +43,8 @@ class _Choice(Training):
 
 class TaggerFile(_Choice):
     again: list[str] = []
+    resemblance: list[str] = []
+    beams: list[Annotated[float, Field(ge=1, le=100)]] = Field([7, 5], min_length=2, max_length=2)
     attributes: dict[str, list[str]] = Field({}, min_length=1)
     choices: list[str] = []
     landmarks: dict[str, _Landmark] = {}
@@ -56,6 +58,7 @@ class _Readings(_Choice):
 
 class _Heads(Training):
     chooses: Literal["heads"]
+    sieve: list[str] = []
     links: list[str]
     siblings: list[str]
 

@@ -1,6 +1,7 @@
 """Choose one reading for each token of a sentence, by weights and rules that look at its neighbours."""
 
 from collections.abc import Callable, Sequence
+from operator import getitem
 from pathlib import Path
 
 from morphkit.datafiles.plain import read_toml
@@ -37,9 +38,10 @@ class Tagger:
         self.outlook = Outlook(settings, self.words.columns, self.words.spelling, source, weights)
 
     def tag(self, tokens: Sequence[str]) -> list[Analysis]:
-        words = [self.words[token] for token in tokens]
-        numbers = Lattice(self.outlook, [rows for _, rows in words]).read()
-        return [analyses[number] for (analyses, _), number in zip(words, numbers, strict=True)]
+        if not tokens:
+            return []
+        analyses, rows = zip(*map(self.words.__getitem__, tokens), strict=True)
+        return list(map(getitem, analyses, Lattice(self.outlook, list(rows)).read()))
 
     def lattice(self, tokens: Sequence[str]) -> Lattice:
         return Lattice(self.outlook, [self.words[token][1] for token in tokens])

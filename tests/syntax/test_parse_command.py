@@ -8,7 +8,7 @@ from morphkit.files.pieces import PIECE_LENGTH
 from morphkit.syntax import to_svg
 
 TEXT = "Я живу на море. Несмотря ни\nна что, мама мыла раму."
-MARKUP = 'Он написал <script>alert("&")</script> и \x1b[31m ]]> тут'
+MARKUP = 'Он написал <script>alert("&")</script> и \x1b ]]> тут'
 SVG = "{http://www.w3.org/2000/svg}"
 
 

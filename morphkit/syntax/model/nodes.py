@@ -1,8 +1,8 @@
-"""A sentence while it is parsed: tokens that lose readings and gain links."""
+"""A sentence while it is parsed: tokens that lose readings and gain links. Compiled, with nodes.pxd."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from operator import attrgetter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from morphkit.model.results import TraceStep
 from morphkit.syntax.model.readings import Reading
@@ -40,12 +40,14 @@ class Node:
 
     `allowed` is what the rules had left when the tagger chose, and `lags` tells how far each is behind its first.
     A fixed phrase is one node, with its words in `inner`. `dependents` has one of the `children` for each relation.
+    `universal` is the `relation` without its subtype.
     `index` counts from 0 in the part that is being parsed, and `number` from 1 in the sentence.
     """
 
     __slots__ = (
         "allowed", "children", "dependents", "every", "head", "index", "inner", "lags", "leftmost", "log", "next",
         "number", "origin", "prev", "proposals", "readings", "relation", "rightmost", "segment", "some", "text",
+        "universal",
     )  # fmt: skip
 
     segment: Segment
@@ -59,7 +61,7 @@ class Node:
         self.prev: Node = NOWHERE
         self.next: Node = NOWHERE
         self.leftmost = self.rightmost = self
-        self.relation = ""
+        self.relation = self.universal = ""
         self.origin: Origin | None = None
         self.children: list[Node] = []
         self.lags: Mapping[Reading, int] = _NO_LAGS
@@ -70,11 +72,11 @@ class Node:
         self.show(readings)
 
     def show(self, readings: Sequence[Reading]) -> None:
-        some, every = 0, -1
-        for reading in readings:
-            some |= reading.fits
-            every &= reading.fits
-        self.readings, self.some, self.every = readings, some, every if readings else 0
+        self.readings = readings
+        self.some = self.every = readings[0].fits if readings else 0
+        for reading in readings[1:]:
+            self.some |= reading.fits
+            self.every &= reading.fits
 
     def narrow(self, kept: Sequence[Reading], origin: Origin) -> bool:
         """Keep only these readings. A token never loses its last one."""
@@ -122,7 +124,7 @@ class Node:
             head.leftmost = min([head, *head.children], key=attrgetter("index"))
             head.rightmost = max([head, *head.children], key=attrgetter("index"))
             head.list_dependents()
-        self.head, self.relation, self.origin = NOWHERE, "", None
+        self.head, self.relation, self.universal, self.origin = NOWHERE, "", "", None
 
     def attach(self, head: "Node", relation: str, origin: Origin) -> None:
         """Hang from `head`, which is NOWHERE for the root. Without a relation, the weights will name one."""
@@ -137,16 +139,16 @@ class Node:
             self.relate(relation)
 
     def relate(self, relation: str) -> None:
-        former, self.relation = self.relation, relation
+        former, self.relation, self.universal = self.relation, relation, relation.partition(":")[0]
         if former:
             self.head.list_dependents()
         elif self.head is not NOWHERE:
-            self.head.dependents[relation.partition(":")[0]] = self
+            self.head.dependents[self.universal] = self
         if self.log is not None and self.origin:
             self.note(self.origin, "link", f"{self.head} → {relation} → {self}".lstrip())
 
     def list_dependents(self) -> None:
-        self.dependents = {child.relation.partition(":")[0]: child for child in self.children if child.relation}
+        self.dependents = {child.universal: child for child in self.children if child.relation}
 
     @property
     def depth(self) -> int:
@@ -187,18 +189,6 @@ class Node:
             node = node.head
         return node
 
-    @property
-    def start(self) -> "Node":
-        return self.segment.start
-
-    @property
-    def end(self) -> "Node":
-        return self.segment.end
-
-    @property
-    def centre(self) -> "Node":
-        return self.segment.centre
-
 
 # What lies past the ends of a sentence and above its root. It fits no pattern, and all paths from it lead back to it.
 NOWHERE: Node = Node.__new__(Node)
@@ -206,15 +196,23 @@ Node.__init__(NOWHERE, "", ())
 Segment(NOWHERE, NOWHERE)
 
 
-def chain(nodes: Sequence[Node]) -> None:
-    """Make nodes into a sentence of one segment."""
-    previous = NOWHERE
-    for index, node in enumerate(nodes):
-        node.index, node.prev = index, previous
-        if index:
-            previous.next = node
-        previous = node
-    Segment(nodes[0], nodes[-1])
+class Part(list[Node]):
+    """The tokens that are parsed together, at first as one segment. `edition` says whose conventions they follow.
+
+    A step that chooses heads leaves its `findings` for the next step, which would need them again.
+    """
+
+    def __init__(self, nodes: Sequence[Node], edition: int) -> None:
+        super().__init__(nodes)
+        self.edition = edition
+        self.findings: Any = None
+        previous = NOWHERE
+        for index, node in enumerate(nodes):
+            node.index, node.prev = index, previous
+            if index:
+                previous.next = node
+            previous = node
+        Segment(nodes[0], nodes[-1])
 
 
 def words_of(nodes: Sequence[Node]) -> Iterator[Node]:

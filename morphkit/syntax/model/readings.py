@@ -62,7 +62,7 @@ class Reading:
     and `cells` holds its attributes for the weights, of which `kind` and `role` are the first two.
     """
 
-    __slots__ = ("analysis", "bits", "cells", "facts", "filled", "fits", "kind", "lemma", "lexeme", "role")
+    __slots__ = ("analysis", "bits", "cells", "facts", "filled", "fits", "kind", "lemma", "lexeme", "pos", "role")
 
     def __init__(
         self,
@@ -79,7 +79,8 @@ class Reading:
         self.lexeme = lexeme
         self.facts = facts
         self.fits = fits
-        self.bits = analysis.tag.bits
+        tag = analysis.tag
+        self.pos, self.bits = tag.pos, tag.bits
         self.filled = filled
         self.cells = cells
         self.kind, self.role = _unpack_two(cells)

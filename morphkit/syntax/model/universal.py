@@ -41,11 +41,7 @@ _OF_NOMINALS = ("nsubj", "obj", "iobj", "obl", "vocative", "dislocated", "expl",
 
 
 def _pos(node: Node) -> str:
-    return node.readings[0].analysis.pos
-
-
-def _universal(node: Node) -> str:
-    return node.relation.partition(":")[0]
+    return node.readings[0].pos
 
 
 def suits_part_of_speech(node: Node, relation: str) -> bool:
@@ -61,17 +57,17 @@ def runs_rightwards(node: Node, relation: str) -> bool:
 
 
 def is_the_only_one(node: Node, relation: str) -> bool:
-    return not any(other is not node and _universal(other) in _ONE_OF[relation] for other in node.head.children)
+    return not any(other is not node and other.universal in _ONE_OF[relation] for other in node.head.children)
 
 
 def has_dependents_of_a_function_word(node: Node, relation: str) -> bool:
-    return all(_universal(child) in _DEPENDENTS[relation] for child in node.children if child.relation)
+    return all(child.universal in _DEPENDENTS[relation] for child in node.children if child.relation)
 
 
 def modifies_no_plain_noun(node: Node, relation: str) -> bool:
     """A noun's modifier is nmod, unless the noun is a predicate."""
     head = node.head
-    is_plain = _universal(head) in _OF_NOMINALS and head.dependents.keys().isdisjoint(["cop", "nsubj", "csubj"])
+    is_plain = head.universal in _OF_NOMINALS and head.dependents.keys().isdisjoint(["cop", "nsubj", "csubj"])
     return not (is_plain and _pos(head) in ("NOUN", "PROPN", "PRON"))
 
 
@@ -98,5 +94,5 @@ def admits(node: Node, relation: str) -> bool:
     for constraint in constraints:
         if not constraint(node, universal):
             return False
-    allowed = _DEPENDENTS.get(_universal(node.head))
+    allowed = _DEPENDENTS.get(node.head.universal)
     return not allowed or universal in allowed

@@ -1,6 +1,5 @@
 """A rule file: an ordered group of master rules, with the slave rules and names that they use."""
 
-from collections import deque
 from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
@@ -9,15 +8,16 @@ from typing import NamedTuple
 from morphkit.errors import DataError
 from morphkit.syntax.model.nodes import Node, Origin
 from morphkit.syntax.rules.commands import read_command
-from morphkit.syntax.rules.conditions import Scope, Test
+from morphkit.syntax.rules.conditions import Scope
 from morphkit.syntax.rules.notation import Line, read_outline
+from morphkit.syntax.rules.program import Body, Code, indented
 
 
 class Rule(NamedTuple):
     """A master rule is tried at each token that fits the pattern with the bit `trigger`."""
 
     trigger: int
-    body: Test
+    body: Body
     line: Line
 
 
@@ -36,7 +36,7 @@ class RuleGroup:
             if kind == "slave":
                 if line.peek() in scope.slaves:
                     line.fail(f"there is already a slave rule {line.peek()!r}")
-                scope.slaves[line.peek()] = lambda this, that: False
+                scope.slaves[line.peek()] = scope.program.name(None)
         for line, kind in zip(lines, kinds, strict=True):
             self._read_statement(line, kind, scope)
 
@@ -67,46 +67,40 @@ class RuleGroup:
             scope.agreements[name] = scope.read_agreement(line)
         elif kind == "slave":
             name = line.take("a name")
-            scope.slaves[name] = _read_block(line, scope, name)
+            _read_rule(line, scope, name, scope.slaves[name])
         else:
             name = line.take("a name")
             line.expect("for")
             trigger = scope.patterns.read(line)
-            self.rules.append(Rule(trigger, _read_block(line, scope, name), line))
+            self.rules.append(Rule(trigger, _read_rule(line, scope, name, scope.program.name(None)), line))
             self._triggers |= trigger
         line.finish(has_body=kind in ("rule", "slave"))
 
 
-def _read_block(opener: Line, scope: Scope, rule: str) -> Test:
-    """Read the lines under `opener`. A block succeeds if its last command does."""
+def _read_rule(opener: Line, scope: Scope, rule: str, function: Code) -> Body:
+    try:
+        return scope.program.define(function, _read_block(opener, scope, rule, True), opener.place)
+    except (SyntaxError, RecursionError):
+        opener.fail("this rule is nested too deeply")
+
+
+def _read_block(opener: Line, scope: Scope, rule: str, ends_rule: bool) -> list[str]:
+    """Read the lines under `opener` as statements. A rule succeeds if its last command does."""
     opener.finish(has_body=True)
-    statements: list[Test] = []
-    lines = deque(opener.body)
-    while lines:
-        line = lines.popleft()
-        if line.accept("else"):
+    statements: list[str] = []
+    last = max((at for at, line in enumerate(opener.body) if line.peek() != "else"), default=0)
+    may_go_on = False
+    for at, line in enumerate(opener.body):
+        is_last, is_else = ends_rule and at >= last, line.accept("else")
+        if is_else and not may_go_on:
             line.fail("this 'else' follows no 'if'")
-        if line.accept("if"):
-            statements.append(_read_choice(line, lines, scope, rule))
+        if may_go_on := line.accept("if"):
+            statements.append(f"{'elif' if is_else else 'if'} {scope.read_condition(line)}:")
+        elif is_else:
+            statements.append("else:")
         else:
-            statements.append(read_command(line, scope, Origin(rule, line.place)))
-    return statements[0] if len(statements) == 1 else _sequence(statements)
-
-
-def _read_choice(line: Line, following: deque[Line], scope: Scope, rule: str) -> Test:
-    """Read the rest of an `if`, and take its `else` lines from those that follow."""
-    condition, block = scope.read_condition(line), _read_block(line, scope, rule)
-    if not (following and following[0].accept("else")):
-        return lambda this, that: condition(this, that) and block(this, that)
-    line = following.popleft()
-    otherwise = _read_choice(line, following, scope, rule) if line.accept("if") else _read_block(line, scope, rule)
-    return lambda this, that: block(this, that) if condition(this, that) else otherwise(this, that)
-
-
-def _sequence(statements: list[Test]) -> Test:
-    def run(this: Node, that: Node) -> object:
-        for statement in statements:
-            outcome = statement(this, that)
-        return outcome
-
-    return run
+            command = read_command(line, scope, Origin(rule, line.place))
+            statements.append(f"return {command}" if is_last else command)
+            continue
+        statements += indented(_read_block(line, scope, rule, is_last))
+    return statements

@@ -1,13 +1,14 @@
 """Patterns, such as `NOUN|PROPN Case=Gen !@person`: tests of a single reading.
 
-A reading is a set of facts, each spelled as in a rule. A pattern is matched once for each such set, and has a bit.
+A reading is a set of facts, each spelled as in a rule. A pattern has a bit, and is matched once for all readings
+that no rule can tell apart.
 """
 
 import re
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import lru_cache
-from itertools import chain
+from itertools import compress, repeat
 
 from morphkit.errors import unknown_name
 from morphkit.model.tags import Tag
@@ -20,6 +21,7 @@ _ENDS = frozenset(["", "and", "or", ")", "]", "from", "in"])
 
 # A term, such as NOUN|PROPN, is a bit too. A pattern is the terms that it tests, and those of them that must be met.
 _Terms = tuple[int, int]
+_ALWAYS = 1  # The term that every reading meets.
 
 
 def facts_of(tag: Tag) -> frozenset[str]:
@@ -41,9 +43,8 @@ class Patterns:
         self._named: dict[str, _Terms] = {}
         self._terms: dict[frozenset[str], int] = {}
         self._terms_met_by: defaultdict[str, int] = defaultdict(int)
-        self._hinging_on: defaultdict[str, list[tuple[int, int, int]]] = defaultdict(list)
-        self.mentioned: set[str] = set()
-        self.expressions: dict[str, re.Pattern[str]] = {}
+        self._hinging_on: defaultdict[int, list[tuple[int, int, int]]] = defaultdict(list)
+        self._expressions: dict[str, re.Pattern[str]] = {}
         self.matching = lru_cache(maxsize=20_000)(self._matching)
 
     def define(self, line: Line) -> None:
@@ -66,9 +67,7 @@ class Patterns:
         if terms not in self._bits:
             self._bits[terms] = 2 << len(self._bits)
             # A pattern is tried only on readings that meet its newest term, which is likely its rarest.
-            needed = [facts for facts, term in self._terms.items() if term & terms[1]]
-            for fact in needed[-1] if needed else [""]:
-                self._hinging_on[fact].append((*terms, self._bits[terms]))
+            self._hinging_on[(terms[1] | _ALWAYS).bit_length() - 1].append((*terms, self._bits[terms]))
         return self._bits[terms]
 
     def _read_terms(self, line: Line) -> _Terms:
@@ -78,8 +77,7 @@ class Patterns:
             facts = set(self._read_facts(line))
             while line.accept("|"):
                 facts.update(self._read_facts(line))
-            self.mentioned |= facts
-            term = self._terms.setdefault(frozenset(facts), 1 << len(self._terms))
+            term = self._terms.setdefault(frozenset(facts), 2 << len(self._terms))
             for fact in facts:
                 self._terms_met_by[fact] |= term
             tested, wanted = tested | term, wanted if negated else wanted | term
@@ -93,7 +91,7 @@ class Patterns:
             return [word[0] + self._fold(each).replace("_", " ") for each in word[1:-1].split()]
         if word[0] == "/":
             try:
-                self.expressions[word] = re.compile(word[1:-1])
+                self._expressions[word] = re.compile(word[1:-1])
             except re.error as error:
                 line.fail(f"bad regular expression {word}: {error}")
         elif word not in self._known:
@@ -101,18 +99,25 @@ class Patterns:
             line.fail(unknown_name("pattern", word, list(alike) or sorted(self._named)))
         return [word]
 
-    def _matching(self, *fact_sets: frozenset[str]) -> int:
-        """The bits of all patterns that a reading with these facts fits."""
-        facts = ["", *self.mentioned.intersection(chain(*fact_sets))]
-        met, bits = 0, ANY
-        for fact in facts:
-            met |= self._terms_met_by.get(fact, 0)
+    def spelled(self, word: str) -> Iterable[str]:
+        """The regular expressions that a word fits, as facts."""
+        return compress(self._expressions, map(re.Pattern.fullmatch, self._expressions.values(), repeat(word)))
+
+    def terms_met(self, facts: Iterable[str]) -> int:
+        met = 0
+        for fact in self._terms_met_by.keys() & facts:
+            met |= self._terms_met_by[fact]
+        return met
+
+    def _matching(self, met: int) -> int:
+        """The bits of all patterns that a reading fits, if its facts meet these terms."""
         for name, (tested, wanted) in self._named.items():
             if met & tested == wanted:
                 met |= self._terms_met_by.get(name, 0)
-                facts.append(name)
-        for fact in facts:
-            for tested, wanted, bit in self._hinging_on.get(fact, ()):
+        bits, left = ANY, met | _ALWAYS
+        while left:
+            left ^= 1 << (term := left.bit_length() - 1)
+            for tested, wanted, bit in self._hinging_on.get(term, ()):
                 if met & tested == wanted:
                     bits |= bit
         return bits

@@ -1,26 +1,27 @@
 """The rows of a sentence whose readings are chosen, and what the rules say of each pair of its tokens."""
 
 from array import array
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, ClassVar
 
 from morphkit.errors import DataError
-from morphkit.syntax.model.nodes import Node
-from morphkit.syntax.model.readings import Actant
+from morphkit.syntax.model.nodes import Part
+from morphkit.syntax.steps.findings import findings_of
 from morphkit.syntax.steps.problems import Model
-from morphkit.syntax.steps.vocabulary import Vocabulary, token_cells
+from morphkit.syntax.steps.vocabulary import Vocabulary
 from morphkit.syntax.weights.arcs import LINK_COLUMNS, SLOTS, Arcs
-from morphkit.syntax.weights.rows import code_of
 from morphkit.syntax.weights.templates import Places, Weights
+
+_MAX_COUNTED = 31  # Each is a bit of one integer.
 
 
 class LinkModel(Model):
     """Its templates may count a pattern between the two tokens, and ask whether they are the same in a column."""
 
     parts: ClassVar[Sequence[str]]
+    follows_heads = False  # If so, nothing that the rules found has changed since the step before.
 
     def __init__(
         self, name: str, settings: Mapping[str, Any], vocabulary: Vocabulary, source: str, path: Path | None
@@ -29,6 +30,8 @@ class LinkModel(Model):
         columns, templates = vocabulary.columns, [settings.get(part, []) for part in self.parts]
         names = sorted({name for part in templates for template in part for name in template.split()})
         counted = [name for name in names if name.startswith("between.")]
+        if len(counted) > _MAX_COUNTED:
+            raise DataError(f"{source}: templates may count {_MAX_COUNTED} patterns at most")
         same = [name for name in names if name.startswith("same.") and name.removeprefix("same.") in columns]
         places = Places({slot: LINK_COLUMNS if slot == "link" else columns for slot in SLOTS}, source)
         places.update({name: (0, index) for index, name in enumerate([*counted, *same], len(LINK_COLUMNS))})
@@ -51,29 +54,14 @@ class LinkModel(Model):
 class Links:
     """`_forest` has the head that each token has so far: 0 for the root, and -1 for none."""
 
-    def __init__(self, model: LinkModel, nodes: Sequence[Node], edition: int) -> None:
-        self._model, size = model, len(nodes) + 1
-        cells, traits, self._forest = [model.blank], [0, 0, 0], [-1]
-        self._hints = hints = array("i", [0]) * (2 * size * size)
-        governors: defaultdict[str, list[tuple[int, Actant]]] = defaultdict(list)
-        for node in nodes:
-            reading = node.readings[0]
-            cells += (reading.cells, token_cells(node, edition))
-            role = reading.role ^ code_of(node.marker) if node.dependents else reading.role
-            traits += (reading.kind, role, model.packed(reading.fits & model.counted))
-            self._forest.append(node.head.index + 1 if node.origin else -1)
-            for actant in reversed(reading.lexeme.actants):  # The first one that fits is written last.
-                governors[actant.marker].append((node.index + 1, actant))
-        for node in nodes:
-            reading = node.readings[0]
-            if node.relation or "PUNCT" in reading.facts:
-                continue
-            for head, origin in node.proposals.items():
-                hints[2 * ((head.index + 1) * size + node.index + 1)] = code_of(origin.name)
-            for row, actant in governors.get(node.marker, ()):
-                if actant.feature in reading.facts and actant.admits(reading.lexeme):
-                    hints[2 * (row * size + node.index + 1) + 1] = 1 + bool(actant.classes)
-        self._cells, self._traits = array("i", b"".join([*cells, model.blank, model.link_row])), array("i", traits)
+    def __init__(self, model: LinkModel, part: Part) -> None:
+        if not model.follows_heads:
+            part.findings = findings_of(part)
+        cells, traits, self._hints = part.findings
+        self._model, self._traits, packed, counted = model, traits[:], model.packed, model.counted
+        self._traits[5::3] = array("i", [packed(node.readings[0].fits & counted) for node in part])
+        self._cells = array("i", b"".join([model.blank, cells, model.blank, model.link_row]))
+        self._forest = [-1] + [node.head.index + 1 if node.origin else -1 for node in part]
 
     def arcs(self) -> Arcs:
         arcs = Arcs(self._model.weights, self._cells, self._traits, self._hints, self._model.layout)

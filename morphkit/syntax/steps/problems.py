@@ -1,10 +1,9 @@
 """What all steps of weights have in common."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
 from typing import Protocol
 
-from morphkit.syntax.model.nodes import Node, Origin
+from morphkit.syntax.model.nodes import Node, Origin, Part
 from morphkit.syntax.model.readings import Reading
 from morphkit.syntax.weights.templates import Weights
 
@@ -39,8 +38,7 @@ class Model(ABC):
         self.name, self.origin = name, Origin(f"weights:{name}")
 
     @abstractmethod
-    def problem(self, nodes: Sequence[Node], edition: int) -> Problem:
-        """`edition` is 0 but for training sentences that follow other conventions, whose quirks are learnt apart."""
+    def problem(self, part: Part) -> Problem: ...
 
-    def apply(self, nodes: Sequence[Node]) -> None:
-        self.problem(nodes, 0).solve()
+    def apply(self, part: Part) -> None:
+        self.problem(part).solve()

@@ -5,11 +5,12 @@ from pathlib import Path
 from struct import Struct
 from typing import Any
 
-from morphkit.syntax.model.nodes import Node, Origin
+from morphkit.syntax.model.nodes import Node, Origin, Part
 from morphkit.syntax.model.readings import Reading
 from morphkit.syntax.model.universal import admits
+from morphkit.syntax.steps.findings import token_cells
 from morphkit.syntax.steps.problems import Answers, Model
-from morphkit.syntax.steps.vocabulary import Vocabulary, token_cells
+from morphkit.syntax.steps.vocabulary import Vocabulary
 from morphkit.syntax.weights.lattice import Lattice
 from morphkit.syntax.weights.lessons import Costs
 from morphkit.syntax.weights.outlook import Outlook
@@ -42,21 +43,21 @@ class Readings(Model):
         )
         self.weights = self.outlook.weights
 
-    def problem(self, nodes: Sequence[Node], edition: int) -> "_Choice":
-        return _Choice(self, nodes, edition)
+    def problem(self, part: Part) -> "_Choice":
+        return _Choice(self, part)
 
-    def apply(self, nodes: Sequence[Node]) -> None:
-        if any(node.allowed for node in nodes):
-            super().apply(nodes)
+    def apply(self, part: Part) -> None:
+        if any(node.allowed for node in part):
+            super().apply(part)
 
 
 class _Choice:
-    def __init__(self, model: Readings, nodes: Sequence[Node], edition: int) -> None:
-        self._model, self._nodes, self._edition = model, nodes, edition
+    def __init__(self, model: Readings, nodes: Part) -> None:
+        self._model, self._nodes = model, nodes
         self._options = [_options(node) if node.allowed else node.readings for node in nodes]
         self._words = []
         for node, options in zip(nodes, self._options, strict=True):
-            own, lags = token_cells(node, edition), node.lags
+            own, lags = token_cells(node, nodes.edition), node.lags
             rows = [
                 each.cells + own + _pack_choice(each is options[0], 2 * lags.get(each, 0) // UNIT) for each in options
             ]
@@ -67,7 +68,7 @@ class _Choice:
         }
 
     def _lattice(self) -> Lattice:
-        lattice = Lattice(self._model.outlook, self._words, self._edition)
+        lattice = Lattice(self._model.outlook, self._words, self._nodes.edition)
         for name, tokens in self._landmarks.items():
             lattice.point(self._model.outlook.names.index(name), tokens)
         return lattice
@@ -92,9 +93,7 @@ def _options(node: Node) -> list[Reading]:
     for reading in node.allowed:
         if reading is not present[0]:
             node.readings = [reading]
-            if reading.analysis.pos == present[0].analysis.pos or all(
-                admits(each, each.relation) for each in (node, *node.children)
-            ):
+            if reading.pos == present[0].pos or all(admits(each, each.relation) for each in (node, *node.children)):
                 options.append(reading)
     node.readings = present
     return options

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from morphkit.errors import DataError
-from morphkit.syntax.model.nodes import NOWHERE, Node
+from morphkit.syntax.model.nodes import NOWHERE, Node, Part
 from morphkit.syntax.model.universal import admits
 from morphkit.syntax.steps.links import LinkModel, Links
 from morphkit.syntax.steps.problems import Answers
@@ -27,8 +27,8 @@ class Relations(LinkModel):
         if len(self.relations) > MAX_CLASSES:
             raise DataError(f"{source}: there may be {MAX_CLASSES} relations at most")
 
-    def problem(self, nodes: Sequence[Node], edition: int) -> "_Names":
-        return _Names(self, nodes, edition)
+    def problem(self, part: Part) -> "_Names":
+        return _Names(self, part)
 
     def allows(self, node: Node, relation: str) -> bool:
         lemmas = self._only_for.get(relation)
@@ -36,8 +36,8 @@ class Relations(LinkModel):
 
 
 class _Names:
-    def __init__(self, model: Relations, nodes: Sequence[Node], edition: int) -> None:
-        self._model, self._links = model, Links(model, nodes, edition)
+    def __init__(self, model: Relations, nodes: Part) -> None:
+        self._model, self._links = model, Links(model, nodes)
         self._linked = [node for node in nodes if node.head is not NOWHERE]
         self._lessons: list[tuple[int, int]] = []
 

@@ -1,33 +1,17 @@
-"""Turn analyses into the readings that rules test, and tokens into the cells that the weights look at."""
+"""Turn analyses into the readings that rules test."""
 
 from collections.abc import Sequence
 from functools import cache, lru_cache
-from struct import Struct
 
 from morphkit.model.analysis import Analysis
 from morphkit.model.tags import Tag
-from morphkit.syntax.model.nodes import Node
 from morphkit.syntax.model.readings import Lexeme, Lexicon, Reading
 from morphkit.syntax.rules.patterns import LIKELIEST, UNLIKELY, Patterns, facts_of
-from morphkit.syntax.weights.rows import code_of, letter_case
+from morphkit.syntax.steps.findings import TOKEN_COLUMNS
+from morphkit.syntax.weights.rows import letter_case
 from morphkit.syntax.weights.words import Words
 
-_OF_TOKEN = (
-    "marker",
-    "joiner",
-    "dependents",
-    "relation",
-    "segment",
-    "centred",
-    "proposal",
-    "rival",
-    "opener",
-    "edition",
-)
-_TELLING = frozenset(["nsubj", "obj", "cop", "aux", "nummod", "cc", "mark", "case"])
-_OPENERS = ("PUNCT", "CCONJ", "SCONJ")
 _UNLIKELY_GRADE = 6  # A share of about 3%, or less.
-_pack_token = Struct(f"{len(_OF_TOKEN)}i").pack
 
 
 class Vocabulary:
@@ -35,10 +19,10 @@ class Vocabulary:
 
     def __init__(self, lexicon: Lexicon, patterns: Patterns, words: Words) -> None:
         self.lexicon, self.patterns, self.words = lexicon, patterns, words
-        self.columns = (*words.columns, *_OF_TOKEN)
+        self.columns = (*words.columns, *TOKEN_COLUMNS)
         self.reading = lru_cache(maxsize=30_000)(self._reading)
         self._row_size, self._share = 4 * len(words.columns), words.columns.index("share")
-        self._tags: dict[int, tuple[frozenset[str], int]] = {}
+        self._tags: dict[int, tuple[frozenset[str], int, int]] = {}
         self._lexemes = cache(self._describe_lexeme)
 
     def readings(self, word: str, numbers: Sequence[int] = ()) -> list[Reading]:
@@ -71,39 +55,20 @@ class Vocabulary:
         cells = rows[number * self._row_size : (number + 1) * self._row_size]
         lemma = lexicon.fold(analysis.lemma)
         lexeme = lexeme or lexicon.lexeme(lemma, analysis)
-        facts = [name for name, regex in patterns.expressions.items() if regex.fullmatch(word)]
-        facts += (letter_case(word), '"' + lexicon.fold(word), "'" + lemma, analysis.source)
+        facts = [letter_case(word), '"' + lexicon.fold(word), "'" + lemma, analysis.source, *patterns.spelled(word)]
         if is_likeliest:
             facts.append(LIKELIEST)
         elif memoryview(cells).cast("i")[self._share] >= _UNLIKELY_GRADE:
             facts.append(UNLIKELY)
-        tag_facts, filled = self._tags.get(tag.bits) or self._describe_tag(tag)
-        fits = patterns.matching(tag_facts, self._lexemes(lexeme), frozenset(patterns.mentioned.intersection(facts)))
+        tag_facts, terms, filled = self._tags.get(tag.bits) or self._describe_tag(tag)
+        fits = patterns.matching(terms | self._lexemes(lexeme) | patterns.terms_met(facts))
         return Reading(analysis, lemma, lexeme, tag_facts, fits, filled, cells)
 
-    def _describe_tag(self, tag: Tag) -> tuple[frozenset[str], int]:
-        self._tags[tag.bits] = facts_of(tag), self.lexicon.features.filled(tag.bits)
+    def _describe_tag(self, tag: Tag) -> tuple[frozenset[str], int, int]:
+        facts = facts_of(tag)
+        self._tags[tag.bits] = facts, self.patterns.terms_met(facts), self.lexicon.features.filled(tag.bits)
         return self._tags[tag.bits]
 
-    def _describe_lexeme(self, lexeme: Lexeme) -> frozenset[str]:
+    def _describe_lexeme(self, lexeme: Lexeme) -> int:
         facts = [*(f"takes:{feature}" for feature in lexeme.valency), *(f"@{name}" for name in lexeme.classes)]
-        return frozenset(self.patterns.mentioned.intersection(facts))
-
-
-def token_cells(node: Node, edition: int) -> bytes:
-    """What the rules have found out about a token. In a row it follows the reading's cells."""
-    marker = joiner = dependents = 0
-    if below := node.dependents:
-        marker = code_of(node.marker)
-        if conjunction := below.get("mark") or below.get("cc"):
-            joiner = code_of(conjunction.readings[0].lemma)
-        dependents = sum(map(code_of, _TELLING.intersection(below))) & 0x7FFFFFFF
-    segment = node.segment
-    centre = segment.centre.index
-    centred = 0 if centre < 0 else 1 if segment.centre is node else 2 + (centre < node.index)
-    proposal = code_of(next(iter(node.proposals.values())).name) if node.proposals else 0
-    rival = node.allowed[1].role if len(node.allowed) > 1 else 0
-    before = node.before
-    opener = code_of(before.text) if before.readings and before.readings[0].analysis.pos in _OPENERS else 0
-    relation, mark = code_of(node.relation), code_of(segment.mark)
-    return _pack_token(marker, joiner, dependents, relation, mark, centred, proposal, rival, opener, edition)
+        return self.patterns.terms_met(facts)

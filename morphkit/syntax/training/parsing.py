@@ -14,11 +14,16 @@ from morphkit.syntax.training.treebank import Mark, Row
 
 
 class Example:
-    """A sentence of a treebank on its way through a grammar. It starts from the tagger as that is now."""
+    """A sentence of a treebank on its way through a grammar. It starts from the tagger as that is now.
+
+    The tagger tells editions 0 and 1 apart, as it will in use. A later `edition` is given.
+    """
 
     def __init__(self, rows: Sequence[Row], grammar: Grammar, edition: int = 0) -> None:
-        self.rows, self.edition = rows, edition
+        self.rows = rows
         self.parts = grammar.prepare([row.form for row in rows])
+        for part in self.parts:
+            part.edition = edition if edition > 1 else part.edition
         self._fold = grammar.vocabulary.lexicon.fold
         nodes = [node for part in self.parts for node in part]
         self._owners = [NOWHERE, *(node for node in nodes for _ in node.inner or (node,))]
@@ -65,7 +70,7 @@ def train(grammar: Grammar, examples: Sequence[Example], folds: int = 5) -> None
         problems: list[tuple[int, Problem]] = []
         for number, example in enumerate(examples):
             for part in example.parts:
-                problem = step.problem(part, example.edition)
+                problem = step.problem(part)
                 problem.study(example)
                 problems.append((number % folds, problem))
         for held_out in range(folds + 1):

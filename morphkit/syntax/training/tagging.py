@@ -13,13 +13,18 @@ from morphkit.syntax.training.treebank import Row
 from morphkit.syntax.weights.lattice import Lattice
 from morphkit.syntax.weights.lessons import Costs
 from morphkit.syntax.weights.outlook import Outlook
+from morphkit.syntax.weights.templates import UNIT
 
 _BACKGROUND_EPOCHS = 2
+_RESEMBLANCE_MARGIN = UNIT // 4
 _REFRESHER = 0.5  # Sentences of the background that go with each of the others, so that it is not forgotten.
 
 
 class Tagged(NamedTuple):
-    """`edition` is 0 but for sentences with other conventions, whose quirks templates with text.edition learn apart."""
+    """`edition` numbers a corpus's conventions, whose quirks templates with text.edition learn apart.
+
+    In use a sentence has edition 0, or 1 if the templates of `resemblance` say so.
+    """
 
     rows: Sequence[Row]
     edition: int = 0
@@ -32,7 +37,12 @@ class _Lesson(NamedTuple):
     edition: int
 
     def learn(self, gains: list[int], losses: list[int]) -> None:
-        self.costs.teach(Lattice(self.outlook, self.words, self.edition), gains, losses)
+        lattice = Lattice(self.outlook, self.words, self.edition)
+        self.costs.teach(lattice, gains, losses)
+        if self.outlook.guesses_edition and self.edition in (0, 1):
+            sign, noted = (1, gains) if self.edition else (-1, losses)
+            if sign * lattice.resemblance() < _RESEMBLANCE_MARGIN:
+                lattice.resemblance(noted)
 
 
 def train_tagger(

@@ -77,7 +77,6 @@ class Arcs(Scorer):
         self.cells[link + 2] = min(rivals, 2)
         self.cells[link + 3] = self.hints[2 * (head * self.size + dependent)]
         self.cells[link + 4] = self.hints[2 * (head * self.size + dependent) + 1]
-        self.focus_relatives(head, dependent)
         link += 7
         for index in range(self.counters):
             between = self.counts[(high - 1) * self.counters + index] - self.counts[low * self.counters + index]
@@ -112,6 +111,7 @@ class Arcs(Scorer):
     def score_relations(self, dependent: int, count: int) -> list[int]:
         """Score each name for a link that is made."""
         self.focus(self.heads[dependent], dependent)
+        self.focus_relatives(self.heads[dependent], dependent)
         return self.score_classes(count)
 
     def note_relation(self, relation: int, noted: list[int]) -> None:

@@ -8,20 +8,22 @@ ctypedef long long total
 cdef class Chart:
     cdef Arcs arcs
     cdef int[::1] members, given, splits
-    cdef total[::1] whole, linked, facing, links, floors
-    cdef total barred
+    cdef total[::1] whole, linked, facing, sifted, links, floors
+    cdef total barred, rejected
     cdef int size
 
-    @cython.locals(hopeless=int, dependent=int, head=int, best=total, score=total)
+    @cython.locals(size=int, mesh=int, hopeless=int, dependent=int, head=int, best=total, floor=total, score=total)
     cdef score_links(self)
 
+    cdef int link_score(self, int head, int dependent) noexcept
+
     @cython.locals(above=int)
-    cdef total link_score(self, int head, int dependent) noexcept
+    cdef total sieve_score(self, int head, int dependent) noexcept
 
     @cython.locals(arcs=Arcs)
     cdef int sibling_score(self, int head, int sibling, int dependent) noexcept
 
-    @cython.locals(size=int, way=int, link=total, best=total, split=int, sibling=int, score=total)
+    @cython.locals(size=int, way=int, link=total, is_hopeful=bint, best=total, split=int, sibling=int, score=total)
     cdef void fill_linked(self, int head, int dependent, int bonus) noexcept
 
     @cython.locals(size=int, way=int, best=total, split=int, last=int, score=total)
@@ -41,3 +43,6 @@ cdef class Chart:
 
     @cython.locals(dependent=int, head=int, way=int, sibling=int)
     cpdef note(self, list heads, list other, list noted)
+
+    @cython.locals(size=int, margin=int, dependent=int, head=int, rival=int, other=int)
+    cpdef teach_sieve(self, int[::1] right, list gains, list losses)

@@ -9,9 +9,10 @@ from array import array
 from morphkit.syntax.weights.arcs import Arcs
 from morphkit.syntax.weights.templates import UNIT
 
-PARTS = ("links", "siblings")
+PARTS = ("links", "siblings", "sieve")
 OPEN = -1
-_HOPELESS = 7 * UNIT  # A link this far behind its dependent's best one is tried with no siblings.
+_MESH = 2 * UNIT  # A link this far behind its dependent's best one by the sieve's few templates gets no others.
+_HOPELESS = 4 * UNIT  # One this far behind by all of them is tried with no siblings.
 _LONG_ZERO = array("q", [0])
 
 
@@ -20,7 +21,7 @@ class Chart:
 
     `given` holds each member's head, or OPEN. The three tables are indexed by a head and the far end of a span:
     `whole` has all the head's dependents on that side, `linked` ends in its dependent, and `facing` joins siblings.
-    `links` has the score of each link, and `floors` the least score that is worth thought for each dependent.
+    `sifted` and `links` have the first and the full score of each link, and `floors` the least that is worth thought.
     """
 
     def __init__(self, arcs: Arcs, members: "array[int]", given: "array[int]") -> None:
@@ -28,29 +29,44 @@ class Chart:
         self.size = len(members)
         # Worse than any tree that keeps the given links, yet a sum of them fits 64 bits.
         self.barred = -(1 << 40)
+        self.rejected = -(1 << 20)  # A link that the sieve has rejected is taken only where there is no other tree.
         area = self.size * self.size
         self.whole, self.linked, self.facing = _LONG_ZERO * area, _LONG_ZERO * area, _LONG_ZERO * area
-        self.links, self.floors = _LONG_ZERO * area, _LONG_ZERO * self.size
+        self.sifted, self.links, self.floors = _LONG_ZERO * area, _LONG_ZERO * area, _LONG_ZERO * self.size
         self.splits = array("i", [0]) * (3 * area)
 
     def score_links(self) -> None:
-        hopeless = _HOPELESS
-        for dependent in range(1, self.size):
-            best = self.barred
-            for head in range(self.size):
-                if head != dependent:
-                    score = self.links[head * self.size + dependent] = self.link_score(head, dependent)
+        size, mesh, hopeless = self.size, _MESH, _HOPELESS
+        for dependent in range(1, size):
+            best = floor = self.barred
+            for head in range(size):
+                score = self.sifted[head * size + dependent] = self.sieve_score(head, dependent)
+                floor = max(floor, score - mesh)
+            for head in range(size):
+                score = self.sifted[head * size + dependent]
+                if self.given[dependent] < 0 and score > floor:
+                    score += self.link_score(head, dependent)
                     best = max(best, score)
-            self.floors[dependent] = max(best - hopeless, self.barred + 1)
+                elif score <= floor:
+                    score += self.rejected
+                self.links[head * size + dependent] = score
+            self.floors[dependent] = best - hopeless if self.given[dependent] < 0 else 0
 
     def link_score(self, head: int, dependent: int) -> int:
+        self.arcs.focus(self.members[head], self.members[dependent])
+        self.arcs.focus_relatives(self.members[head], self.members[dependent])
+        return self.arcs.score(0, 0)
+
+    def sieve_score(self, head: int, dependent: int) -> int:
+        if head == dependent:
+            return self.barred
         if self.given[dependent] >= 0:
             return 0 if self.given[dependent] == head else self.barred
         above = self.given[head]
         if head and (head < above < dependent or dependent < above < head):
             return self.barred  # The link would pass over the head's own head.
         self.arcs.focus(self.members[head], self.members[dependent])
-        return self.arcs.score(0, 0)
+        return self.arcs.score(2, 0)
 
     def sibling_score(self, head: int, sibling: int, dependent: int) -> int:
         """`sibling` is the next dependent on the way to the head, or 0."""
@@ -64,16 +80,17 @@ class Chart:
         size, way = self.size, 1 if head < dependent else -1
         link = self.links[head * size + dependent]
         best, split = self.whole[dependent * size + head + way], head
-        if link >= self.floors[dependent]:
+        is_hopeful = link >= self.floors[dependent]
+        if is_hopeful:
             best += self.sibling_score(head, 0, dependent)
-            sibling = head + way
-            while sibling != dependent:
-                if self.given[sibling] < 0 or self.given[sibling] == head:
-                    score = self.linked[head * size + sibling] + self.facing[sibling * size + dependent]
-                    score += self.sibling_score(head, sibling, dependent)
-                    if score > best:
-                        best, split = score, sibling
-                sibling += way
+        sibling = head + way
+        while sibling != dependent:
+            score = self.linked[head * size + sibling] + self.facing[sibling * size + dependent]
+            if is_hopeful and self.links[head * size + sibling] >= self.floors[sibling]:
+                score += self.sibling_score(head, sibling, dependent)
+            if score > best:
+                best, split = score, sibling
+            sibling += way
         self.linked[head * size + dependent] = best + link + bonus
         self.splits[3 * (head * size + dependent)] = split
 
@@ -145,7 +162,8 @@ class Chart:
         self.arcs.noted = noted
         for dependent in range(1, self.size):
             head = heads[dependent]
-            if head != other[dependent]:
+            if head != other[dependent] and self.given[dependent] < 0:
+                self.sieve_score(head, dependent)
                 self.link_score(head, dependent)
             if head:
                 way = 1 if dependent < head else -1
@@ -153,4 +171,21 @@ class Chart:
                 while sibling != head and heads[sibling] != head:
                     sibling += way
                 self.sibling_score(head, 0 if sibling == head else sibling, dependent)
+        self.arcs.noted = None
+
+    def teach_sieve(self, right: "array[int]", gains: list[int], losses: list[int]) -> None:
+        """The sieve learns on its own, to put each token's right head first."""
+        size, margin = self.size, UNIT
+        for dependent in range(1, size):
+            head, rival = right[dependent], dependent
+            if head < 0 or self.given[dependent] >= 0 or self.sifted[head * size + dependent] == self.barred:
+                continue
+            for other in range(size):
+                if other != head and self.sifted[other * size + dependent] > self.sifted[rival * size + dependent]:
+                    rival = other
+            if self.sifted[rival * size + dependent] + margin > self.sifted[head * size + dependent]:
+                self.arcs.noted = gains
+                self.sieve_score(head, dependent)
+                self.arcs.noted = losses
+                self.sieve_score(rival, dependent)
         self.arcs.noted = None

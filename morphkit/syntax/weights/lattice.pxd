@@ -7,6 +7,7 @@ ctypedef long long total
 @cython.final
 cdef class Lattice(Scorer):
     cdef readonly object outlook
+    cdef readonly int edition
     cdef int[::1] landmarks, comparisons, rules, sequence_rules, starts, shown, context, nearest, learnt, scores, first_pair, pairs, back
     cdef total[::1] best, lags
     cdef int width, size, marks
@@ -16,6 +17,9 @@ cdef class Lattice(Scorer):
 
     @cython.locals(token=int)
     cpdef point(self, int landmark, list tokens)
+
+    @cython.locals(token=int, total=int)
+    cpdef int resemblance(self, list noted=*)
 
     @cython.locals(mark=int, way=int, start=int, token=int, found=int, at=int)
     cdef void find_landmarks(self, int look) noexcept

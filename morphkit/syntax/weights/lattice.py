@@ -5,10 +5,7 @@ from array import array
 
 from morphkit.syntax.weights.outlook import Outlook
 from morphkit.syntax.weights.scorer import Scorer
-from morphkit.syntax.weights.templates import UNIT
 
-# A reading this far behind its token's best one gets no further thought.
-_HOPELESS_ALONE, _HOPELESS_IN_PATH = 7 * UNIT, 5 * UNIT
 _ZERO, _LONG_ZERO = array("i", [0]), array("q", [0])
 
 
@@ -27,7 +24,7 @@ class Lattice(Scorer):
         cells += array("i", [edition] + [0] * outlook.compared)
         Scorer.__init__(self, outlook.weights, cells)
         self.rows[2], self.rows[3] = count * self.width, count * self.width + 1
-        self.outlook, self.landmarks = outlook, outlook.landmarks
+        self.outlook, self.landmarks, self.edition = outlook, outlook.landmarks, edition
         self.rules, self.sequence_rules = outlook.rules, outlook.sequence_rules
         self.comparisons = outlook.comparisons
         self.starts, self.shown = _ZERO * (self.size + 1), _ZERO * (2 * self.size)
@@ -51,6 +48,15 @@ class Lattice(Scorer):
         """Give each token a landmark that the lattice cannot find, such as its head."""
         for token in range(1, self.size):
             self.context[token * self.marks + landmark] = tokens[token - 1]
+
+    def resemblance(self, noted: list[int] | None = None) -> int:
+        """How much more the sentence is like those of edition 1 than like those of edition 0."""
+        self.noted, total = noted, 0
+        for token in range(1, self.size):
+            self.rows[0] = self.starts[token] * self.width
+            total += self.score(3, 0)
+        self.noted = None
+        return total
 
     def find_landmarks(self, look: int) -> None:
         for mark in range(self.marks):
@@ -100,7 +106,7 @@ class Lattice(Scorer):
 
     def look(self) -> None:
         """Score each reading, and then each pair of neighbours that both have some hope."""
-        odds, trust, hopeless = self.outlook.odds, self.outlook.trust, _HOPELESS_ALONE
+        odds, trust, hopeless = self.outlook.odds, self.outlook.trust, self.outlook.hopeless_alone
         floor = -hopeless
         self.find_landmarks(0)
         for token in range(1, self.size):
@@ -125,7 +131,7 @@ class Lattice(Scorer):
 
     def look_again(self) -> None:
         """Take the best path as the context, and score anew the readings that it leaves in doubt."""
-        path, hopeless = self.best_path(), _HOPELESS_IN_PATH
+        path, hopeless = self.best_path(), self.outlook.hopeless_in_path
         self.measure_lags(path)
         for token in range(1, self.size):
             self.shown[self.size + token] = path[token - 1]
@@ -204,6 +210,8 @@ class Lattice(Scorer):
         return ranked
 
     def search(self) -> list[int]:
+        if self.outlook.guesses_edition:
+            self.cells[self.rows[2]] = self.edition = int(self.resemblance() > 0)
         self.look()
         if self.outlook.looks_again:
             self.look_again()

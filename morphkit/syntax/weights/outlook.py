@@ -46,9 +46,13 @@ class Outlook:
         slots |= dict.fromkeys(landmarks, columns)
         self._places, self._spelling = Places(slots, source), spelling
         templates = [settings.get(part, []) for part in PARTS]
+        self.guesses_edition = bool(settings.get("resemblance"))
+        if self.guesses_edition:
+            templates.append(settings["resemblance"])
         self.weights = Weights(settings.get("bits", 8), templates, self._places, path if any(templates) else None)
         self.width, self.odds = len(columns), columns.index("odds")
         self.trust = round(settings.get("trust", 0.1) * UNIT)
+        self.hopeless_alone, self.hopeless_in_path = (round(lag * UNIT) for lag in settings.get("beams", (7, 5)))
         self.compared, self.comparisons = len(same), array("i")
         for number, names in enumerate(same.values()):
             for name in names:
@@ -65,7 +69,7 @@ class Outlook:
         for rule in settings.get("rules", ()):
             rules = self.sequence_rules if "prev." in rule["if"] else self.rules
             rules.extend([round(rule["weight"] * UNIT), self._test(rule["if"])])
-        self.looks_again = bool(templates[-1] or self.rules)
+        self.looks_again = bool(settings.get("again") or self.rules)
 
     def _test(self, text: str | None) -> int:
         """Read "pos=NOUN|PRON left.case!=Gen or form=,". An empty text always holds, and None never does."""

@@ -107,7 +107,7 @@ class Describer:
                 at += 1
             if analysis._get_lemma() != written:
                 written = analysis._get_lemma()
-                lemma = self._fold(written)
+                lemma = form if written == word else self._fold(written)
             cells[at + 8], cells[at + 9] = code_of(lemma), _change(form, lemma)
             cells[at + 10] = code_of(analysis._source)
             if (known := lexeme_of(lemma, analysis)) is not lexeme:

@@ -2,11 +2,14 @@ cimport cython
 
 cdef class Scorer:
     cdef const short[::1] table
-    cdef int[::1] plan, parts, tests, cells, rows, addresses
+    cdef int[::1] plan, parts, tests, cells, rows, sums, addresses
     cdef list noted
     cdef int mask
 
-    @cython.locals(code=cython.longlong, end=Py_ssize_t, at=Py_ssize_t, last=Py_ssize_t, count=int)
+    @cython.locals(
+        first=Py_ssize_t, middle=Py_ssize_t, last=Py_ssize_t, at=Py_ssize_t, count=Py_ssize_t, mask=int,
+        code=cython.longlong, total=cython.longlong, before=cython.longlong, factor=cython.longlong,
+    )
     @cython.final
     cdef int locate(self, int part) noexcept
 

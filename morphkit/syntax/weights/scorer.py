@@ -21,22 +21,28 @@ class Scorer:
         self.mask = len(weights.table) - MAX_CLASSES - 1
         self.cells = cells
         self.rows = _ZERO * MAX_SLOTS
-        self.addresses = _ZERO * (len(weights.plan) // 2 + 1)  # Longer than any list of templates.
+        self.sums, self.addresses = _ZERO * (len(weights.plan) // 3 + 1), _ZERO * (len(weights.plan) // 2 + 1)
         self.noted: list[int] | None = None
 
     def locate(self, part: int) -> int:
         """Hash one list of templates into `addresses`, and count them. Apart from this, the table's reads overlap.
 
+        Running sums spare a loop for each template, whose end the processor could not foresee.
         No product passes 63 bits, so C and Python agree.
         """
-        at, last, count = self.parts[part], self.parts[part + 1], 0
-        while at < last:
-            end, code = at + self.plan[at], self.plan[at + 1]
-            at += 2
-            while at < end:
-                code = (code * 1000003 + self.cells[self.rows[self.plan[at]] + self.plan[at + 1]]) & 0x7FFFFFFF
-                at += 2
-            self.addresses[count] = (code * 1597334677 >> 24) & self.mask
+        first, middle, last = self.parts[2 * part], self.parts[2 * part + 1], self.parts[2 * part + 2]
+        total = 0
+        for count in range((middle - first) // 3):
+            at = first + 3 * count
+            factor = self.plan[at + 2]
+            total = (total + factor * self.cells[self.rows[self.plan[at]] + self.plan[at + 1]]) & 0x7FFFFFFF
+            self.sums[count + 1] = total
+        before = count = 0
+        mask = self.mask
+        for at in range(middle, last, 2):
+            total = self.sums[self.plan[at + 1]]
+            code, before = (total - before + self.plan[at]) & 0x7FFFFFFF, total
+            self.addresses[count] = (code * 1597334677 >> 24) & mask
             count += 1
         return count
 

@@ -11,6 +11,7 @@ from morphkit.syntax.weights.storage import read_table, write_table
 MAX_CLASSES = 64
 MAX_SLOTS = 48
 UNIT = 1024  # A score of 1, the margin by which training makes a right answer beat a slightly wrong one.
+_BASE, _MODULUS = 1_000_003, 1 << 31
 
 
 class Places(dict[str, tuple[int, int]]):
@@ -31,8 +32,9 @@ class Places(dict[str, tuple[int, int]]):
 class Weights:
     """A table of small integers, addressed by the hashes of features.
 
-    A template such as "head.pos dep.Case" makes one feature of the values that it names. `plan` holds each template
-    as its length, a seed, and a slot and a column for each value; `parts` says where each list of templates starts.
+    A template such as "head.pos dep.Case" makes one feature of the values that it names. Its hash is a seed plus
+    a multiple of each value. For each list of templates, `plan` has a slot, a column and a factor for each value, and
+    then for each template its seed and the count of values up to its end. `parts` says where these runs start.
     Without a `path` to read them from, all weights are 0.
     """
 
@@ -47,9 +49,15 @@ class Weights:
     def planned(self, templates: Sequence[Sequence[str]]) -> tuple["array[int]", "array[int]"]:
         plan, parts = array("i"), array("i", [0])
         for number, part in enumerate(templates):
+            ends, count = array("i"), 0
             for template in part:
-                cells = [index for name in template.split() for index in self._places[name]]
-                plan.extend([len(cells) + 2, code_of(f"{number} {template}"), *cells])
+                factor = 1
+                for name in reversed(template.split()):
+                    plan.extend([*self._places[name], factor])
+                    factor, count = factor * _BASE % _MODULUS, count + 1
+                ends.extend([code_of(f"{number} {template}") * factor % _MODULUS, count])
+            parts.append(len(plan))
+            plan += ends
             parts.append(len(plan))
         return plan, parts
 

@@ -55,7 +55,7 @@ class Words(dict[str, tuple[Sequence[Analysis], bytes]]):
     def __missing__(self, word: str) -> tuple[Sequence[Analysis], bytes]:
         is_short = len(word) <= MAX_WORD_LENGTH
         analyses = (is_short and self._analyses(word)) or [Analysis(word, word, self._unreadable)]
-        described = analyses, self.describe(word, analyses, self._lexeme)
+        described = tuple(analyses), self.describe(word, analyses, self._lexeme)
         if is_short:
             if len(self) >= _REMEMBERED:
                 self.clear()

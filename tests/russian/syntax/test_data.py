@@ -6,7 +6,7 @@ import pytest
 from morphkit import DataError
 from morphkit.datafiles.schemas import read_checked
 from morphkit.syntax import to_conllu
-from morphkit.syntax.phrases import Inflects
+from morphkit.syntax.engine import Inflects
 from morphkit.syntax.schemas import GrammarFile
 from morphkit_russian.syntax.parser import RussianParser
 from morphkit_russian.syntax.tagger import FOLDER

@@ -164,3 +164,15 @@ def test_a_mistake_in_the_settings_names_the_entry(tmp_path):
     (tmp_path / "grammar.toml").write_text('steps = ["w"]\n[weights.w]\nchooses = "heads"')
     with pytest.raises(DataError, match=r"grammar\.toml: weights\.w\.heads\.links"):
         Grammar(tmp_path, Latin())
+
+
+def test_the_sieve_is_refused_what_it_cannot_see(tmp_path):
+    weights = 'chooses = "heads"\nsieve = ["head.pos grandparent.pos"]\nlinks = []\nsiblings = []'
+    (tmp_path / "grammar.toml").write_text(f'steps = ["w"]\n[weights.w]\n{weights}')
+    with pytest.raises(DataError, match=r"weights\.w: sieve cannot look at grandparent\.pos"):
+        Grammar(tmp_path, Latin(), trained=False)
+
+
+def test_names_in_a_rule_file_are_never_taken_for_python(parse):
+    rules = "rule import for NOUN\n    call if at prev\nslave if\n    mark that as __import__\n"
+    assert parse("bona rosa", rules)[0].segment.mark == "__import__"

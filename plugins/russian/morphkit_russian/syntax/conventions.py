@@ -32,6 +32,8 @@ def opencorpora_row(row: Row, analyses: Callable[[str], Sequence[Analysis]], fol
     is_offered = row.pos in _LEMMA_HOLDS and any(fold(each.lemma) == fold(row.lemma) for each in analyses(row.form))
     if row.pos == "ADJ" and not any(each.feats.get("VerbForm") == "Part" for each in analyses(row.form)):
         pos = "ADJ|DET"
+    if "Variant" in row.feats and row.feats.get("Gender") == "Neut":  # It has свято верят as a short adjective.
+        return Row(row.form, _ANY, f"{pos}|ADV", Feats())
     dropped = ("Case",) if "Variant" in row.feats else ()
     feats = Feats({name: value for name, value in row.feats.items() if name not in dropped and value != "Ptan"})
     return Row(row.form, row.lemma if is_offered else _ANY, pos, feats)

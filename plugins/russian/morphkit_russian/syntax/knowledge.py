@@ -3,10 +3,10 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
 
-from morphkit.plugin import Analysis, FeatureSystem
+from morphkit.plugin import Analysis, FeatureSystem, Tag
 from morphkit.syntax.engine import Actant, Inflects, Lexeme, Phrase
 from morphkit_russian.syntax.word_lists import Entry, fold, read_list
 
@@ -26,7 +26,7 @@ class Knowledge:
         self._lexical = ~features.mask(
             "Case", "Number", "Gender", "Tense", "Mood", "VerbForm", "Variant", "Aspect", "Degree"
         )
-        self._lexemes = lru_cache(maxsize=20_000)(self._make_lexeme)
+        self._lexemes: dict[tuple[str, int], Lexeme] = {}
         self.classes: dict[str, tuple[str, ...]] = {}
         self.main_spelling: dict[str, str] = {"": ""}
         self.questions: defaultdict[str, list[tuple[Actant, str]]] = defaultdict(list)
@@ -39,10 +39,14 @@ class Knowledge:
         self._listed = {*self.questions, *self._classes_of, *self._actants_of}
 
     def lexeme(self, lemma: str, analysis: Analysis) -> Lexeme:
-        return self._lexemes(lemma if lemma in self._listed else "", analysis.tag.bits & self._lexical)
+        tag = analysis.tag
+        key = lemma if lemma in self._listed else "", tag.bits & self._lexical
+        if not (lexeme := self._lexemes.get(key)):
+            lexeme = self._lexemes[key] = self._make_lexeme(key[0], tag)
+        return lexeme
 
-    def _make_lexeme(self, lemma: str, bits: int) -> Lexeme:
-        pos, feats, labels = self._features.decode(bits)[:3]
+    def _make_lexeme(self, lemma: str, tag: Tag) -> Lexeme:
+        pos, feats, labels = tag.pos, tag.feats, tag.labels
         if pos == "ADP":
             return Lexeme((), tuple(actant for actant, _ in self.questions.get(lemma, ())))
         classes: tuple[str, ...] = ()

@@ -20,7 +20,7 @@ class LinkNames:
         reading, general = node.readings[0], relation.partition(":")[0]
         if general in _USUAL_CASE and (name := self._by_case(node, general)):
             return name
-        if general == "advmod" and reading.analysis.pos == "ADV":
+        if general == "advmod" and reading.pos == "ADV":
             return self._names.get(reading.lemma, "Как")
         if "VerbForm=Inf" in reading.facts and general in ("acl", "csubj"):
             return self._names["xcomp"]

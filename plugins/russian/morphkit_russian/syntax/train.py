@@ -1,9 +1,11 @@
 """Train the tagger's and the parser's weights, and report their accuracy on held-out sentences. Needs numpy.
 
-python -m morphkit_russian.syntax.train TREEBANK... [--older TREEBANK...] [--opencorpora CORPUS]
+python -m morphkit_russian.syntax.train TREEBANK... [--variant TREEBANK...] [--more TREEBANK...]
+    [--older TREEBANK...] [--opencorpora CORPUS]
 """
 
 import argparse
+import gc
 import re
 import sys
 from collections import Counter
@@ -22,12 +24,17 @@ from morphkit_russian.syntax.tagger import FOLDER, RussianTagger
 from morphkit_russian.syntax.word_lists import fold
 
 _WORD = re.compile(r"[Ѐ-ӿ]+(-[Ѐ-ӿ]+)*")
+_VARIANT, _OLDER, _OPENCORPORA = 1, 2, 3  # Editions.
 
 
 def main(arguments: list[str] | None = None) -> None:
     options = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     options.add_argument("treebanks", nargs="+", type=Path, help="learnt from, and measured by held-out folds")
-    options.add_argument("--older", nargs="+", type=Path, default=[], help="with other conventions; only learnt from")
+    options.add_argument("--variant", nargs="+", type=Path, default=[], help="the same, with conventions of their own")
+    options.add_argument(
+        "--more", nargs="+", type=Path, default=[], help="like the first ones, but not measured"
+    )
+    options.add_argument("--older", nargs="+", type=Path, default=[], help="with past conventions; not measured")
     options.add_argument("--opencorpora", type=Path, help="tagged as for morphoRuEval-2017; only the tagger learns it")
     options.add_argument("--folds", type=int, default=5, choices=range(2, 21), metavar="N")
     options.add_argument("--folder", type=Path, default=FOLDER, help="the grammar, whose weights are overwritten")
@@ -35,10 +42,11 @@ def main(arguments: list[str] | None = None) -> None:
 
     parser = RussianParser(cast(Words, load("ru").backend), given.folder, trained=False)
     tagger, grammar = parser.tagger, parser.grammar
-    editions = dict.fromkeys(given.treebanks, 0) | {path: number for number, path in enumerate(given.older, 1)}
+    editions = dict.fromkeys([*given.treebanks, *given.more], 0) | dict.fromkeys(given.variant, _VARIANT)
+    editions |= dict.fromkeys(given.older, _OLDER)
     sources = [(path, sentence) for path, edition in editions.items() for sentence in _trees(path, edition, tagger)]
     sentences = [sentence for _, sentence in sources]
-    background = _opencorpora(given.opencorpora, tagger, len(given.older) + 1) if given.opencorpora else ()
+    background = _opencorpora(given.opencorpora, tagger) if given.opencorpora else ()
 
     marks: dict[Path, Counter[tuple[str, bool]]] = {path: Counter() for path in editions}
     examples = {}
@@ -53,9 +61,10 @@ def main(arguments: list[str] | None = None) -> None:
     grammar.save()
     compile_weights(given.folder)
 
-    for path in given.treebanks:
+    measured = [*given.treebanks, *given.variant]
+    for path in measured:
         _report(path.name, marks[path])
-    _report("all", sum((marks[path] for path in given.treebanks), Counter()))
+    _report("all", sum((marks[path] for path in measured), Counter()))
 
 
 def _trees(path: Path, edition: int, tagger: RussianTagger) -> list[Tagged]:
@@ -65,14 +74,14 @@ def _trees(path: Path, edition: int, tagger: RussianTagger) -> list[Tagged]:
     for number, (rows, _) in enumerate(sentences, 1):
         if not all(0 <= row.head <= len(rows) for row in rows):
             raise InputError(f"{path}: sentence {number} has a word without a head")
-    return [
-        Tagged([older_row(row, tagger.analyses) if edition else row for row in rows], edition) for rows, _ in sentences
-    ]
+    if edition != _OLDER:
+        return sentences
+    return [Tagged([older_row(row, tagger.analyses) for row in rows], edition) for rows, _ in sentences]
 
 
-def _opencorpora(path: Path, tagger: RussianTagger, edition: int) -> Iterator[Tagged]:
+def _opencorpora(path: Path, tagger: RussianTagger) -> Iterator[Tagged]:
     mapped = cache(partial(opencorpora_row, analyses=tagger.analyses, fold=fold))
-    return (Tagged([*map(mapped, rows)], edition) for rows in read_treebank(path))
+    return (Tagged([*map(mapped, rows)], _OPENCORPORA) for rows in read_treebank(path))
 
 
 def _report(name: str, marks: Counter[tuple[str, bool]]) -> None:
@@ -80,6 +89,7 @@ def _report(name: str, marks: Counter[tuple[str, bool]]) -> None:
 
 
 if __name__ == "__main__":
+    gc.disable()  # Millions of objects live to the end.
     try:
         main()
     except MorphkitError as error:
