@@ -1,6 +1,5 @@
 """Read a word that is typed without Kazakh letters, by finding the known words that may be typed so."""
 
-import re
 from collections.abc import Iterator
 from unicodedata import normalize
 
@@ -18,8 +17,8 @@ _SURE_LENGTH, _SURE_WEIGHT, _PER_LETTER = 5, 300.0, 0.1
 # A Latin word with capitals is more often a foreign name or abbreviation than any but the commonest words: Sony, IT.
 _CAPITALISED, _IN_CAPITALS = 0.00004, 1e-8
 
-_is_latin = re.compile("[-a-zà-ſǵ]+").fullmatch
-_has_kazakh_letter = re.compile("[әғқңөұүһіǵğıñńūýşŋ]|q(?!u)").search
+_FIRST_CYRILLIC = "Ѐ"
+_KAZAKH_LETTERS = frozenset("әғқңөұүһіǵğıñńūýşŋ")
 
 
 class Respeller:
@@ -30,9 +29,9 @@ class Respeller:
     def read(self, word: str) -> list[Reading]:
         """Give labelled readings. Their source is "rule" if no other language is likely to have the word."""
         readings, spellings = [], _in_lower_case(word)
-        is_marked = bool(_has_kazakh_letter(spellings[0]))
+        is_marked = _has_kazakh_letter(spellings[0])
         for text in spellings:
-            for typing in LATIN_ALPHABETS if _is_latin(text) else (RUSSIAN_KEYBOARD,):
+            for typing in LATIN_ALPHABETS if max(text) < _FIRST_CYRILLIC else (RUSSIAN_KEYBOARD,):
                 share = typing.share * (_PARTLY_TYPED if is_marked and typing is RUSSIAN_KEYBOARD else 1.0)
                 for reading in self._read(text, typing, word[0].isupper()):
                     if is_marked or _is_beyond_chance(reading):
@@ -78,6 +77,11 @@ def _by_first_letter(state: State) -> dict[str, list[tuple[str, State | None]]]:
     for suffix, following in dict.fromkeys(state.onward()):
         suffixes.setdefault(suffix[:1], []).append((suffix, following))
     return suffixes
+
+
+def _has_kazakh_letter(text: str) -> bool:
+    """Other languages have q only before u."""
+    return not _KAZAKH_LETTERS.isdisjoint(text) or "q" in text.replace("qu", "")
 
 
 def _in_lower_case(word: str) -> list[str]:

@@ -78,7 +78,7 @@ def is_listed(word: str) -> bool:
 
 def _before_suffixes(token: str) -> str:
     """Give the stem of ТМД-ға or ТМД ма, and nothing for a token with no such ending."""
-    match = re.fullmatch(_SUFFIXED, token)
+    match = None if token.isalpha() else re.fullmatch(_SUFFIXED, token)
     return match[1] or match[2] if match else ""
 
 

@@ -38,6 +38,11 @@ def in_gender(word: str, ending: Ending, gender: str) -> str:
     return word[: -len(ending.letters)] + (letters.upper() if word.isupper() else letters)
 
 
+@cache
+def sure_endings() -> tuple[str, ...]:
+    return tuple(letters for letters, ending in _endings().items() if ending.is_sure)
+
+
 def possessed_endings() -> tuple[str, ...]:
     return tuple(_names_file()["possessed"].split())
 

@@ -28,8 +28,9 @@ LATIN_2021 = {
     **_DROPPED,
 }
 
-_WORD = re.compile(r"[^\W\d_]+")
-_GLIDE_AFTER_I = re.compile("(?<=[иИ])[яюёЯЮЁ]")  # The i is written once: Азия is Azia.
+# The patterns are compiled on first use, since reading needs only the tables above.
+_WORD = r"[^\W\d_]+"
+_GLIDE_AFTER_I = "(?<=[иИ])[яюёЯЮЁ]"  # The i is written once: Азия is Azia.
 _WITHOUT_GLIDE = str.maketrans("яюёЯЮЁ", "ауоАУО")
 
 
@@ -41,11 +42,11 @@ def to_latin(text: str) -> str:
     """
     if not isinstance(text, str):
         raise InputError(f"text must be a string, not {type(text).__name__}")
-    return _WORD.sub(lambda word: _word_in_latin(word[0]), normalize("NFC", text))
+    return re.sub(_WORD, lambda word: _word_in_latin(word[0]), normalize("NFC", text))
 
 
 def _word_in_latin(word: str) -> str:
-    word = _GLIDE_AFTER_I.sub(lambda vowel: vowel[0].translate(_WITHOUT_GLIDE), clean(word))
+    word = re.sub(_GLIDE_AFTER_I, lambda vowel: vowel[0].translate(_WITHOUT_GLIDE), clean(word))
     is_in_capitals = len(word) > 1 and word.isupper()
     return "".join(_letter_in_latin(letter, is_in_capitals) for letter in word)
 
