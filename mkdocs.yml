@@ -56,6 +56,7 @@ nav:
       - ru-verbs124.md
   - Plugins and rules:
       - learn.md
+      - tables-by-hand.md
       - tables.md
       - plugins.md
       - plugin-files.md

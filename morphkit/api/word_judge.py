@@ -1,9 +1,8 @@
 """Judge words by the installed languages, for the reader that must choose a file's code page."""
 
 from collections.abc import Callable, Iterable
-from functools import cached_property
+from functools import cached_property, lru_cache
 
-from morphkit.api.alphabets import has_letter
 from morphkit.api.language import Language
 
 
@@ -18,8 +17,14 @@ class LanguagesAsJudge:
         return any(reading.source == "dictionary" for reading in readings)
 
     def can_spell(self, letters: str) -> bool:
-        return any(all(has_letter(language, letter) for letter in letters) for language in self._languages)
+        return any(all(_has_letter(language, letter) for letter in letters) for language in self._languages)
 
     @cached_property
     def _languages(self) -> list[Language]:
         return [language for language in self._load_all() if "analyze" in language.abilities]
+
+
+@lru_cache(maxsize=1024)
+def _has_letter(language: Language, letter: str) -> bool:
+    """No plugin lists its letters: it guesses at a made-up word in its own, and tags any other as X."""
+    return any(reading.pos != "X" for reading in language.analyze(letter.lower() * 2))

@@ -112,3 +112,8 @@ def test_a_hook_may_have_pluggys_options_or_its_marker():
     registry = morphkit.Registry(Renamed(), Marked(), Unmarked())
     assert {"one", "two", "three"} & {spec.code for spec in registry.specs()} == {"one", "two"}
     assert "no morphkit_languages hook" in registry.failures["Unmarked"]
+
+
+def test_the_judge_of_words_knows_each_languages_letters():
+    judge = morphkit.Registry().word_judge
+    assert [judge.can_spell(word) for word in ("съезд", "әже", "ґанок")] == [True, True, False]
