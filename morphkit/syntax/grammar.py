@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from morphkit.datafiles.plain import read_toml
 from morphkit.datafiles.stamps import check_if_changed
@@ -22,7 +22,6 @@ from morphkit.syntax.steps.readings import TAGGER, Readings, TaggersChoice
 from morphkit.syntax.steps.relations import Relations
 from morphkit.syntax.steps.vocabulary import Vocabulary
 from morphkit.syntax.tagger import Tagger
-from morphkit.syntax.weights.lattice import Lattice
 from morphkit.syntax.weights.templates import UNIT
 from morphkit.syntax.weights.words import Words
 
@@ -32,6 +31,13 @@ _LEFT_OVER, _NEXT_PART = Origin("left over"), Origin("long sentence")
 _MODELS: dict[str, type[Readings | Heads | Relations]] = {"readings": Readings, "heads": Heads, "relations": Relations}
 
 Step = RuleGroup | Model | TaggersChoice
+
+
+class _Tags(NamedTuple):
+    """For each word, the (lag, number) of the readings in doubt. With no tagger the lists are empty, and all count."""
+
+    ranks: list[list[tuple[int, int]]]
+    edition: int
 
 
 class Grammar:
@@ -65,43 +71,53 @@ class Grammar:
 
     def parse(self, words: Sequence[str], join_loose: bool = False, log: list[TraceStep] | None = None) -> list[Node]:
         """Give each word or fixed phrase one reading and one head, so that all of them make one tree."""
-        parts = self.prepare(words, join_loose, log)
-        for part in parts:
-            for step in self.steps:
-                step.apply(part)
-        return finish(parts)
+        return self._complete([self.prepare(words, join_loose, log)])[0]
+
+    def parse_all(self, sentences: Sequence[Sequence[str]], join_loose: bool = False) -> list[list[Node]]:
+        """Parse a dozen sentences or so. Each step takes them all in turn, and so stays in the processor's cache."""
+        tagged = zip(sentences, self._tag(sentences), strict=True)
+        return self._complete([self._parts(words, tags, join_loose, None) for words, tags in tagged])
 
     def prepare(self, words: Sequence[str], join_loose: bool = False, log: list[TraceStep] | None = None) -> list[Part]:
         """Look the words up and find set phrases, leaving parts that are ready for the steps."""
-        lattice = self.tagger.lattice(words) if self.tagger else None
-        nodes = self._phrases.join_fixed(list(self._nodes(words, lattice, log)), join_loose)
-        for number, node in enumerate(nodes, 1):
-            node.number = number
-            if log is not None and not node.inner:
-                self._note_dropped(node)
-        parts = [Part(each, lattice.edition if lattice else 0) for each in _cut(nodes)]
-        for part in parts:
-            self._phrases.link_inflecting(part)
-        return parts
+        return self._parts(words, self._tag([words])[0], join_loose, log)
 
     def save(self) -> None:
         for step in self.steps:
             if isinstance(step, Model):
                 step.weights.save(self._weights_path(step.name))
 
-    def _nodes(self, words: Sequence[str], lattice: Lattice | None, log: list[TraceStep] | None) -> Iterator[Node]:
-        vocabulary = self.vocabulary
-        if not lattice:
-            yield from (Node(word, vocabulary.readings(word), log) for word in words)
-            return
-        for word, ranked in zip(words, lattice.rank(self._doubt), strict=True):
+    def _tag(self, sentences: Sequence[Sequence[str]]) -> list[_Tags]:
+        if not self.tagger:
+            return [_Tags([[]] * len(words), 0) for words in sentences]
+        lattices = [self.tagger.lattice(words) for words in sentences]
+        return [_Tags(lattice.rank(self._doubt), lattice.edition) for lattice in lattices]
+
+    def _parts(self, words: Sequence[str], tags: _Tags, join_loose: bool, log: list[TraceStep] | None) -> list[Part]:
+        nodes, vocabulary = [], self.vocabulary
+        for word, ranked in zip(words, tags.ranks, strict=True):
             if len(ranked) == 1:
-                yield Node(word, [vocabulary.reading(word, ranked[0][1], True)], log)
+                node = Node(word, [vocabulary.reading(word, ranked[0][1], True)], log)
             else:
-                lags, numbers = zip(*ranked, strict=True)
-                node = Node(word, vocabulary.readings(word, numbers), log)
-                node.lags = dict(zip(node.readings, lags, strict=True))
-                yield node
+                node = Node(word, vocabulary.readings(word, [number for _, number in ranked]), log)
+                node.lags = {reading: lag for reading, (lag, _) in zip(node.readings, ranked, strict=False)}
+            nodes.append(node)
+        nodes = self._phrases.join_fixed(nodes, join_loose)
+        for number, node in enumerate(nodes, 1):
+            node.number = number
+            if log is not None and not node.inner:
+                self._note_dropped(node)
+        parts = [Part(each, tags.edition) for each in _cut(nodes)]
+        for part in parts:
+            self._phrases.link_inflecting(part)
+        return parts
+
+    def _complete(self, sentences: Sequence[list[Part]]) -> list[list[Node]]:
+        parts = [part for sentence in sentences for part in sentence]
+        for step in self.steps:
+            for part in parts:
+                step.apply(part)
+        return [finish(sentence) for sentence in sentences]
 
     def _note_dropped(self, node: Node) -> None:
         kept = [reading.analysis for reading in node.readings]

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 from morphkit.model.analysis import Analysis
 from morphkit.model.tags import Tag
@@ -25,7 +26,9 @@ class Phrases:
                 self._inflecting[phrase.words[0]].append(phrase)
 
     def join_fixed(self, words: Sequence[Node], loose_too: bool) -> list[Node]:
-        forms = tuple(self._vocabulary.lexicon.fold(word.text) for word in words)
+        forms = tuple([word.readings[0].form for word in words])
+        if self._fixed.keys().isdisjoint(pairwise(forms)):
+            return list(words)
         nodes, at = [], 0
         while at < len(words):
             node = words[at]
@@ -43,15 +46,15 @@ class Phrases:
 
     def link_inflecting(self, nodes: Sequence[Node]) -> None:
         for at, node in enumerate(nodes):
-            for lemma in {reading.lemma: None for reading in node.readings if reading.lemma in self._inflecting}:
-                for phrase in self._inflecting[lemma]:
+            for reading in node.readings:
+                for phrase in self._inflecting.get(reading.lemma, ()):
                     members = nodes[at : at + len(phrase.words)]
                     if self._ends_alike(members, phrase) and not any(member.origin for member in members):
                         self._link(members, phrase)
 
     def _ends_alike(self, members: Sequence[Node], phrase: Phrase) -> bool:
         if phrase.inflects is Inflects.FIRST:
-            return tuple([self._vocabulary.lexicon.fold(member.text) for member in members[1:]]) == phrase.words[1:]
+            return tuple([member.readings[0].form for member in members[1:]]) == phrase.words[1:]
         return len(members) == len(phrase.words) and bool(self._read_as(members[-1], phrase.words[-1]))
 
     def _read_as(self, word: Node, lemma: str) -> list[Reading]:

@@ -58,15 +58,18 @@ class Lexicon(Protocol):
 class Reading:
     """An analysis, made ready for quick tests.
 
-    `fits` has a bit for each pattern that the reading matches, `filled` masks the features that it has,
-    and `cells` holds its attributes for the weights, of which `kind` and `role` are the first two.
+    `form` and `lemma` are folded. `fits` has a bit for each pattern that the reading matches, `filled` masks the
+    features that it has, and `cells` holds its attributes for the weights, starting with `kind` and `role`.
     """
 
-    __slots__ = ("analysis", "bits", "cells", "facts", "filled", "fits", "kind", "lemma", "lexeme", "pos", "role")
+    __slots__ = (
+        "analysis", "bits", "cells", "facts", "filled", "fits", "form", "kind", "lemma", "lexeme", "pos", "role",
+    )  # fmt: skip
 
     def __init__(
         self,
         analysis: Analysis,
+        form: str,
         lemma: str,
         lexeme: Lexeme,
         facts: frozenset[str],
@@ -75,7 +78,7 @@ class Reading:
         cells: bytes,
     ) -> None:
         self.analysis = analysis
-        self.lemma = lemma
+        self.form, self.lemma = form, lemma
         self.lexeme = lexeme
         self.facts = facts
         self.fits = fits

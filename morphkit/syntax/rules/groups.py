@@ -41,6 +41,8 @@ class RuleGroup:
             self._read_statement(line, kind, scope)
 
     def apply(self, nodes: Sequence[Node]) -> None:
+        if not self.rules:
+            return
         triggers, triggered = self._triggers, self._triggered
         for node in reversed(nodes) if self._leftwards else nodes:
             if fits := node.some & triggers:

@@ -53,16 +53,17 @@ class Vocabulary:
     ) -> Reading:
         lexicon, patterns, tag = self.lexicon, self.patterns, analysis.tag
         cells = rows[number * self._row_size : (number + 1) * self._row_size]
-        lemma = lexicon.fold(analysis.lemma)
+        form, written = lexicon.fold(word), analysis.lemma
+        lemma = form if written == word else lexicon.fold(written)
         lexeme = lexeme or lexicon.lexeme(lemma, analysis)
-        facts = [letter_case(word), '"' + lexicon.fold(word), "'" + lemma, analysis.source, *patterns.spelled(word)]
+        facts = [letter_case(word), '"' + form, "'" + lemma, analysis.source, *patterns.spelled(word)]
         if is_likeliest:
             facts.append(LIKELIEST)
         elif memoryview(cells).cast("i")[self._share] >= _UNLIKELY_GRADE:
             facts.append(UNLIKELY)
         tag_facts, terms, filled = self._tags.get(tag.bits) or self._describe_tag(tag)
         fits = patterns.matching(terms | self._lexemes(lexeme) | patterns.terms_met(facts))
-        return Reading(analysis, lemma, lexeme, tag_facts, fits, filled, cells)
+        return Reading(analysis, form, lemma, lexeme, tag_facts, fits, filled, cells)
 
     def _describe_tag(self, tag: Tag) -> tuple[frozenset[str], int, int]:
         facts = facts_of(tag)

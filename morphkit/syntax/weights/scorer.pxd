@@ -16,7 +16,7 @@ cdef class Scorer:
     @cython.locals(total=int, count=int, index=int)
     cdef int score(self, int part, int offset) noexcept
 
-    @cython.locals(found=int, scores=list, offset=int, total=int, index=int)
+    @cython.locals(found=int, offset=Py_ssize_t, address=Py_ssize_t, index=int)
     cdef list score_classes(self, int count)
 
     @cython.locals(last=int, end=int, value=int, is_found=bint, index=int)

@@ -21,7 +21,9 @@ class Scorer:
         self.mask = len(weights.table) - MAX_CLASSES - 1
         self.cells = cells
         self.rows = _ZERO * MAX_SLOTS
-        self.sums, self.addresses = _ZERO * (len(weights.plan) // 3 + 1), _ZERO * (len(weights.plan) // 2 + 1)
+        # Room for any list of templates. The first of the sums stays 0.
+        self.sums = _ZERO * (len(weights.plan) // 3 + MAX_CLASSES + 1)
+        self.addresses = _ZERO * (len(weights.plan) // 2 + 1)
         self.noted: list[int] | None = None
 
     def locate(self, part: int) -> int:
@@ -58,13 +60,14 @@ class Scorer:
 
     def score_classes(self, count: int) -> list[int]:
         """Sum the first list of templates for each of `count` classes."""
-        found, scores = self.locate(0), []
+        found = self.locate(0)
         for offset in range(count):
-            total = 0
-            for index in range(found):
-                total += self.table[self.addresses[index] + offset]
-            scores.append(total)
-        return scores
+            self.sums[offset + 1] = 0
+        for index in range(found):
+            address = self.addresses[index]
+            for offset in range(count):
+                self.sums[offset + 1] += self.table[address + offset]
+        return [self.sums[offset + 1] for offset in range(count)]
 
     def holds(self, at: int) -> bool:
         """Try the test that starts at a place in `tests`. `Outlook` explains their layout."""

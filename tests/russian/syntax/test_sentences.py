@@ -212,3 +212,16 @@ def test_threads_and_pickles_give_the_same_trees(ru):
 def test_a_long_run_of_digits_is_not_one_number(ru):
     (sentence,) = ru.parse("1," * 50 + "1a")
     assert max(len(token.text) for token in sentence.tokens) < 20
+
+
+def test_a_long_text_gives_the_trees_of_its_sentences(ru):
+    texts = [f"{text}." for text in (LICENCES, SILVER, MIRROR, CREWS, WILLOW)] * 6
+    together = [[token[3:] for token in sentence.tokens] for sentence in ru.parse(" ".join(texts))]
+    assert together == [[token[3:] for token in ru.parse(text)[0].tokens] for text in texts]
+
+
+@pytest.mark.parametrize(
+    ("text", "case"), [("Дом , который построил Джек", "Acc"), ("Кот , который поймал синицу", "Nom")]
+)
+def test_the_tagger_tells_the_subject_of_a_relative_clause(ru, text, case):
+    assert ru.tag(text.split())[2].feats["Case"] == case

@@ -1,16 +1,19 @@
 """The Russian parser: the engine of `morphkit.syntax` with the rules, word lists and weights of this folder."""
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from pathlib import Path
 
 from morphkit.plugin import Sentence, TraceStep
-from morphkit.syntax.engine import Grammar, sentence_in_text, sentence_of_words
+from morphkit.syntax.engine import Grammar, Node, sentence_in_text, sentence_of_words
 from morphkit_russian.syntax.lexicon import Words
 from morphkit_russian.syntax.link_names import LinkNames
 from morphkit_russian.syntax.splitting.clues import Clues
 from morphkit_russian.syntax.splitting.sentences import find_sentences
 from morphkit_russian.syntax.splitting.tokens import Word
 from morphkit_russian.syntax.tagger import FOLDER, RussianTagger
+
+_BATCH = 12  # Sentences. More would keep the garbage collector busy.
 
 
 class RussianParser:
@@ -29,14 +32,18 @@ class RussianParser:
         return sentence_of_words(self.grammar.parse(tokens), self._link_names)
 
     def parse(self, text: str) -> list[Sentence]:
-        return [self._parse_words(words, text, None) for words in find_sentences(text, self._clues)]
+        sentences, found = [], find_sentences(text, self._clues)
+        while batch := list(islice(found, _BATCH)):
+            trees = self.grammar.parse_all([[word.text for word in words] for words in batch], join_loose=True)
+            sentences += [self._in_text(nodes, words, text) for nodes, words in zip(trees, batch, strict=True)]
+        return sentences
 
     def trace(self, text: str) -> Iterator[tuple[Sentence, list[TraceStep]]]:
         """Parse, and tell for each sentence which rule made each link or dropped each reading."""
         for words in find_sentences(text, self._clues):
             steps: list[TraceStep] = []
-            yield self._parse_words(words, text, steps), steps
+            nodes = self.grammar.parse([word.text for word in words], join_loose=True, log=steps)
+            yield self._in_text(nodes, words, text), steps
 
-    def _parse_words(self, words: Sequence[Word], text: str, log: list[TraceStep] | None) -> Sentence:
-        nodes = self.grammar.parse([word.text for word in words], join_loose=True, log=log)
+    def _in_text(self, nodes: Sequence[Node], words: Sequence[Word], text: str) -> Sentence:
         return sentence_in_text(nodes, text, [(word.start, word.end) for word in words], self._link_names)

@@ -31,9 +31,7 @@ def main(arguments: list[str] | None = None) -> None:
     options = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     options.add_argument("treebanks", nargs="+", type=Path, help="learnt from, and measured by held-out folds")
     options.add_argument("--variant", nargs="+", type=Path, default=[], help="the same, with conventions of their own")
-    options.add_argument(
-        "--more", nargs="+", type=Path, default=[], help="like the first ones, but not measured"
-    )
+    options.add_argument("--more", nargs="+", type=Path, default=[], help="like the first ones, but not measured")
     options.add_argument("--older", nargs="+", type=Path, default=[], help="with past conventions; not measured")
     options.add_argument("--opencorpora", type=Path, help="tagged as for morphoRuEval-2017; only the tagger learns it")
     options.add_argument("--folds", type=int, default=5, choices=range(2, 21), metavar="N")

@@ -28,7 +28,7 @@ class Stop(NamedTuple):
 
     @property
     def runs_on(self) -> bool:
-        return self.after[0].isdigit() or self.after[0].islower() or self.after in (",", ";", ":", "§", "№")
+        return self.after[0].isdigit() or self.after[0].islower() or self.after in (",", ";", ":", "§", "№", "+")
 
 
 def one_of_two_initials(stop: Stop) -> bool | None:
