@@ -55,7 +55,7 @@ class Dictionary:
 
     def look_up_untidy(self, word: str) -> list[Parse]:
         text = self.russian.clean(word)
-        return [] if text == word else self.lexemes.parses(self.russian.look_up_cleaned(text, word), Parse)
+        return [] if text == word else self.lexemes.parses(list(self.russian.look_up_cleaned(text, word)), Parse)
 
     def word_is_known(self, word: str, substitutes_compiled: object = None) -> bool:
         """Tell whether OpenCorpora has a word in lower case. Given substitutes, е may stand for ё."""

@@ -46,11 +46,11 @@ cdef class Lexemes:
     cpdef bint lists(self, str word) except -1
 
     @cython.locals(starts=list, start=Py_ssize_t)
-    cpdef list word_starts(self, str text, Py_ssize_t first, Py_ssize_t last)
+    cpdef list word_starts(self, str text, Py_ssize_t first, Py_ssize_t last, str after)
 
     @cython.locals(forms=list, additions=list, is_sorted=bint, reading=Reading, last=Reading, known=Py_ssize_t,
                    listing=Py_ssize_t, place=Py_ssize_t, score=double, form=Form, parses=list)
-    cpdef list parses(self, readings, result, tuple later=*)
+    cpdef list parses(self, list readings, result, tuple later=*)
 
     @cython.locals(kept=list, form=Form, other=Form, same_tag=bint)
     cdef list _without_repeats(self, list forms)

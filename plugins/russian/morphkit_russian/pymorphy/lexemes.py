@@ -3,7 +3,6 @@
 # ruff: noqa: RUF005  # Compiled, (form, *later) would go through a list.
 """Turn the lexicon's readings into parses, by the table that `compiler` wrote. Compiled, with lexemes.pxd."""
 
-from collections.abc import Iterable
 from operator import itemgetter
 from typing import Any
 
@@ -134,15 +133,15 @@ class Lexemes:
                     return True
         return False
 
-    def word_starts(self, text: str, first: int, last: int) -> list[int]:
-        """Find the positions, from `first` to `last`, where the rest of a text is a word of the lexicon."""
+    def word_starts(self, text: str, first: int, last: int, after: str) -> list[int]:
+        """Find where, from `first` to `last` and after one of these letters, the rest of a text is a known word."""
         starts = []
         for start in range(first, last + 1):
-            if self._lexicon.first_lemma(text[start:]) is not None:
+            if text[start - 1] in after and self._lexicon.first_lemma(text[start:]) is not None:
                 starts.append(start)
         return starts
 
-    def parses(self, readings: Iterable[Reading], result: type[Any], later: tuple[Any, ...] = ()) -> list[Any]:
+    def parses(self, readings: list[Reading], result: type[Any], later: tuple[Any, ...] = ()) -> list[Any]:
         """Give the parses of one word's readings, leaving out morphkit's additions unless there is nothing else."""
         forms: list[Form] = []
         additions: list[Form] = []

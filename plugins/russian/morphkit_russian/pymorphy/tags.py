@@ -21,7 +21,7 @@ CATEGORIES, _RARE_CASES, _CYRILLIC = build_from(
 _LATIN = {cyrillic: latin for latin, cyrillic in _CYRILLIC.items()}
 _GRAMMEME = re.compile("[^ ,]+")
 NAMES = frozenset(["Geox", "Name", "Orgn", "Patr", "Surn", "Trad"])
-_CLOSED_CLASSES = frozenset(["Apro", "CONJ", "INTJ", "NPRO", "NUMR", "PRCL", "PRED", "PREP"])
+CLOSED_CLASSES = frozenset(["Apro", "CONJ", "INTJ", "NPRO", "NUMR", "PRCL", "PRED", "PREP"])
 # What each grammeme takes the place of. A plural has no gender.
 _DISPLACED = {grammeme: frozenset(group) for group in CATEGORIES.values() for grammeme in group}
 _DISPLACED["plur"] |= {*CATEGORIES["gender"], "GNdr", "ms-f"}
@@ -158,7 +158,7 @@ class OpencorporaTag:
 
     def is_productive(self) -> bool:
         """Whether a new word may have this tag. There are no new pronouns or prepositions."""
-        return _CLOSED_CLASSES.isdisjoint(self.grammemes)
+        return CLOSED_CLASSES.isdisjoint(self.grammemes)
 
     def updated_grammemes(self, required: Iterable[str]) -> frozenset[str]:
         """Add grammemes, each in place of the others of its category."""
@@ -228,7 +228,7 @@ _shared: dict[str, OpencorporaTag] = {}
 def shared_tag(text: str) -> OpencorporaTag:
     """Give the one object for a tag that we wrote ourselves. It is not taken apart until somebody looks inside."""
     tag = object.__new__(OpencorporaTag)
-    tag.__dict__["_str"] = text
+    object.__setattr__(tag, "_str", text)
     return _shared.setdefault(text, tag)
 
 

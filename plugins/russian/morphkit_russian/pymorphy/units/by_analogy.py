@@ -7,7 +7,7 @@ from typing import Any
 from morphkit.plugin import INDUCED, common_start
 from morphkit.tables.engine import Reading
 from morphkit_russian.pymorphy.parses import Parse
-from morphkit_russian.pymorphy.tags import NAMES, OpencorporaTag
+from morphkit_russian.pymorphy.tags import CLOSED_CLASSES, NAMES, OpencorporaTag
 from morphkit_russian.pymorphy.units.base import AffixAnalyzer, ranked
 from morphkit_russian.pymorphy.units.by_lookup import FakeDictionary, LexiconAnalyzer
 
@@ -16,8 +16,8 @@ _SHORTEST_PREFIX, _LONGEST_PREFIX, _SHORTEST_FIRST_PART = 2, 5, 4
 _FOR_LINKING_VOWEL, _FOR_WORD = 1, 2
 _SHORTEST_GUESSED, _LONGEST_SUFFIX = 4, 5
 _LAST_WORD = re.compile(r"(.*[\s/#@_-])([а-яё]{3,})", re.IGNORECASE | re.DOTALL)
-_LINKING_VOWELS = ("о", "е")
-_NO_ROOTS = NAMES | {"Abbr", "Erro", "Dist"}
+_LINKING_VOWELS = "ое"
+_NO_ROOTS = CLOSED_CLASSES | NAMES | {"Abbr", "Erro", "Dist"}
 _WEIGHT_OF_DOUBTED = 0.03
 
 
@@ -35,7 +35,7 @@ class KnownSuffixAnalyzer(LexiconAnalyzer):
         return guesses
 
     def _guess(self, word: str) -> list[Parse]:
-        readings = self.dict.russian.analyze_otherwise(word, True)
+        readings = list(self.dict.russian.analyze_otherwise(word, True))
         is_word = readings and isinstance(readings[0], Reading)
         return self.dict.lexemes.parses(readings, Parse, ((self, word[-_LONGEST_SUFFIX:].lower()),)) if is_word else []
 
@@ -64,7 +64,7 @@ class _CompoundAnalyzer(AffixAnalyzer):
 
     def _roots(self, word: str) -> list[Parse]:
         parses = self.dict.look_up(word)
-        return parses and [parse for parse in parses if _may_be_root(parse.tag)]
+        return parses and [parse for parse in parses if _NO_ROOTS.isdisjoint(parse.tag.grammemes)]
 
     def _beside_guesses(self, word: str, compounds: list[Parse], is_sure: bool) -> list[Parse]:
         """The end of a word often spells another by chance (само-волка), so the guesser has its say."""
@@ -76,10 +76,6 @@ class _CompoundAnalyzer(AffixAnalyzer):
         if is_sure and (confirmed or INDUCED not in best.methods_stack[0].labels):
             return ranked(compounds)
         return ranked(confirmed or [*guesses, *(p._replace(score=p.score * _WEIGHT_OF_DOUBTED) for p in compounds)])
-
-
-def _may_be_root(tag: OpencorporaTag) -> bool:
-    return tag.is_productive() and tag.grammemes.isdisjoint(_NO_ROOTS)
 
 
 def _are_of_one_sort(root: OpencorporaTag, guess: OpencorporaTag) -> bool:
@@ -126,9 +122,11 @@ class UnknownPrefixAnalyzer(_CompoundAnalyzer):
     def parse(self, word: str, word_lower: str, seen: set[Any]) -> list[Parse]:
         if not word.isalpha() and (parts := _LAST_WORD.fullmatch(word)):  # учебный план, #новости
             return self.around(self.morph.parse_part(parts[2]), parts[1].lower())
-        cuts = self.dict.lexemes.word_starts(word_lower, _SHORTEST_PREFIX, len(word_lower) - _SHORTEST_ROOT)
-        if cuts and word != word_lower:  # A name is seldom a compound, so it needs a linking vowel.
-            cuts = [cut for cut in cuts if cut >= _SHORTEST_FIRST_PART and word_lower[cut - 1] in _LINKING_VOWELS]
+        last = len(word_lower) - _SHORTEST_ROOT
+        if word == word_lower:
+            cuts = self.dict.lexemes.word_starts(word_lower, _SHORTEST_PREFIX, last, word_lower)
+        else:  # A name is seldom a compound, so it needs a linking vowel.
+            cuts = self.dict.lexemes.word_starts(word_lower, _SHORTEST_FIRST_PART, last, _LINKING_VOWELS)
         if not cuts:
             return []
         supports = {cut: self._support(word_lower[:cut]) for cut in cuts}
@@ -144,7 +142,7 @@ class UnknownPrefixAnalyzer(_CompoundAnalyzer):
         """How much this looks like a first part, in the letters by which the root may then be shorter."""
         if len(first) < _SHORTEST_FIRST_PART:
             return 0
-        is_linked, lemma_of = first.endswith(_LINKING_VOWELS), self.dict.russian.lexicon.first_lemma
+        is_linked, lemma_of = first[-1] in _LINKING_VOWELS, self.dict.russian.lexicon.first_lemma
         is_word = first in self.dict.prefixes or lemma_of(first) or (is_linked and lemma_of(first[:-1]))
         return _FOR_LINKING_VOWEL * is_linked + _FOR_WORD * bool(is_word)
 

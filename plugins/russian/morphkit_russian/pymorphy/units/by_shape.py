@@ -107,6 +107,6 @@ class RuleAnalyzer(InvariableAnalyzer):
         if not readings:
             return []
         if isinstance(readings[0], Reading):
-            parses: list[Parse] = self.dict.lexemes.parses(readings, Parse)
+            parses: list[Parse] = self.dict.lexemes.parses(list(readings), Parse)
             return parses
         return self.forms(readings[0], tuple(dict.fromkeys(shared_tag(rules().tag(reading)) for reading in readings)))
