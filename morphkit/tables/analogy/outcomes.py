@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cache, partial
 from typing import Generic, NamedTuple, TypeVar
 
 from morphkit.tables.analogy.exemplars import Cell, Exemplar, Frame, Pieces, Row
@@ -30,19 +31,21 @@ def outcomes(
     ballot: Ballot, weights: Weights, least: float, suits: Callable[[Frame, Row], bool] = lambda *_: True
 ) -> Iterator[Outcome]:
     """Yield those with at least this chance, and the best for each cell. `suits` may rule some out early."""
-    frames = _tally(ballot.frames(), weights.frame)
+    # The same evidence comes again for each frame and row.
+    of_frame, of_row, of_stems = (cache(partial(strength, own)) for own in weights)
+    frames = _tally(ballot.frames(), of_frame)
     any_pattern = _merged(choice.option.cells for choice in frames)
     for frame_chance, frame, _ in _likely(frames, least, lambda frame: frame.cells):
         first, core, last = frame.cut(ballot.lemma) or ("", "", "")
         patterns = {**any_pattern, **frame.cells}
-        rows = _tally(ballot.rows(core, frame), weights.row)
+        rows = _tally(ballot.rows(core, frame), of_row)
         for row_chance, row, voter in _likely(rows, least / frame_chance, lambda row: row.cells):
             if not suits(frame, row):
                 continue
             stem = core[: len(core) - len(row.ending)]
             # The letters that a whole row would have put in the endings are no part of what alternates.
             rest = stem[max(1, len(core) - len((row.whole or row).ending)) :]
-            choices = _tally(ballot.stems(core, frame, row), weights.alternation)
+            choices = _tally(ballot.stems(core, frame, row), of_stems)
             for chance, stems in _stems(choices, least / frame_chance / row_chance):
                 forms = {}
                 for cell, ending in row.cells.items():
@@ -65,11 +68,11 @@ def chances(found: Iterable[Outcome]) -> dict[Cell, dict[str, tuple[float, Piece
     return rivals
 
 
-def _tally(votes: Iterable[Vote[Option]], weights: Sequence[float]) -> list[_Choice[Option]]:
+def _tally(votes: Iterable[Vote[Option]], weigh: Callable[[bytes], float]) -> list[_Choice[Option]]:
     totals: dict[Option, float] = defaultdict(float)
     nearest: dict[Option, tuple[float, Exemplar]] = {}
     for option, evidence, voter in votes:
-        weight = strength(weights, evidence)
+        weight = weigh(evidence)
         totals[option] += weight
         if option not in nearest or weight > nearest[option][0]:
             nearest[option] = weight, voter

@@ -86,10 +86,11 @@ def _lesson(
         return agreement**_STRICTNESS + _LEAST_MERIT
 
     votes = list(votes)
-    if len({vote.option for vote in votes}) < 2:
+    if len({option for option, _, _ in votes}) < 2:
         return _Lesson([], [])
-    strongest = sorted(votes, key=lambda vote: -sum(compress(prior, vote.evidence)))[:_MOST_VOTES]
-    return _Lesson([vote.evidence for vote in strongest], [merit(vote.option) for vote in strongest])
+    ranked = sorted((-sum(compress(prior, evidence)), place) for place, (_, evidence, _) in enumerate(votes))
+    strongest = [votes[place] for _, place in ranked[:_MOST_VOTES]]
+    return _Lesson([evidence for _, evidence, _ in strongest], [merit(option) for option, _, _ in strongest])
 
 
 def _fit(lessons: Sequence[_Lesson], prior: Sequence[float]) -> list[float]:

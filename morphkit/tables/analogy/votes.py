@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import cache, lru_cache
 from operator import eq
-from typing import Generic, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
 from morphkit.model.spelling import common_start
 from morphkit.tables.analogy.alternations import Site, Spelled
@@ -18,12 +18,8 @@ _CLOSE_ROWS = 0.7
 _REMEMBERED = 50_000
 
 
-class Vote(NamedTuple, Generic[Option]):
-    """`evidence` has a byte, 0 or 1, for each entry of `PRIOR`."""
-
-    option: Option
-    evidence: bytes
-    voter: Exemplar
+# An option, the evidence, which has a byte of 0 or 1 for each entry of `PRIOR`, and the voter. There are millions.
+Vote = tuple[Option, bytes, Exemplar]
 
 
 class Stems(NamedTuple):
@@ -38,13 +34,11 @@ class Stems(NamedTuple):
 class _Standing(NamedTuple):
     """Evidence from the part that is voted for."""
 
-    loses_a_letter: bool
-    loses_two_letters: bool
-    is_partial: bool
-    is_alone: bool
+    loses_a_letter: bool = False
+    loses_two_letters: bool = False
+    is_partial: bool = False
+    is_alone: bool = False
     same_frame: bool = False
-    same_row: bool = False
-    close_row: bool = False
 
 
 class _Fit(NamedTuple):
@@ -59,7 +53,7 @@ class _Fit(NamedTuple):
     same_before_first: bool = False
 
 
-_UNCHANGED = bytes(_Fit())
+_UNCHANGED, _OTHER_ROW = bytes(_Fit()), bytes(2)
 
 
 class Ballot:
@@ -77,41 +71,60 @@ class Ballot:
         self._spell = cache(spell)
         self._shared = cache(self._shared_traits)
         self._alternated = cache(self._alternate)
-        self._stem_traits = cache(lambda stem: of_stem(traits(stem)))
+        self._for_any_row = cache(self._stems_for_any_row)
 
     def frames(self) -> Iterator[Vote[Frame]]:
-        cut = cache(lambda frame: frame.cut(self.lemma))
-        for voter, shared in zip(self._voters, self._shared(self.lemma, "lemma"), strict=True):
-            if cut(voter.frame):
-                lost = len(voter.frame.before + voter.frame.after)
-                own = _Standing(lost > 0, lost > 1, False, self._counts[voter.frame] == 1)
-                yield Vote(voter.frame, (shared + bytes(own)).ljust(len(PRIOR), b"\0"), voter)
+        @cache
+        def standing(frame: Frame) -> bytes | None:
+            lost, is_alone = len(frame.before + frame.after), self._counts[frame] == 1
+            return bytes(_Standing(lost > 0, lost > 1, False, is_alone)) if frame.cut(self.lemma) else None
+
+        lemmas = tuple(voter.lemma for voter in self._voters)
+        for voter, shared in zip(self._voters, self._shared(self.lemma, lemmas), strict=True):
+            if own := standing(voter.frame):
+                yield voter.frame, (shared + own).ljust(len(PRIOR), b"\0"), voter
 
     def rows(self, core: str, frame: Frame) -> Iterator[Vote[Row]]:
-        adapted = cache(lambda row: _adapted(row, core))
-        for voter, shared in zip(self._voters, self._shared(core, "core"), strict=True):
-            if row := adapted(voter.row):
-                lost, is_alone = len(row.ending), self._counts[voter.row] == 1
-                _, fit = self._alternated(voter, core[: max(1, len(core) - len(voter.row.ending))])
-                own = _Standing(lost > 0, lost > 1, row is not voter.row, is_alone, _are_alike(frame, voter.frame))
-                yield Vote(row, shared + bytes(own) + fit, voter)
+        @cache
+        def offer(theirs: Row, their_frame: Frame) -> tuple[Row, bytes, str] | None:
+            if not (row := _adapted(theirs, core)):
+                return None
+            lost, is_alone = len(row.ending), self._counts[theirs] == 1
+            own = _Standing(lost > 0, lost > 1, row is not theirs, is_alone, _are_alike(frame, their_frame))
+            return row, bytes(own) + _OTHER_ROW, _stem(core, theirs)
+
+        for voter, shared in self._by_core(core):
+            if found := offer(voter.row, voter.frame):
+                row, own, stem = found
+                yield row, shared + own + self._alternated(voter, stem)[1], voter
 
     def stems(self, core: str, frame: Frame, row: Row) -> Iterator[Vote[Stems]]:
-        row = row.whole or row
-        stem = core[: max(1, len(core) - len(row.ending))]
-        for voter, shared in zip(self._voters, self._shared(core, "core"), strict=True):
+        whole = row.whole or row
+        kinship = cache(lambda theirs: bytes((whole is theirs, _are_close(whole, theirs))))
+        for stems, start, end, voter in self._for_any_row(core, frame, _stem(core, whole)):
+            yield stems, start + kinship(voter.row) + end, voter
+
+    def _stems_for_any_row(self, core: str, frame: Frame, stem: str) -> list[tuple[Stems, bytes, bytes, Exemplar]]:
+        """Give the votes with their evidence in two parts, between which goes that from the row."""
+
+        @cache
+        def standing(masks: Masks, theirs: Frame) -> bytes:
+            return bytes(_Standing(is_alone=self._counts[masks] == 1, same_frame=_are_alike(frame, theirs)))
+
+        votes = []
+        for voter, shared in self._by_core(core):
             stems, fit = self._alternated(voter, stem)
             if stems:
-                alike = _are_alike(frame, voter.frame), row is voter.row, _are_close(row, voter.row)
-                own = _Standing(False, False, False, self._counts[voter.masks] == 1, *alike)
-                yield Vote(stems, shared + bytes(own) + fit, voter)
+                votes.append((stems, shared + standing(voter.masks, voter.frame), fit, voter))
+        return votes
 
-    def _shared_traits(self, text: str, field: str) -> list[bytes]:
-        own, lower = self._traits(text), text.lower()
-        others = [getattr(voter, field) for voter in self._voters]
-        lowered, end = [other.lower() for other in others], ""
-        while len(end) < len(lower) and any(other.endswith(lower[-len(end) - 1 :]) for other in lowered):
-            end = lower[-len(end) - 1 :]
+    def _by_core(self, core: str) -> Iterator[tuple[Exemplar, bytes]]:
+        return zip(self._voters, self._shared(core, tuple(voter.core for voter in self._voters)), strict=True)
+
+    def _shared_traits(self, text: str, others: Sequence[str]) -> list[bytes]:
+        """Compare a text with one of each voter."""
+        own, lower, lowered = self._traits(text), text.lower(), list(map(str.lower, others))
+        end = _longest_shared_end(lower, lowered)
         return [
             bytes(map(eq, own, self._traits(other)))
             + bytes((voter.is_mirrored, plain.endswith(end), _is_compound(lower, plain)))
@@ -120,9 +133,9 @@ class Ballot:
 
     def _alternate(self, voter: Exemplar, stem: str) -> tuple[Stems | None, bytes]:
         alternation = voter.alternation
-        shared = bytes(map(eq, self._stem_traits(stem), self._stem_traits(alternation.stem.text)))
+        shared = bytes(map(eq, of_stem(self._traits(stem)), of_stem(self._traits(alternation.stem.text))))
         if not alternation.sites:
-            return Stems(voter.masks, (stem,)), _UNCHANGED + shared
+            return _unchanged(voter.masks, stem), _UNCHANGED + shared
         sites = alternation.sites_in(self._spell(stem))
         if sites is None:
             return None, bytes(_Fit(fails=True, is_suppletive=alternation.is_suppletive)) + shared
@@ -130,6 +143,22 @@ class Ballot:
         only_inserts = all(start == end for start, end in sites)
         fit = _Fit(True, False, alternation.is_suppletive, only_inserts, *map(eq, theirs, ours))
         return Stems(voter.masks, alternation.stems(stem, sites)), bytes(fit) + shared
+
+
+@lru_cache(_REMEMBERED)
+def _unchanged(masks: Masks, stem: str) -> Stems:
+    return Stems(masks, (stem,))
+
+
+def _stem(core: str, row: Row) -> str:
+    return core[: max(1, len(core) - len(row.ending))]
+
+
+def _longest_shared_end(text: str, others: Sequence[str]) -> str:
+    for start in reversed(range(len(text))):
+        if not (others := [other for other in others if other.endswith(text[start:])]):
+            return text[start + 1 :]
+    return text
 
 
 def _is_compound(one: str, other: str) -> bool:

@@ -23,7 +23,6 @@ _ENOUGH_WORDS, _MOST_WORDS = 30, 500
 _WORDS_DOUBTED = 30
 _MOST_DOUBTS = 10
 _SURE = 0.2
-_LEAST_CHANCE = 0.001
 
 
 class Accuracy(NamedTuple):
@@ -116,7 +115,7 @@ def _rarest(part: PartOfSpeech) -> Sequence[Exemplar]:
 def _doubt(part: PartOfSpeech, word: Exemplar, pos: str) -> Iterator[tuple[float, Doubt]]:
     """Yield the chance of the word's least likely form, unless that is fair."""
     others = [other for other in part.peers.nearest(word.lemma) if other is not word]
-    rivals = chances(part.outcomes(word.lemma, others, _LEAST_CHANCE))
+    rivals = chances(part.outcomes(word.lemma, others))
     odd = []
     for outcome in part.outcomes(word.lemma, [word]):
         for cell in filter(rivals.__contains__, outcome.forms):
