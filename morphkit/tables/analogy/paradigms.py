@@ -44,7 +44,8 @@ def paradigm_of(lemma: str, outcome: Outcome, system: FeatureSystem) -> Paradigm
     forms = tuple(dict.fromkeys(Analysis(one.word, lemma, tag, one.morphemes, 1.0, GUESS) for one, tag in pieces))
     model = outcome.voter
     # The mirror image of a word has other endings than the word itself.
-    name, like = ("", None) if model.is_mirrored else (model.inflection_class, model.lemma)
+    word_class, _, _ = model.inflection_class.partition("/")
+    name, like = (word_class, None) if model.is_mirrored else (model.inflection_class, model.lemma)
     return Paradigm(lemma, forms[0].pos, name, outcome.chance, GUESS, forms, like)
 
 

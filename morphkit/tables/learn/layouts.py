@@ -14,7 +14,7 @@ _ROLES = {
     "form": ["form", "forms", "word form", "wordform", "inflected form", "inflected", "inflection", "surface"],
     "tags": ["tag", "tags", "feats", "features", "msd", "unimorph", "cell", "grammar", "pos", "upos", "part of speech"],
     "remark": [
-        *("gloss", "meaning", "translation", "english", "definition", "example", "note", "notes", "comment"),
+        *("gloss", "meaning", "translation", "english", "definition", "example", "note", "notes", "remarks", "comment"),
         *("comments", "source", "id", "no", "nr", "", "frequency", "class", "declension", "conjugation", "type"),
     ],
 }
@@ -45,13 +45,14 @@ def find_layout(top: Sequence[Record]) -> Layout:
             return _row_for_each_form(index + 1, cells)
         if _names_cells(cells) or ("lemma" in roles and _tag_column([top[index]]) is None and len(cells) > 2):
             below = top[index + 1][1] if index + 1 < len(top) else []
-            if _names_cells(below):
-                return _row_for_each_lemma(index + 2, _stacked(cells, below))
-            return _row_for_each_lemma(index + 1, cells)
+            first, names = (index + 2, _stacked(cells, below)) if _names_cells(below) else (index + 1, cells)
+            if top[first:] and all(_names_cells(row) for _, row in top[first:]):
+                break  # Tags all the way down, and no forms.
+            return _row_for_each_lemma(first, names, top[first:])
         if len(cells) > 2 and (tags := _tag_column(top[index:])) is not None and _tag_column([top[index]]) == tags:
             return _without_header(top, tags)
     if top and len(top[0][1]) == 2 and _role(top[0][1][0]) == "lemma":
-        return _row_for_each_lemma(1, top[0][1])
+        return _row_for_each_lemma(1, top[0][1], top[1:])
     raise InputError(f"no paradigms are to be seen; {_HOW}")
 
 
@@ -87,8 +88,8 @@ def _stacked(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
 
 
 def _tag_column(rows: Sequence[Record]) -> int | None:
-    """Without a header, the tags are in the third column or the second."""
-    for place in (2, 1):
+    """Without a header, the tags are in the third column, or else in an earlier one."""
+    for place in (2, 1, 0):
         if 2 * sum(len(cells) > 2 and tag_names().is_tag(cells[place]) for _, cells in rows) > len(rows):
             return place
     return None
@@ -100,7 +101,14 @@ def _without_header(top: Sequence[Record], tags: int) -> Layout:
     # Saved with semicolons and no quotes, a tag runs on through the row.
     runs_on = tags == 2 and 2 * sum(map(tag_names().is_tag, extra)) > len(top)
     width = 2 * widths[-1] if runs_on else widths[len(widths) // 2]
-    return Layout(0, 0, list(range(2, width)) if runs_on else [tags], {3 - tags: ""}, width, has_header=False)
+    lemma, form = (place for place in range(3) if place != tags)
+    if 2 * _variety(top, form) <= _variety(top, lemma):  # It is the lemma that repeats.
+        lemma, form = form, lemma
+    return Layout(0, lemma, list(range(2, width)) if runs_on else [tags], {form: ""}, width, has_header=False)
+
+
+def _variety(rows: Sequence[Record], place: int) -> int:
+    return len({cells[place] for _, cells in rows if len(cells) > 2})
 
 
 def _row_for_each_form(first_row: int, names: Sequence[str]) -> Layout:
@@ -113,7 +121,7 @@ def _row_for_each_form(first_row: int, names: Sequence[str]) -> Layout:
     return Layout(first_row, lemma, tags, {form: ""}, len(names), unread=unread)
 
 
-def _row_for_each_lemma(first_row: int, names: Sequence[str]) -> Layout:
+def _row_for_each_lemma(first_row: int, names: Sequence[str], rows: Sequence[Record]) -> Layout:
     """With no column of lemmas, the first that is no remark has them, and may be a cell too."""
     roles = list(map(_role, names))
     unnamed = next((place for place, role in enumerate(roles) if role is None or not names[place]), 0)
@@ -121,8 +129,15 @@ def _row_for_each_lemma(first_row: int, names: Sequence[str]) -> Layout:
     cells = {
         place: name
         for place, (name, role) in enumerate(zip(names, roles, strict=True))
-        if role is None and (place != lemma or tag_names().is_tag(name))
+        if role is None and (tag_names().is_tag(name) or (place != lemma and _has_forms(rows, place, lemma)))
     }
     tags = [place for place, role in enumerate(roles) if role == "tags"]
     unread = [name for place, name in enumerate(names) if name and place not in (lemma, *cells, *tags)]
     return Layout(first_row, lemma, tags, cells, len(names), unread=unread)
+
+
+def _has_forms(rows: Sequence[Record], place: int, lemma: int) -> bool:
+    """Under a heading that is no known tag, forms are told from remarks by having most letters of their lemmas."""
+    pairs = [(cells[lemma].lower(), cells[place].lower()) for _, cells in rows if len(cells) > max(place, lemma)]
+    kinship = [2 * sum(map(text.__contains__, word)) > len(word) for word, text in pairs if any(map(str.isalpha, text))]
+    return 2 * sum(kinship) >= len(kinship)

@@ -16,7 +16,7 @@ from morphkit.tables.learn.tag_names import tag_names
 _TOP_ROWS = 30
 _GAP = re.compile(r"[-\N{EN DASH}\N{EM DASH}\N{MINUS SIGN}_?*\N{EMPTY SET}]*|n/a", re.IGNORECASE)
 _BETWEEN_VARIANTS = re.compile(r"\s*[,;/~\n]\s*")
-_UNFIT = re.compile(f"[{BASE}\x00-\x1f\x7f\N{REPLACEMENT CHARACTER}]")
+_UNFIT = re.compile(f"[{BASE}\x00-\x1f\x7f\N{REPLACEMENT CHARACTER}]|</?[a-z]+>")
 
 
 class Example(NamedTuple):

@@ -22,7 +22,6 @@ _PARTS = 5
 _ENOUGH_WORDS, _MOST_WORDS = 30, 500
 _WORDS_DOUBTED = 30
 _MOST_DOUBTS = 10
-_SURE = 0.2
 
 
 class Accuracy(NamedTuple):
@@ -35,7 +34,7 @@ class Accuracy(NamedTuple):
 
 
 class Doubt(NamedTuple):
-    """Of a word's forms, `odd` are unlikely by the other words. One is `form`, where they suggest `expected`."""
+    """Of a word's forms, `odd` are not what the other words suggest. One is `form`, where they suggest `expected`."""
 
     lemma: str
     pos: str
@@ -113,7 +112,7 @@ def _rarest(part: PartOfSpeech) -> Sequence[Exemplar]:
 
 
 def _doubt(part: PartOfSpeech, word: Exemplar, pos: str) -> Iterator[tuple[float, Doubt]]:
-    """Yield the chance of the word's least likely form, unless that is fair."""
+    """Yield the chance of the word's least likely form, unless the others would give it every form."""
     others = [other for other in part.peers.nearest(word.lemma) if other is not word]
     rivals = chances(part.outcomes(word.lemma, others))
     odd = []
@@ -121,7 +120,7 @@ def _doubt(part: PartOfSpeech, word: Exemplar, pos: str) -> Iterator[tuple[float
         for cell in filter(rivals.__contains__, outcome.forms):
             form, words = outcome.forms[cell].word, {text: chance for text, (chance, _) in rivals[cell].items()}
             total, expected = sum(words.values()), max(words, key=words.__getitem__)
-            if form != expected and words.get(form, 0.0) < total * _SURE:
+            if form != expected:
                 odd.append((words.get(form, 0.0) / total, form, expected))
     if odd:
         chance, form, expected = min(odd, key=lambda one: one[0])

@@ -14,6 +14,9 @@ WIDE = "kass,kass,kassi,kassid\ntool,tool,tooli,toolid\n"
 LAYOUTS = {
     "UniMorph": UNIMORPH,
     "tags second": "".join(f"{lemma}\t{tag}\t{form}\n" for lemma, form, tag in ROWS),
+    "tags first": "".join(f"{tag}\t{lemma}\t{form}\n" for lemma, form, tag in ROWS),
+    "forms first": "".join(f"{form}\t{lemma}\t{tag}\n" for lemma, form, tag in ROWS),
+    "a column of remarks": "lemma,nom sg,gen sg,nom pl,Märkus\n" + WIDE.replace("\n", ",vaadatud\n"),
     "bare semicolons": UNIMORPH.replace("\t", ";"),
     "named columns": "Tags,Gloss,Form,Lemma\n" + "".join(f"{tag},x,{form},{lemma}\n" for lemma, form, tag in ROWS),
     "a column for each category": "lemma,form,pos,case,number\n" + UNIMORPH.replace("\t", ",").replace(";", ","),
@@ -65,6 +68,7 @@ def test_a_workbook_with_variants_gaps_and_a_column_of_genders(cli, learned, tmp
         ("maja\tmaja\tN;NOM;SG\tand\tmore", "it has 5 cells"),
         ("maja\tmaja\tzzz", "'zzz' names no part of speech"),
         (f"maja\t{'a' * 300}\tN;NOM;SG", "the form 'aaaaaaaaaaaaaaaaaaaa'… has 300 characters"),
+        ("maja\t<b>maja</b>\tN;NOM;SG", "the form '<b>maja</b>' has '<b>' in it"),
         ("kass\tkassе\tN;PRT;PL", "kassе has a Cyrillic е in it"),
     ],
 )
@@ -106,7 +110,9 @@ def test_the_part_of_speech_is_said_or_given(learned):
     assert learned(text, "--pos", "zzz", name="a.csv").outcome.status == 2
 
 
-@pytest.mark.parametrize("text", ["", "just\nsome\nwords\n", "lemma\tform\ttags\n", "a\t-\tN;SG\n"])
+@pytest.mark.parametrize(
+    "text", ["", "just\nsome\nwords\n", "lemma\tform\ttags\n", "a\t-\tN;SG\n", "kass\tN;NOM;SG\n" * 3]
+)
 def test_a_sheet_with_no_paradigms_writes_nothing(learned, tmp_path, text):
     assert learned(text).outcome.status == 2
     assert [path.name for path in tmp_path.iterdir()] == ["sheet.tsv"]
