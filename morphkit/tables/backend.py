@@ -40,7 +40,6 @@ class TableBackend:
         self.lexicon = lexicon
         self.folder = folder
         self.features = lexicon.arrays.features
-        self.guesser = self.make_guesser()
         self.selector = Selector(self.features, lexicon.arrays.settings["synthesis"])
         self.lookup = lexicon.lookup
         self.user_words: UserWords | None = None
@@ -62,6 +61,10 @@ class TableBackend:
             return compile_lexicon(*read_folder(folder))
 
         return cls(Lexicon(cached(lambda: folder_content(folder), compile_folder)), folder)
+
+    @cached_property
+    def guesser(self) -> Guessing:
+        return self.make_guesser()
 
     def make_guesser(self) -> Guessing:
         """A language can override this to read unknown words in a way of its own."""

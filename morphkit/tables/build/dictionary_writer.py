@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from morphkit.errors import DataError
-from morphkit.tables.store.dictionary import MAX_PREFIXES, head
+from morphkit.tables.store.dictionary import GROUP_BITS, GROUP_MASK, MAX_PREFIXES, head
 
 BLOCK_SIZE = 128
 MAX_KEY_LENGTH = 255
@@ -57,7 +57,7 @@ def _append(blocks: bytearray, previous: bytes, key: bytes, value: int) -> None:
     blocks.append(shared)
     blocks.append(len(key) - shared)
     blocks += key[shared:]
-    while value > 0x7F:
-        blocks.append(value & 0x7F | 0x80)
-        value >>= 7
+    while value > GROUP_MASK:
+        blocks.append(value & GROUP_MASK | 1 << GROUP_BITS)
+        value >>= GROUP_BITS
     blocks.append(value)

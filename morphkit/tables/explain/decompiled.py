@@ -46,8 +46,7 @@ class Decompiled:
         lexicon, arrays = self._lexicon, self._arrays
         plain = lexicon.plain(text.lower())
         found = []
-        for hit in lexicon.stems.prefixes(lexicon.key(plain)):
-            entry, length = divmod(hit, 1 << 8)
+        for entry, length in lexicon.stems.prefixes(lexicon.key(plain)):
             kind = arrays.entry_kind[entry]
             stem = self.stem(kind)
             base = plain[len(stem.prefix) : length - len(stem.tail)]

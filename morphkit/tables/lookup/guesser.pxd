@@ -25,7 +25,7 @@ cdef class Guesser:
     cpdef list guess(self, str text, str word=*)
 
     @cython.locals(readings=list, backwards=bytearray, hits=cython.longlong[128], count=Py_ssize_t, name_weight=double,
-                   hit=cython.longlong, first=Py_ssize_t, end=Py_ssize_t, choice=Py_ssize_t, most=double, weight=double)
+                   suffix=Py_ssize_t, first=Py_ssize_t, end=Py_ssize_t, choice=Py_ssize_t, most=double, weight=double)
     cdef list _by_suffix(self, str lower, str word, bint is_lower, double least_share)
 
     @cython.locals(candidate=Py_ssize_t, root=double)

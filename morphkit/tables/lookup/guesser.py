@@ -68,8 +68,8 @@ class Guesser:
         count = self._suffixes.scan(backwards, len(backwards), 0, hits)
         while count and not readings:
             count -= 1
-            hit = hits[count]
-            first, end = self._suffix_choices[hit >> 8], self._suffix_choices[(hit >> 8) + 1]
+            suffix = self._suffixes.value_of(hits[count])
+            first, end = self._suffix_choices[suffix], self._suffix_choices[suffix + 1]
             most = 0.0
             for choice in range(first, end):
                 most = max(most, self._weight(choice, len(lower), name_weight))

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from morphkit.tables.lookup.lexicon import Lexicon
 from morphkit.tables.lookup.reading import Reading, model_forms, respell
 from morphkit.tables.store.container import Sections
+from morphkit.tables.store.dictionary import GROUP_BITS, GROUP_MASK
 
 
 def dictionary_entries(sections: Sections, name: str) -> Iterator[tuple[bytes, int]]:
@@ -15,9 +16,9 @@ def dictionary_entries(sections: Sections, name: str) -> Iterator[tuple[bytes, i
         key = key[:shared] + blocks[position + 2 : position + 2 + length]
         position += 2 + length
         value = shift = 0
-        while blocks[position] > 0x7F:
-            value |= (blocks[position] & 0x7F) << shift
-            position, shift = position + 1, shift + 7
+        while blocks[position] > GROUP_MASK:
+            value |= (blocks[position] & GROUP_MASK) << shift
+            position, shift = position + 1, shift + GROUP_BITS
         yield key, value | blocks[position] << shift
         position += 1
 

@@ -5,7 +5,7 @@ from morphkit.tables.store.dictionary cimport StemDictionary
 from morphkit.tables.lookup.reading cimport Reading, cut_base, new_reading, rank_by_lemma
 from morphkit.tables.lookup.usage cimport Usage
 
-cdef int _OPTIONAL_LETTER
+cdef int _OPTIONAL_LETTER, _ENTRY_SHIFT, _NODE_SHIFT, _NODE_MASK, _LENGTH_MASK
 
 @cython.final
 cdef class Lexicon:
@@ -24,8 +24,8 @@ cdef class Lexicon:
     cpdef list lookup(self, str text, str word=*)
 
     @cython.locals(key=cython.uchar[256], lost=int, stems=cython.longlong[128], count=Py_ssize_t, reading=Reading,
-                   found=cython.longlong, arrays=Arrays, leader=Py_ssize_t, kind=Py_ssize_t, respelling=str, base=str,
-                   tail=str, lemma=str)
+                   entry=Py_ssize_t, length=Py_ssize_t, arrays=Arrays, leader=Py_ssize_t, kind=Py_ssize_t,
+                   respelling=str, base=str, tail=str, lemma=str)
     cpdef str first_lemma(self, str word)
 
     @cython.locals(key=bytearray, stems=cython.longlong[128], lost=int)
@@ -41,10 +41,14 @@ cdef class Lexicon:
     cdef int _encode(self, str text, unsigned char* key) except -1
 
     @cython.locals(arrays=Arrays, hits=Py_ssize_t, count=Py_ssize_t, fits=bint, node=cython.longlong,
-                   position=Py_ssize_t, index=Py_ssize_t, hit=cython.longlong)
+                   position=Py_ssize_t, index=Py_ssize_t, entry=cython.longlong, length=Py_ssize_t)
     cdef Py_ssize_t fitting_stems(self, const unsigned char* key, Py_ssize_t size, long long* stems) except -1
 
-    @cython.locals(arrays=Arrays, plain=str, readings=list, found=cython.longlong, entry=Py_ssize_t, node=Py_ssize_t,
+    cdef Py_ssize_t entry_of(self, long long fit) noexcept
+    cdef Py_ssize_t node_of(self, long long fit) noexcept
+    cdef Py_ssize_t length_of(self, long long fit) noexcept
+
+    @cython.locals(arrays=Arrays, plain=str, readings=list, entry=Py_ssize_t, node=Py_ssize_t,
                    index=Py_ssize_t, known=Py_ssize_t, place=Py_ssize_t, reading=Reading)
     cdef list _readings(self, const long long* stems, Py_ssize_t count, str text, str word, int lost)
 

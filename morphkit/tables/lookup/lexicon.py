@@ -15,6 +15,9 @@ except ImportError:
     from morphkit import compiled as cython
 
 _OPTIONAL_LETTER = OPTIONAL_LETTER  # A C integer when compiled.
+# A *fit* is a stem's entry, the node of the ending after it, and the stem's length, in one number.
+_ENTRY_SHIFT, _NODE_SHIFT = 32, 8
+_NODE_MASK, _LENGTH_MASK = (1 << _ENTRY_SHIFT - _NODE_SHIFT) - 1, (1 << _NODE_SHIFT) - 1
 
 
 class Lexicon:
@@ -68,9 +71,9 @@ class Lexicon:
         if leader < 0:
             reading = self._ranked(self._readings(stems, count, word, word, lost), key, word, lost)[0]
             return reading._get_lemma()
-        found, arrays = stems[leader], self.arrays
-        kind, respelling = arrays.entry_kind[found >> 32], arrays.strings[arrays.entry_respelling[found >> 32]]
-        base = cut_base(arrays, self.plain(word.lower()) if lost else word, kind, found & 0xFF, respelling)
+        entry, length, arrays = self.entry_of(stems[leader]), self.length_of(stems[leader]), self.arrays
+        kind, respelling = arrays.entry_kind[entry], arrays.strings[arrays.entry_respelling[entry]]
+        base = cut_base(arrays, self.plain(word.lower()) if lost else word, kind, length, respelling)
         tail = arrays.strings[arrays.model_lemma[arrays.kind_model[kind]]]
         lemma = base + tail
         return word if lemma == word else lemma  # No second copy to keep.
@@ -108,19 +111,19 @@ class Lexicon:
         return lost
 
     def fitting_stems(self, key: Key, size: int, stems: list[int]) -> int:
-        """Store and count `entry << 32 | ending's node << 8 | length` for each stem that takes the rest of the key."""
+        """Store and count a fit for each stem that takes the rest of the key."""
         if size > 256:
             return 0
         arrays, node, position = self.arrays, 0, size
         hits = self.stems.scan(key, size, self._shortest_stem(key, size), stems)
         # Longer stems come first, so the walk through the trie of endings only ever goes on.
         for index in range(hits - 1, -1, -1):
-            hit = stems[index]
-            while position > hit & 0xFF:
+            entry, length = self.stems.value_of(stems[index]), self.stems.length_of(stems[index])
+            while position > length:
                 position -= 1
                 node = arrays.node_children[node * self._alphabet_size + key[position]]
-            fits = self.first_cell(arrays.entry_kind[hit >> 8], node) >= 0
-            stems[index] = (hit >> 8) << 32 | node << 8 | position if fits else -1
+            fits = self.first_cell(arrays.entry_kind[entry], node) >= 0
+            stems[index] = entry << _ENTRY_SHIFT | node << _NODE_SHIFT | length if fits else -1
         count = 0
         for index in range(hits):
             if stems[index] >= 0:
@@ -128,12 +131,20 @@ class Lexicon:
                 count += 1
         return count
 
+    def entry_of(self, fit: int) -> int:
+        return fit >> _ENTRY_SHIFT
+
+    def node_of(self, fit: int) -> int:
+        return fit >> _NODE_SHIFT & _NODE_MASK
+
+    def length_of(self, fit: int) -> int:
+        return fit & _LENGTH_MASK
+
     def _readings(self, stems: list[int], count: int, text: str, word: str, lost: int) -> list[Reading]:
         arrays, plain = self.arrays, self.plain(text.lower()) if lost else text
         readings: list[Reading] = []
         for index in range(count - 1, -1, -1):
-            found = stems[index]
-            entry, node, known = found >> 32, found >> 8 & 0xFFFFFF, len(readings)
+            entry, node, known = self.entry_of(stems[index]), self.node_of(stems[index]), len(readings)
             self.add_forms(readings, word, arrays.entry_kind[entry], node, arrays.entry_weight[entry], self.source)
             for place in range(known, len(readings)):
                 reading = readings[place]
@@ -160,7 +171,7 @@ class Lexicon:
         run, number = self._usage.find(key, len(text)), 0
         leader, most, total = -1, 0.0, 0.0
         for index in range(count - 1, -1, -1):
-            entry, node, score = stems[index] >> 32, stems[index] >> 8 & 0xFFFFFF, 0.0
+            entry, node, score = self.entry_of(stems[index]), self.node_of(stems[index]), 0.0
             kind = arrays.entry_kind[entry]
             place = self.first_cell(kind, node)
             while place < arrays.kind_cells_end[kind] and arrays.pattern_cells[place] < arrays.node_cells[node + 1]:
@@ -222,7 +233,7 @@ class Lexicon:
             half = count >> 1
             low += half if arrays.pattern_cells[low + half - 1] < first else 0
             count -= half
-        low += count and arrays.pattern_cells[low] < first
+        low += 1 if count and arrays.pattern_cells[low] < first else 0
         return low if low < end and arrays.pattern_cells[low] < arrays.node_cells[node + 1] else -1
 
     def _with_letters_of(self, lower: str, readings: list[Reading]) -> list[Reading]:

@@ -3,6 +3,8 @@ cimport cython
 from morphkit.model.analysis cimport Analysis
 from morphkit.tables.store.arrays cimport Arrays
 
+cdef int _CELL_BITS, _CELL_MASK
+
 @cython.no_gc
 cdef class Reading(Analysis):
     cdef Arrays _arrays
@@ -22,13 +24,16 @@ cdef class Reading(Analysis):
     cdef tuple _get_morphemes(self)
     @cython.locals(reading=Reading)
     cpdef Reading rebased(self, str word, str base, double score, str source)
+    @cython.locals(reading=Reading)
+    cpdef Reading misspelled(self, str word, str base, double score)
     cpdef tuple forms(self)
 
 @cython.locals(reading=Reading)
 cpdef Reading new_reading(Arrays arrays, str word, Py_ssize_t kind, Py_ssize_t cell, double score, str source)
 
 @cython.locals(strings=list, stems=list, forms=list, start=Py_ssize_t, first=Py_ssize_t, kind=Py_ssize_t,
-               index=Py_ssize_t, stem=Py_ssize_t, cell=Py_ssize_t, text=str, ending=str, word=str, form=Reading)
+               index=Py_ssize_t, stem=Py_ssize_t, cell=Py_ssize_t, text=str, ending=str, word=str, form=Reading,
+               prefix=str, tail=str)
 cpdef tuple model_forms(Arrays arrays, Py_ssize_t model, str base, str source)
 
 @cython.locals(letters=list)

@@ -7,12 +7,14 @@ from typing import Any
 from morphkit.model.analysis import Analysis
 from morphkit.model.tags import Tag
 from morphkit.tables.store.alphabet import AS_IS, CAPITAL
-from morphkit.tables.store.arrays import MORPHEME_BREAK, Arrays
+from morphkit.tables.store.arrays import CELL_BITS, MAX_CELLS, MORPHEME_BREAK, Arrays
 
 try:
     import cython
 except ImportError:
     from morphkit import compiled as cython
+
+_CELL_BITS, _CELL_MASK = CELL_BITS, MAX_CELLS - 1  # C numbers when compiled.
 
 
 @cython.no_gc
@@ -85,6 +87,12 @@ class Reading(Analysis):
         reading._base = base
         return reading
 
+    def misspelled(self, word: str, base: str, score: float) -> "Reading":
+        """Read a word as this form of this lemma, with the base that its writer gave it."""
+        reading = self.rebased(word, base, score, self._source)
+        reading._lemma = self._get_lemma()
+        return reading
+
     def forms(self) -> tuple["Reading", ...]:
         """Every form of this reading's lexeme, plain ones first."""
         return model_forms(self._arrays, self._arrays.kind_model[self._kind], self._get_base(), self._source)
@@ -107,12 +115,12 @@ def model_forms(arrays: Arrays, model: int, base: str, source: str) -> tuple[Rea
     strings, first = arrays.strings, arrays.model_kinds[model]
     stems = []
     for kind in range(first, arrays.model_kinds[model + 1]):
-        stems.append(strings[arrays.kind_prefix[kind]] + base + strings[arrays.kind_tail[kind]])
+        prefix, tail = strings[arrays.kind_prefix[kind]], strings[arrays.kind_tail[kind]]
+        stems.append(prefix + base + tail)
     start = arrays.model_forms_start[model]
     forms: list[Any] = [None] * (arrays.model_forms_end[model] - start)
     for index in range(start, arrays.model_forms_end[model]):
-        # These are MAX_CELLS and its mask, written out so that they compile to constants.
-        stem, cell = arrays.model_forms[index] >> 22, arrays.model_forms[index] & 0x3FFFFF
+        stem, cell = arrays.model_forms[index] >> _CELL_BITS, arrays.model_forms[index] & _CELL_MASK
         if arrays.model_form_twins[index]:
             form = forms[index - start - arrays.model_form_twins[index]]
             word = form._word

@@ -9,7 +9,7 @@ cdef class Arrays:
     cdef readonly object features
     cdef readonly list strings
     cdef object _bits, _label
-    cdef Py_ssize_t _bits_width
+    cdef Py_ssize_t _bits_width, _bits_count
     cdef dict _numbers, _pos, _tags
     cdef readonly const unsigned int[::1] node_children, node_cells
     cdef readonly const unsigned int[::1] cell_text, cell_morphemes, cell_bits

@@ -8,8 +8,9 @@ from morphkit.model.tags import Tag
 from morphkit.tables.store.container import Sections
 
 # An item of model_forms is stem * MAX_CELLS + cell. Its twin is how far back a form is spelled the same, or 0.
-MAX_CELLS = 1 << 22
-MAX_STEMS = 1 << 10
+CELL_BITS = 22
+MAX_CELLS = 1 << CELL_BITS
+MAX_STEMS = 1 << 32 - CELL_BITS
 
 MORPHEME_BREAK = "\N{INFORMATION SEPARATOR ONE}"
 LOWER_CASE, CAPITALISED, CAPITALS = range(3)
@@ -38,6 +39,7 @@ class Arrays:
         self._label = self.features.encode(labels=[label]) if label else 0
         self._bits = memoryview(sections["bits"])
         self._bits_width: int = self.settings["bits_width"]
+        self._bits_count = len(self._bits) // self._bits_width
         self._numbers: dict[int, int] = {}
         self._pos: dict[int, str] = {}
         self._tags: dict[int, Tag] = {}
@@ -89,7 +91,7 @@ class Arrays:
 
     def tag(self, kind: int, cell: int) -> Tag:
         fixed, added = self.kind_bits[kind], self.cell_bits[cell]
-        pair = fixed << 32 | added
+        pair = fixed * self._bits_count + added
         tag = self._tags.get(pair)
         if tag is None:
             tag = self._tags[pair] = self.features.decode(self.united_bits(kind, cell) | self._label)

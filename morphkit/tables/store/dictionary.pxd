@@ -1,5 +1,7 @@
 cimport cython
 
+cdef int _LENGTH_BITS, _LENGTH_MASK, _GROUP_BITS, _GROUP_MASK
+
 @cython.locals(number=cython.ulonglong, index=Py_ssize_t)
 cpdef unsigned long long head(const unsigned char* key, Py_ssize_t size) noexcept
 
@@ -11,6 +13,9 @@ cdef class StemDictionary:
 
     @cython.locals(found=cython.longlong[128], index=Py_ssize_t)
     cpdef list prefixes(self, bytearray text)
+
+    cdef Py_ssize_t value_of(self, long long hit) noexcept
+    cdef Py_ssize_t length_of(self, long long hit) noexcept
 
     @cython.locals(block=Py_ssize_t, position=Py_ssize_t, end=Py_ssize_t, matched=Py_ssize_t, shared=Py_ssize_t,
                    length=Py_ssize_t, rest=Py_ssize_t, count=Py_ssize_t)

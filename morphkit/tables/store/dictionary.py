@@ -11,6 +11,14 @@ Key = bytearray | list[int]
 # Those arrays, here and in lexicon and guesser with their .pxd files, repeat the number: C needs a literal size.
 MAX_PREFIXES = 128
 
+# A *hit* is an entry's value and the length of its key, in one number. `value_of` and `length_of` take it apart.
+_LENGTH_BITS = 8
+_LENGTH_MASK = (1 << _LENGTH_BITS) - 1
+# A stored value is a run of bytes. Each holds one group of its bits, and all but the last have their top bit set.
+GROUP_BITS = 7
+GROUP_MASK = (1 << GROUP_BITS) - 1
+_GROUP_BITS, _GROUP_MASK = GROUP_BITS, GROUP_MASK  # C numbers when compiled.
+
 
 def head(key: Key, size: int) -> int:
     """The first eight bytes as one number, which settles most comparisons of keys."""
@@ -30,13 +38,19 @@ class StemDictionary:
         self._key_starts = memoryview(sections[f"{name}.key_starts"]).cast("I")
         self._heads = memoryview(sections[f"{name}.heads"]).cast("Q")
 
-    def prefixes(self, text: bytearray) -> list[int]:
-        """Give `value << 8 | key length` for each entry whose key is a prefix of the text, shortest first."""
+    def prefixes(self, text: bytearray) -> list[tuple[int, int]]:
+        """Give the value and the key's length of each entry whose key is a prefix of the text, shortest first."""
         found = [0] * 128
         hits = []
         for index in range(self.scan(text, len(text), 0, found)):
-            hits.append(found[index])
+            hits.append((self.value_of(found[index]), self.length_of(found[index])))
         return hits
+
+    def value_of(self, hit: int) -> int:
+        return hit >> _LENGTH_BITS
+
+    def length_of(self, hit: int) -> int:
+        return hit & _LENGTH_MASK
 
     def scan(self, text: Key, size: int, shortest: int, found: list[int]) -> int:
         """Put the hits of `prefixes` that are long enough into room for MAX_PREFIXES, and count them."""
@@ -55,12 +69,12 @@ class StemDictionary:
                     matched += 1
                 if matched == length:
                     if length >= shortest:
-                        found[count] = self._value_at(position) << 8 | length
+                        found[count] = self._value_at(position) << _LENGTH_BITS | length
                         count += 1
                 elif matched == size or self._blocks[rest + matched] > text[matched]:
                     break
-            position += self._blocks[position] >> 7  # Most values have one or two bytes, and this needs no branch.
-            while self._blocks[position] > 0x7F:
+            position += self._blocks[position] > _GROUP_MASK  # Most values have one or two bytes; this needs no branch.
+            while self._blocks[position] > _GROUP_MASK:
                 position += 1
             position += 1
         return count
@@ -89,8 +103,8 @@ class StemDictionary:
         value = shift = 0
         while True:
             group = self._blocks[position]
-            value |= (group & 0x7F) << shift
-            if group <= 0x7F:
+            value |= (group & _GROUP_MASK) << shift
+            if group <= _GROUP_MASK:
                 return value
             position += 1
-            shift += 7
+            shift += _GROUP_BITS

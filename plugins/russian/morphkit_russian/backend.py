@@ -19,16 +19,15 @@ from morphkit.plugin import (
     Wording,
 )
 from morphkit.tables.engine import Lexicon, Reading, TableBackend, map_sections
-from morphkit_russian.new_words.evidence import WordGuesser
 from morphkit_russian.paths import LEXICON, PACKAGE, TABLES
 from morphkit_russian.stress import fit_stress
-from morphkit_russian.unlisted.reader import is_ordinary, read_unlisted
 
 if TYPE_CHECKING:
     from datetime import date
     from decimal import Decimal
 
     from morphkit_russian.links.linker import Linker
+    from morphkit_russian.new_words.evidence import WordGuesser
     from morphkit_russian.new_words.guesser import LemmaGuesser
     from morphkit_russian.phrases.inflector import PhraseInflector
     from morphkit_russian.syntax.parser import RussianParser
@@ -36,28 +35,27 @@ if TYPE_CHECKING:
 
 
 class Russian(TableBackend):
-    guesser: WordGuesser
+    guesser: "WordGuesser"
 
     @classmethod
     def open(cls) -> Self:
         return cls(Lexicon(map_sections(LEXICON)), TABLES)
 
-    def make_guesser(self) -> WordGuesser:
+    def make_guesser(self) -> "WordGuesser":
+        from morphkit_russian.new_words.evidence import WordGuesser
+
         return WordGuesser(self.lexicon)
 
     def look_up_cleaned(self, text: str, word: str) -> Sequence[Reading]:
         return fit_stress(word, self.lookup(text, word))
 
     def analyze_otherwise(self, word: str, guess: bool) -> Sequence[Analysis]:
-        if is_ordinary(word):  # Most unknown words need neither cleaning nor a rule.
-            if not guess:
-                return ()
-            if guesses := self.guesser.guess(word):
-                return tuple(guesses)
+        if guess and (guesses := self.guesser.guess_plain(word)):
+            return guesses
         return super().analyze_otherwise(word, guess)
 
     def analyze_unlisted(self, text: str, word: str, guess: bool) -> Sequence[Analysis]:
-        return read_unlisted(self, text, word, guess)
+        return self._read_unlisted(self, text, word, guess)
 
     def paradigm(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
         return self.word_paradigms(lemma, hints) if lemma.isalpha() else self.phrases.paradigms(lemma, hints)
@@ -107,6 +105,12 @@ class Russian(TableBackend):
 
     def plugin_folder(self) -> str:
         return PACKAGE
+
+    @cached_property
+    def _read_unlisted(self) -> Callable[["Russian", str, str, bool], Sequence[Analysis]]:
+        from morphkit_russian.unlisted.reader import read_unlisted
+
+        return read_unlisted
 
     @cached_property
     def lemma_guesser(self) -> "LemmaGuesser":

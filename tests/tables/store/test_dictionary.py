@@ -21,7 +21,7 @@ entry_lists = st.lists(st.tuples(keys, st.integers(0, 2**32)), max_size=60)
 def test_prefixes_equal_those_of_a_plain_list(entries, texts, block_size):
     dictionary = StemDictionary(write_dictionary("d", entries, block_size), "d")
     for text in [*texts, *(key + b"a" for key, _ in entries)]:
-        found = [divmod(hit, 256) for hit in dictionary.prefixes(bytearray(text))]
+        found = dictionary.prefixes(bytearray(text))
         assert found == [(value, len(key)) for key, value in sorted(entries) if text.startswith(key)]
 
 
@@ -37,7 +37,7 @@ def test_one_block_answers_a_query_whose_stem_sorts_far_before_it():
     assert len(starts) > 10
     assert max(end - start for start, end in pairwise(starts)) < 100
     sections["d.blocks"] = bytes(starts[-2]) + sections["d.blocks"][starts[-2] :]
-    assert StemDictionary(sections, "d").prefixes(bytearray(b"pary")) == [1 << 8 | 3]
+    assert StemDictionary(sections, "d").prefixes(bytearray(b"pary")) == [(1, 3)]
 
 
 def test_keys_store_only_what_differs_from_the_key_before():
@@ -57,7 +57,7 @@ def stored(tmp_path):
 
 
 def test_a_mapped_file_answers_queries(stored):
-    assert StemDictionary(map_sections(stored), "d").prefixes(bytearray(b"keys")) == [7 << 8 | 3]
+    assert StemDictionary(map_sections(stored), "d").prefixes(bytearray(b"keys")) == [(7, 3)]
 
 
 def test_a_file_cut_off_at_any_byte_is_refused(stored):

@@ -11,6 +11,11 @@ from morphkit_russian.importer.opencorpora import SourceLexeme
 from morphkit_russian.importer.tagset import grammemes
 
 FILE = Path(__file__).with_name("corrections.toml")
+_COLLOQUIAL = ",Infr"
+
+
+def _matches(word: str, patterns: Iterable[str]) -> bool:
+    return any(fnmatchcase(word, pattern) for pattern in patterns)
 
 
 class Correction(Schema):
@@ -20,10 +25,19 @@ class Correction(Schema):
     drop: list[str] = []
     respell: dict[str, str] = {}
     add: list[tuple[str, str]] = []
+    usual: list[str] = []
 
     def apply(self, words: list[tuple[str, str]]) -> list[tuple[str, str]]:
-        kept = [(word, tag) for word, tag in words if not any(fnmatchcase(word, pattern) for pattern in self.drop)]
-        return [*((self._respelled(word), tag) for word, tag in kept), *self.add]
+        kept = [(self._respelled(word), tag) for word, tag in words if not _matches(word, self.drop)]
+        return self._usual_first([*kept, *self.add])
+
+    def _usual_first(self, words: list[tuple[str, str]]) -> list[tuple[str, str]]:
+        """The usual variants lose their style and come first in their cells."""
+        words = [(word, tag.replace(_COLLOQUIAL, "") if _matches(word, self.usual) else tag) for word, tag in words]
+        cells = list(dict.fromkeys(tag for _, tag in words))
+        if not self.usual:
+            return words
+        return sorted(words, key=lambda form: (cells.index(form[1]), not _matches(form[0], self.usual)))
 
     def _respelled(self, word: str) -> str:
         return next((new + word[len(old) :] for old, new in self.respell.items() if word.startswith(old)), word)

@@ -11,6 +11,7 @@ from morphkit.tables.engine import Lexicon
 
 FOLDER = Path(__file__).with_name("usage")
 REVIEWED_FILE, INDUCED_FILE = FOLDER / "reviewed.tsv", FOLDER / "induced.tsv"
+CURRENT_FILE = FOLDER / "current.tsv"
 REJECTED = "-"
 MOST_ODDS = 7
 _WEIGHT_OF_REVIEWED = 2.0  # They are met about once in a million words.
@@ -45,20 +46,25 @@ def rejected_words(path: Path = REVIEWED_FILE) -> set[str]:
     return {lemma for _, (lemma, like) in _rows(path, 2) if like == REJECTED}
 
 
-def reviewed_lexemes(features: FeatureSystem, known: Sequence[Lexeme], path: Path = REVIEWED_FILE) -> Iterator[Lexeme]:
+def _accepted() -> Iterator[tuple[str, str, str]]:
+    yield from ((place, lemma, like) for place, (lemma, like) in _rows(REVIEWED_FILE, 2) if like != REJECTED)
+    yield from ((place, lemma, like) for place, (like, lemmas) in _rows(CURRENT_FILE, 2) for lemma in lemmas.split())
+
+
+def reviewed_lexemes(features: FeatureSystem, known: Sequence[Lexeme]) -> Iterator[Lexeme]:
     """These join the dictionary, with a label."""
     marks = features.encode(labels=[INDUCED])
-    models = {lexeme.lemma: lexeme.model for lexeme in reversed(known)}  # Not the supplement, which comes later.
+    listed = {lexeme.lemma: lexeme for lexeme in reversed(known)}  # Not the supplement, which comes later.
 
     @cache
     def marked(like: str) -> Model:
-        stems = models[like].stems
-        return models[like]._replace(stems=tuple(stem._replace(bits=stem.bits | marks) for stem in stems))
+        model = listed[like].model
+        return model._replace(stems=tuple(stem._replace(bits=stem.bits | marks) for stem in model.stems))
 
-    for place, (lemma, like) in _rows(path, 2):
-        if like != REJECTED:
-            base = _base(place, lemma, like, models[like].lemma_tail if like in models else None)
-            yield Lexeme(base, marked(like), _WEIGHT_OF_REVIEWED)
+    for place, lemma, like in _accepted():
+        base = _base(place, lemma, like, listed[like].model.lemma_tail if like in listed else None)
+        # A lemma that the dictionary has is here because today's sense of it inflects otherwise.
+        yield Lexeme(base, marked(like), _WEIGHT_OF_REVIEWED * (listed[lemma].weight if lemma in listed else 1.0))
 
 
 def read_induced(lexicon: Lexicon, path: Path = INDUCED_FILE) -> list[Induced]:

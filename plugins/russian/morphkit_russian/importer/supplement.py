@@ -46,7 +46,10 @@ def spelling_variants(forms: Tagged) -> Iterator[list[Form]]:
         for label in sorted(_VARIANT_LABELS):
             marked = [(form, tag) for form, tag in forms if label in tag.labels]
             if (heads := _nominatives(marked)) and len(marked) < len(forms):
-                yield [heads[0], *(form for form, _ in marked if form != heads[0])]
+                stem = heads[0].suffix[:-1]  # тысячью is colloquial too, but is no form of тыща.
+                cells = {tag.feats for form, tag in marked if form.suffix.startswith(stem)}
+                own = (form for form, tag in marked if form.suffix.startswith(stem) or tag.feats not in cells)
+                yield [heads[0], *(form for form in own if form != heads[0])]
 
 
 def long_prepositions(forms: Tagged) -> Iterator[list[Form]]:

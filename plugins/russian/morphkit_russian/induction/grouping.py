@@ -13,9 +13,10 @@ from typing import NamedTuple
 from morphkit_russian.induction.profiles import Profile, Profiles
 from morphkit_russian.new_words.evidence import WordGuesser
 
-_NAME_WEIGHT = 1.5  # The list is in lower case, and about half of its unknown words are names.
+_NAME_WEIGHT = 0.5  # The list is in lower case. A name has few forms, so the counts favour it enough.
 _LEAST_SHARE, _MOST_PROPOSALS, _MOST_FOR_COMMON_WORD, _COMMON_WORD = 0.001, 10, 30, 8
 _FOR_SHARED_STEM = 4.0  # The log odds against two lexemes with one stem.
+_TRUST_IN_GUESS = 0.7
 _NOISE = 0.75  # The scale of a count's logarithm around what its profile expects.
 
 Hypothesis = tuple[int, str]  # A type, and a base in lower case.
@@ -50,16 +51,13 @@ class Grouping:
             ranked = found.ranked(0.0)
             total = sum(one.prior * one.fit for one in ranked)
             most = _MOST_FOR_COMMON_WORD if counts[word] > _COMMON_WORD else _MOST_PROPOSALS
-            for one in (
-                ranked[:most]
-                if counts[word] <= _COMMON_WORD
-                else [*ranked[:most], *(c for c in ranked[most:] if c.fit > 0.99)]
-            ):
+            unchanging = [one for one in ranked[most:] if one.fit > 0.99 and counts[word] > _COMMON_WORD]
+            for one in (*ranked[:most], *unchanging):
                 hypothesis = one.model, word[: one.base_length]
                 self._proposals[word].append(hypothesis)
                 if hypothesis not in self._priors:
                     self._lemmas[hypothesis] = hypothesis[1] + found.tail(one.model).replace("ё", "е")
-                    self._priors[hypothesis] = log(one.prior / total * weight(*hypothesis))
+                    self._priors[hypothesis] = _TRUST_IN_GUESS * log(one.prior / total) + log(weight(*hypothesis))
 
     def lexemes(self) -> Iterator[Found]:
         queue = [(-self._judged(hypothesis)[0], hypothesis) for hypothesis in self._priors]

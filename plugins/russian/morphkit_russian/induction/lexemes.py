@@ -26,7 +26,7 @@ from morphkit_russian.induction.sources import FESTVOX, Spoken, WordList, read_s
 from morphkit_russian.new_words.evidence import WordGuesser
 from morphkit_russian.new_words.main_forms import core_forms
 from morphkit_russian.new_words.stress import fits_stress
-from morphkit_russian.new_words.table import PLACE, VOWELS
+from morphkit_russian.new_words.table import CREATURE, IMPERFECTIVE, PERFECTIVE, PLACE, THING, VOWELS
 from morphkit_russian.paths import LEXICON, TABLES
 
 _HEADER = """\
@@ -34,11 +34,12 @@ _HEADER = """\
 # A known word; log2 of the odds for the lemmas after it; and those lemmas, which inflect as the known word does.
 """
 _NAME_TAGS = ("name", "sname", "surname")
-_ADJECTIVE_ENDINGS = ("ый", "ий", "ой", "ая", "ое")
+_STRESS_MATTERS = ("ить", "иться", "нуть", "нуться")
 _AGAINST_STRESS, _AGAINST_NAME_TAG = 0.01, 0.05
 _LEAST_MARGIN, _TRUST_IN_MARGIN = 0.4, 0.7
 _MOST_MISSPELLED = 0.7
 _SHORTEST_LEMMA = 3
+_LEAST_SHARE, _MOST_TYPES = 1e-4, 6
 
 
 class Induced(NamedTuple):
@@ -50,6 +51,9 @@ class Induced(NamedTuple):
 
 class Induction:
     def __init__(self, lexicon: Lexicon, word_list: WordList, stresses: Mapping[str, Spoken]) -> None:
+        # A verb that only festvox has is worth keeping for its stress, which decides its imperative.
+        verbs = {word: 1.0 for word, spoken in stresses.items() if word.endswith(_STRESS_MATTERS) and spoken.pos == "v"}
+        word_list = word_list._replace(counts=verbs | word_list.counts)
         self._lexicon, self._list, self._stresses = lexicon, word_list, stresses
         grammar, listed = read_folder(TABLES)[0], list(all_lexemes(lexicon))
         # The lexicon's own guesser has learned from the last run.
@@ -67,17 +71,43 @@ class Induction:
         known = {word: count for word, count in counts.items() if self._lexicon.first_lemma(word)}
         unknown = [word for word in counts if word not in known and word not in self._list.foreign]
         misspellings = Misspellings(known)
-        for found in Grouping(self._guesser, self._profiles, counts, unknown, self._weight).lexemes():
+        for grouped in Grouping(self._guesser, self._profiles, counts, unknown, self._weight).lexemes():
+            found = self.retyped(grouped)
             lemma = self._lemma(found)
             wrong = sum(misspellings.is_misspelled(*pair) for pair in found.words.items())
             is_word = wrong < _MOST_MISSPELLED * len(found.words) and self._lexicon.plain(lemma.lower()) not in rejected
             is_new = len(lemma) >= _SHORTEST_LEMMA and lemma not in self._known
+            is_word = is_word and not set(found.base).isdisjoint(VOWELS)  # всо, вса and всу are three acronyms.
             if is_word and is_new and found.margin >= _LEAST_MARGIN and found.kind in self.examples:
                 odds = min(MOST_ODDS, 1 + int(found.margin * _TRUST_IN_MARGIN / log(2)))
                 yield Induced(lemma, self.examples[found.kind], odds, found.words)
 
+    def retyped(self, found: Found) -> Found:
+        """Counts tell the lemma, but little of a noun's animacy or a verb's stress. Those are left to the guesser."""
+        table, lemma = self._guesser.table, found.base + self._tail(found.kind)
+        if self._is_name(found.kind):
+            return found
+        options = {}
+        for one in self._guesser.candidates(lemma, True, 0.0, 0.0).ranked(_LEAST_SHARE)[:_MOST_TYPES]:
+            other = found._replace(kind=one.model, base=lemma[: one.base_length])
+            is_alike = table.model_shape[one.model] == table.model_shape[found.kind] or self._has_verb_forms(other)
+            if is_alike and one.model in self.examples:
+                options[other.kind, other.base] = one.prior * self._weight(other.kind, other.base)
+        kind, base = max(options, key=options.__getitem__, default=(found.kind, found.base))
+        return found._replace(kind=kind, base=base)
+
+    def _has_verb_forms(self, found: Found) -> bool:
+        if self._guesser.table.model_sort[found.kind] not in (IMPERFECTIVE, PERFECTIVE):
+            return False
+        forms = model_forms(self._lexicon.arrays, found.kind, found.base, "")
+        return found.words.keys() <= {self._lexicon.plain(form.word) for form in forms}
+
     def _tail(self, model: int) -> str:
         return self._lexicon.arrays.strings[self._lexicon.arrays.model_lemma[model]]
+
+    def _is_adjectival(self, kind: int) -> bool:
+        arrays = self._lexicon.arrays
+        return arrays.strings[arrays.model_class[kind]].startswith("adjectival") and len(self._tail(kind)) > 1
 
     def _is_name(self, kind: int) -> bool:
         return bool(self._guesser.table.model_sort[kind] >= PLACE)
@@ -90,7 +120,7 @@ class Induction:
     def _weight(self, kind: int, base: str) -> float:
         """Weigh a hypothesis by what festvox says of its lemma: that it is a name, and where its stress is."""
         lemma = self._lexicon.plain(base + self._tail(kind))
-        if self._guesser.table.model_sort[kind] == PLACE and self._tail(kind) in _ADJECTIVE_ENDINGS:
+        if self._guesser.table.model_sort[kind] in (THING, CREATURE, PLACE) and self._is_adjectival(kind):
             return _AGAINST_NAME_TAG**2  # An adjective that is met with one noun has one gender too.
         if (spoken := self._stresses.get(lemma)) is None:
             return 1.0

@@ -10,9 +10,8 @@ _FOR_LETTER = {
     letter: "".join(pair.replace(letter, "") for pair in _CONFUSED if letter in pair) for letter in "".join(_CONFUSED)
 }
 _DRAWN_OUT = re.compile(r"(.)\1\1|ъ$")
-# How many times commoner the right word must be. Most short words are one slip from some common word.
-_FOR_SOUND, _FOR_SLIP, _FOR_SLIP_IN_SHORT_WORD = 4, 60, 1500
-_SHORTEST, _SHORTEST_LONG_WORD = 5, 7
+_FOR_SOUND, _FOR_SLIP = 4, 60  # How many times commoner the right word must be.
+_SHORTEST, _SHORTEST_FOR_SLIP = 5, 7  # Most short words are one slip from some common word.
 _COMMON_WORD = 30_000  # The count of words that are typed together by mistake: потомучто
 
 
@@ -34,9 +33,8 @@ class Misspellings:
 
     def __init__(self, known: Mapping[str, float]) -> None:
         self._known = known
-        self._near: dict[str, float] = defaultdict(
-            float
-        )  # The commonest word that is this one, or has one more letter.
+        # The count of the commonest word that is this one, or has one more letter.
+        self._near: dict[str, float] = defaultdict(float)
         for word, count in known.items():
             if count >= _FOR_SLIP:
                 for near in (word, *_deletions(word)):
@@ -48,10 +46,10 @@ class Misspellings:
         if len(word) < _SHORTEST:
             return False
         known = self._known
-        slip = _FOR_SLIP if len(word) >= _SHORTEST_LONG_WORD else _FOR_SLIP_IN_SHORT_WORD
+        nearby = (word, *_deletions(word)) if len(word) >= _SHORTEST_FOR_SLIP else ()
         return (
             any(known.get(right, 0) > count * _FOR_SOUND for right in _sounding_alike(word))
-            or any(self._near.get(near, 0) > count * slip for near in (word, *_deletions(word)))
+            or any(self._near.get(near, 0) > count * _FOR_SLIP for near in nearby)
             or any(
                 min(known.get(word[:cut], 0), known.get(word[cut:], 0)) > _COMMON_WORD for cut in range(2, len(word))
             )

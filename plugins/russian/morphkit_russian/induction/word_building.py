@@ -1,4 +1,4 @@
-"""Learn the weights of word-building clues from the lexicon's nouns and verbs.
+"""Learn the weights of word-building clues from the lexicon's nouns, names and verbs.
 
 python -m morphkit_russian.induction.word_building [--held-out]
 """
@@ -14,9 +14,10 @@ from morphkit.tables.authoring import all_lexemes
 from morphkit.tables.engine import Lexicon, map_sections
 from morphkit_russian.importer.guessing.clues import FILES, clue_text
 from morphkit_russian.importer.guessing.letters import coded
+from morphkit_russian.importer.induced import read_induced
 from morphkit_russian.new_words import table
 from morphkit_russian.new_words.evidence import WordGuesser
-from morphkit_russian.new_words.word_building import ANIMACY, ASPECT
+from morphkit_russian.new_words.word_building import ANIMACY, ASPECT, GENDER, GENDER_OF_NAME
 from morphkit_russian.paths import LEXICON
 
 _ANSWERS = {
@@ -29,23 +30,36 @@ _HEADER = """\
 # Made by induction/word_building.py from the lexicon. A weight above 0 speaks for {}.
 # | is an edge of the lemma, * any lemma, and thing+ик a known inanimate noun followed by -ик.
 """
-_MEANINGS = {ANIMACY: "an animate noun", ASPECT: "a perfective verb"}
+_MEANINGS = {
+    ANIMACY: "an animate noun",
+    ASPECT: "a perfective verb",
+    GENDER: "-а after a noun's stem",
+    GENDER_OF_NAME: "-а after a name's stem",
+}
 _LEAST_LEMMAS, _LEAST_WEIGHT = 2, 0.04
 _STEPS, _RATE, _L1, _L2 = 120, 0.5, 0.6, 1.5
-_HELD_OUT_ONE_IN = 10
+_HELD_OUT_ONE_IN, _LEAST_ODDS = 10, 4
 
 Example = tuple[str, list[int], bool]
 
 
 def examples(lexicon: Lexicon) -> dict[int, list[Example]]:
     """Give each question its lemmas, with their clues and answers. A declension that allows one answer is left out."""
+    listed = list(all_lexemes(lexicon))
     guesser, arrays = WordGuesser(lexicon), lexicon.arrays
     found: dict[int, list[Example]] = {question: [] for question in FILES}
-    for model, base in all_lexemes(lexicon):
+    for model, base in listed:
         lemma = base + arrays.strings[arrays.model_lemma[model]]
         if guesser.table.model_counterpart[model] != table.NO_TYPE and lemma.islower() and 0 not in coded(lemma):
             question, answer = _ANSWERS[guesser.table.model_sort[model]]
             found[question].append((lemma, guesser.word_building.clues(lemma, question), answer))
+    induced = [(one.model, one.base) for one in read_induced(lexicon) if one.odds >= _LEAST_ODDS]
+    for model, base in (*listed, *induced):
+        lemma = (base + arrays.strings[arrays.model_lemma[model]]).lower()
+        if (declension := guesser.table.model_declension[model]) and 0 not in coded(lemma):
+            question = GENDER_OF_NAME if guesser.table.model_sort[model] >= table.PLACE else GENDER
+            stem = lemma.removesuffix("а")
+            found[question].append((stem, guesser.word_building.clues(stem, question), declension == table.ON_A))
     return found
 
 

@@ -18,13 +18,13 @@ cdef class Candidate:
 cdef class Candidates:
     cdef Lexicon _lexicon
     cdef LemmaTable _table
-    cdef str _start, _text
+    cdef str _start, text
     cdef Py_ssize_t[96] _endings
     cdef Py_ssize_t _shortest_stem
     cdef unsigned char[96] key
-    cdef Letters word, lemma
+    cdef Letters word, lemma, spare
     cdef bint is_lemma
-    cdef double name_weight, best
+    cdef double name_weight, best, participle
     cdef readonly list found
 
     @cython.locals(skipped=Py_ssize_t, size=Py_ssize_t, node=Py_ssize_t)
@@ -32,6 +32,11 @@ cdef class Candidates:
 
     @cython.locals(candidate=Candidate)
     cdef Candidate add(self, Py_ssize_t model, Py_ssize_t base_length, double chance)
+
+    cdef void favour(self, Candidate candidate, double factor) noexcept
+
+    @cython.locals(candidate=Candidate)
+    cdef void find_best(self) except *
 
     @cython.locals(candidate=Candidate, fit=double)
     cdef Candidate find(self, Py_ssize_t model, Py_ssize_t base_length)
@@ -46,10 +51,12 @@ cdef class Candidates:
     @cython.locals(start=Py_ssize_t)
     cpdef str root(self, Candidate candidate)
 
-    @cython.locals(index=Py_ssize_t, length=Py_ssize_t)
     cdef bint have_one_lemma(self, Candidate one, Candidate other) except -1
 
-    @cython.locals(best=double, candidate=Candidate, other=Candidate, ranked=list, score=double, place=Py_ssize_t)
+    @cython.locals(index=Py_ssize_t, length=Py_ssize_t)
+    cdef bint has_lemma_of(self, Candidate one, Py_ssize_t model, Py_ssize_t base_length) except -1
+
+    @cython.locals(candidate=Candidate, other=Candidate, ranked=list, score=double, place=Py_ssize_t)
     cpdef list ranked(self, double least_share)
 
     @cython.locals(arrays=Arrays, base=str, model=Py_ssize_t, kind=Py_ssize_t, first=Py_ssize_t, end=Py_ssize_t,

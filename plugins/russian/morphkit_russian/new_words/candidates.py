@@ -42,11 +42,11 @@ class Candidates:
         self.is_lemma, self.name_weight = is_lemma, name_weight
         # The start of an overlong word is no evidence.
         skipped = max(0, len(text) - _MOST_LETTERS)
-        self._start, self._text = text[:skipped], text[skipped:]
-        self.word, self.lemma = Letters(), Letters()
-        self.word.spell(self.word, 0, self._text)
+        self._start, self.text = text[:skipped], text[skipped:]
+        self.word, self.lemma, self.spare = Letters(), Letters(), Letters()
+        self.word.spell(self.word, 0, self.text)
         self.found: list[Candidate] = []
-        self.best = 0.0
+        self.best, self.participle = 0.0, 0.0
         if not cython.compiled:
             self.key, self._endings = [0] * 96, [0] * 96
         size = table.write_key(self.word, 0, self.key)
@@ -63,6 +63,16 @@ class Candidates:
             candidate.prior += chance * self._table.model_prior[model] * self.case_weight(model)
             self.best = max(self.best, candidate.prior * candidate.fit)
         return candidate
+
+    def favour(self, candidate: Candidate, factor: float) -> None:
+        candidate.prior *= factor
+        self.best = max(self.best, candidate.prior * candidate.fit)
+
+    def find_best(self) -> None:
+        """Set `best`, the highest score, after some have been lowered."""
+        self.best = 0.0
+        for candidate in self.found:
+            self.best = max(self.best, candidate.prior * candidate.fit)
 
     def find(self, model: int, base_length: int) -> Candidate | None:
         """Give a lexeme's candidate, which may be a new one. Give None if the word is no form of it."""
@@ -85,7 +95,7 @@ class Candidates:
         return self._lexicon.arrays.strings[self._lexicon.arrays.model_lemma[model]]
 
     def base(self, candidate: Candidate) -> str:
-        base = self._text[: candidate.base_length]
+        base = self.text[: candidate.base_length]
         if candidate.respelling:
             base = base[: candidate.root] + engine.respell(base[candidate.root :], candidate.respelling)
         base = self._start + base
@@ -97,24 +107,25 @@ class Candidates:
         return self.base(candidate)[start:] + self.tail(candidate.model) if candidate.root else ""
 
     def have_one_lemma(self, one: Candidate, other: Candidate) -> bool:
+        return self.has_lemma_of(one, other.model, other.base_length)
+
+    def has_lemma_of(self, one: Candidate, model: int, base_length: int) -> bool:
         length = one.base_length + self._table.model_tail_length[one.model]
-        if length != other.base_length + self._table.model_tail_length[other.model]:
+        if length != base_length + self._table.model_tail_length[model]:
             return False
-        self.lemma.spell(self.word, one.base_length, self.tail(one.model))
-        for index in range(one.base_length, other.base_length):
-            if self.lemma.codes[index] != self.word.codes[index]:
+        self.spare.spell(self.word, one.base_length, self.tail(one.model))
+        for index in range(one.base_length, base_length):
+            if self.spare.codes[index] != self.word.codes[index]:
                 return False
-        return self.lemma.has(self.tail(other.model), other.base_length)
+        return self.spare.has(self.tail(model), base_length)
 
     def ranked(self, least_share: float) -> list[Candidate]:
         """Give those that have this share of the best one's score, best first."""
-        best = 0.0
-        for candidate in self.found:
-            best = max(best, candidate.prior * candidate.fit)
+        self.find_best()
         ranked: list[Candidate] = []
         for candidate in self.found:
             score, place = candidate.prior * candidate.fit, len(ranked)
-            if score > best * least_share:
+            if score > self.best * least_share:
                 while place:
                     other = ranked[place - 1]
                     if other.prior * other.fit >= score:

@@ -14,9 +14,8 @@ from morphkit_russian.new_words.evidence import WordGuesser
 from morphkit_russian.new_words.main_forms import core_forms
 from morphkit_russian.new_words.stress import fits_stress, is_last_syllable_stressed
 from morphkit_russian.new_words.table import NO_TYPE, VOWELS
-from morphkit_russian.unlisted.reader import FOREIGN_LETTER
+from morphkit_russian.unlisted.reader import LETTERS, has_foreign_letter
 
-_LETTERS = frozenset("абвгдеёжзийклмнопрстуфхцчшщъыьэюя")
 _OPEN_CLASSES = (None, "NOUN", "ADJ", "VERB", "ADV")
 _FIXED_CATEGORIES = ("Gender", "Animacy", "Aspect")
 # Endings that differ only as the stem's last sound demands: столы, парки; ножом, пляжем.
@@ -50,7 +49,7 @@ class LemmaGuesser:
             hints = hints._replace(pos=model.pos, feats=self._features.parse(fixed | hints.feats))
             if copy := self._copy_of(model, text, hints):
                 return copy
-        if FOREIGN_LETTER.search(text.rpartition("-")[2]):
+        if has_foreign_letter(text.rpartition("-")[2]):
             return self._russian.paradigms_of(self._russian.analyze(lemma, True), hints)
         is_name = text[:1].isupper() and hints.pos is None
         if is_name or hints.pos not in _OPEN_CLASSES or not _is_pronounceable(text.lower()):
@@ -163,7 +162,7 @@ class LemmaGuesser:
 
 
 def _is_pronounceable(word: str) -> bool:
-    return _LETTERS.issuperset(word) and any(vowel in word for vowel in VOWELS)
+    return LETTERS.issuperset(word) and any(vowel in word for vowel in VOWELS)
 
 
 def _is_misspelled(base: str, forms: Sequence[Analysis]) -> bool:

@@ -1,7 +1,7 @@
 cimport cython
 
 cdef double _SMOOTHING, _AGAINST_SPELLING
-cdef Py_ssize_t _COMMON_TYPES, _MOST_TYPES
+cdef Py_ssize_t _COMMON_TYPES, _MOST_TYPES, _SYMBOLS
 cdef unsigned long long _VOWEL_CODES
 
 @cython.locals(number=Py_ssize_t)
@@ -14,6 +14,9 @@ cdef class Letters:
 
     @cython.locals(index=Py_ssize_t, letter=Py_UCS4)
     cpdef void spell(self, Letters start, Py_ssize_t kept, str rest) except *
+
+    @cython.locals(index=Py_ssize_t)
+    cdef void extend(self, Letters word, Py_ssize_t start) noexcept
 
     cdef bint has_vowel_at(self, Py_ssize_t index) noexcept
 
@@ -28,9 +31,9 @@ cdef class LemmaTable:
     cdef const float[::1] _node_chance, _vote_count, _trigrams
     cdef const unsigned long long[::1] _model_base_ends
     cdef object _words
-    cdef readonly const unsigned char[::1] model_tail_length, model_sort
+    cdef readonly const unsigned char[::1] model_tail_length, model_sort, model_declension
     cdef readonly const unsigned short[::1] model_type, model_spelling, model_shape, model_features
-    cdef readonly const unsigned short[::1] model_counterpart, model_other_voice
+    cdef readonly const unsigned short[::1] model_counterpart, model_other_voice, model_common
     cdef readonly const float[::1] model_prior, model_usage, cell_usage
 
     @cython.locals(index=Py_ssize_t)
@@ -39,10 +42,11 @@ cdef class LemmaTable:
     @cython.locals(node=Py_ssize_t, end=Py_ssize_t, depth=Py_ssize_t, code=cython.uchar)
     cdef Py_ssize_t descend(self, Letters lemma, bint is_name, Py_ssize_t* path) noexcept
 
+    @cython.locals(end=Py_ssize_t)
     cdef double chance(self, Letters lemma, const Py_ssize_t* path, Py_ssize_t depth) noexcept
 
     @cython.locals(chance=double, after=Py_ssize_t, index=Py_ssize_t)
-    cdef double chance_of_start(self, Letters word, Py_ssize_t end) noexcept
+    cdef double chance_of_start(self, Letters word, Py_ssize_t end, Py_ssize_t near, Py_ssize_t far) noexcept
 
     @cython.locals(count=Py_ssize_t, left=double, start=Py_ssize_t, end=Py_ssize_t, total=double, fitting=double,
                    vote=Py_ssize_t, suits=double, doubt=double, kind=Py_ssize_t, place=Py_ssize_t, share=double)

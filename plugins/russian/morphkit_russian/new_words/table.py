@@ -16,15 +16,18 @@ ALPHABET = "абвгдежзийклмнопрстуфхцчшщъыьэюя"
 VOWELS = "аеёиоуыэюя"
 ENCODING = "cp1251"
 NO_TYPE = 0xFFFF
+ODDS_STEPS = 8  # An induced lexeme is stored as its type times this, plus the log2 of its odds.
 LONGEST_SUFFIX = 6
 # The arrays on the stack, here and in the .pxd files, leave room for this many letters and a lemma's ending.
 MOST_LETTERS = 48
 # The sorts of models. A lemma's first node in the trie is 0, and a name's is 1.
 OTHER, THING, CREATURE, IMPERFECTIVE, PERFECTIVE, ADJECTIVE, ADVERB, PLACE, PERSON = range(9)
+# The two declensions that share most endings: фейк-и and капч-и.
+ON_CONSONANT, ON_A = 1, 2
 
-_SMOOTHING = 1.5  # How far a suffix's votes lean on those of the next shorter one.
+_SMOOTHING = 3.0  # How far a suffix's votes lean on those of the next shorter one.
 _AGAINST_SPELLING = 0.001
-_COMMON_TYPES, _MOST_TYPES = 16, 256
+_COMMON_TYPES, _MOST_TYPES, _SYMBOLS = 16, 256, len(ALPHABET) + 1
 _VOWEL_CODES = sum(1 << ALPHABET.index(vowel) + 1 for vowel in VOWELS if vowel in ALPHABET)
 
 
@@ -51,6 +54,12 @@ class Letters:
             kept += 1
         self.size = kept
         self.codes[kept] = self.codes[kept + 1] = 0
+
+    def extend(self, word: "Letters", start: int) -> None:
+        """Append the letters of a word from this place on."""
+        for index in range(start, word.size + 2):
+            self.codes[self.size + index - start] = word.codes[index]
+        self.size += word.size - start
 
     def has_vowel_at(self, index: int) -> bool:
         return _VOWEL_CODES >> self.codes[index] & 1 != 0
@@ -87,12 +96,14 @@ class LemmaTable:
         self._model_base_ends = _numbers(sections, "model_base_ends", "Q")
         self.model_tail_length = _numbers(sections, "model_tail_length", "B")
         self.model_sort = _numbers(sections, "model_sort", "B")
+        self.model_declension = _numbers(sections, "model_declension", "B")
         self.model_type = _numbers(sections, "model_type", "H")
         self.model_spelling = _numbers(sections, "model_spelling", "H")
         self.model_shape = _numbers(sections, "model_shape", "H")
         self.model_features = _numbers(sections, "model_features", "H")
         self.model_counterpart = _numbers(sections, "model_counterpart", "H")
         self.model_other_voice = _numbers(sections, "model_other_voice", "H")
+        self.model_common = _numbers(sections, "model_common", "H")
         self.model_prior = _numbers(sections, "model_prior", "f")
         self.model_usage = _numbers(sections, "model_usage", "f")
         self.cell_usage = _numbers(sections, "cell_usage", "f")
@@ -118,14 +129,16 @@ class LemmaTable:
 
     def chance(self, lemma: Letters, path: list[int], depth: int) -> float:
         """How likely a new lemma is to be spelled so: by its known suffix, and letter by letter before that."""
-        return self._node_chance[path[depth]] * self.chance_of_start(lemma, lemma.size - depth)
+        end = lemma.size - depth
+        return self._node_chance[path[depth]] * self.chance_of_start(lemma, end, lemma.codes[end], lemma.codes[end + 1])
 
-    def chance_of_start(self, word: Letters, end: int) -> float:
-        chance, after = 1.0, word.codes[end + 1] * 33 + word.codes[end]
+    def chance_of_start(self, word: Letters, end: int, near: int, far: int) -> float:
+        """How likely a word is to begin so, before two letters. With two zeros, that is a word of its own."""
+        chance, after = 1.0, far * _SYMBOLS + near
         for index in range(end - 1, -1, -1):
-            chance *= self._trigrams[after * 33 + word.codes[index]]
-            after = word.codes[index + 1] * 33 + word.codes[index]
-        return chance * self._trigrams[after * 33]
+            chance *= self._trigrams[after * _SYMBOLS + word.codes[index]]
+            after, near = near * _SYMBOLS + word.codes[index], word.codes[index]
+        return chance * self._trigrams[after * _SYMBOLS]
 
     def vote(
         self, lemma: Letters, path: list[int], depth: int, least: float, types: list[int], shares: list[float]

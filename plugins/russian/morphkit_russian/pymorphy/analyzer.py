@@ -5,6 +5,7 @@ from os import PathLike
 from typing import Any
 
 from morphkit.plugin import MAX_WORD_LENGTH, InputError
+from morphkit_russian.new_words.evidence import is_ordinary
 from morphkit_russian.pymorphy.arguments import AUTO, CHAR_SUBSTITUTES, check_arguments
 from morphkit_russian.pymorphy.dictionary import dictionary
 from morphkit_russian.pymorphy.known_words import known_parses
@@ -12,7 +13,6 @@ from morphkit_russian.pymorphy.parses import Fields, Parse
 from morphkit_russian.pymorphy.tags import OpencorporaTag
 from morphkit_russian.pymorphy.units import BY_ANALOGY, DEFAULT_UNITS, BaseAnalyzerUnit, UnknAnalyzer
 from morphkit_russian.pymorphy.units.base import ranked
-from morphkit_russian.unlisted.reader import is_ordinary
 
 Units = Sequence[BaseAnalyzerUnit | Sequence[BaseAnalyzerUnit]]
 

@@ -1,1 +1,3 @@
 """Read the tokens that the dictionary lacks."""
+
+RULE = "rule"  # The source of a reading that needed no guess.

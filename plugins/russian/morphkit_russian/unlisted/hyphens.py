@@ -5,14 +5,15 @@ from functools import cache
 from os.path import dirname, join
 
 from morphkit.plugin import Analysis, read_entries
-from morphkit.tables.engine import GUESS, Reading
+from morphkit.tables.engine import GUESS, Reading, rank
 from morphkit_russian.interfaces import Dictionary
-from morphkit_russian.unlisted.tokens import RULE
+from morphkit_russian.unlisted import RULE
 
 HALF = "пол"
 
 _PARTICLES = {"то", "ка", "таки", "де", "с", "тко", "тка", "либо", "нибудь"}
 _ADVERB_ENDINGS = ("ски", "цки", "ьи", "ому", "ему")
+_LONGEST_SHORTENED = 5
 _NOUNS = ("NOUN", "PROPN")
 
 
@@ -26,7 +27,16 @@ def _source(part: Analysis) -> str:
     return GUESS if part.source == GUESS else RULE
 
 
-def _rescaled(readings: list[Analysis]) -> list[Analysis]:
+def _whole_words(russian: Dictionary, part: str, guess: bool) -> Sequence[Analysis]:
+    """A shortened word is no part of a compound: д-р has no рубль in it."""
+    readings = russian.analyze(part, guess)
+    if len(part) > _LONGEST_SHORTENED:
+        return readings
+    whole = [one for one in readings if "Abbr" not in one.feats or one.lemma.lower() == part.lower()]
+    return readings if len(whole) == len(readings) else rank([one for one in whole if isinstance(one, Reading)])
+
+
+def _rescaled(readings: Sequence[Analysis]) -> list[Analysis]:
     total = sum(reading.score for reading in readings)
     rescaled = [Analysis(r.word, r.lemma, r.tag, r.morphemes, r.score / total, r.source) for r in readings]
     return sorted(rescaled, key=lambda reading: -reading.score)
@@ -36,10 +46,8 @@ def with_particle(russian: Dictionary, first: str, last: str, word: str, guess: 
     """скажи-ка, он-то: the particle is no part of the lemma."""
     if last.lower() not in _PARTICLES:
         return ()
-    return [
-        reading.replace(word=word, morphemes=(*reading.morphemes, f"-{last}"), source=_source(reading))
-        for reading in russian.analyze(first, guess)
-    ]
+    found = _whole_words(russian, first, guess)
+    return [one.replace(word=word, morphemes=(*one.morphemes, f"-{last}"), source=_source(one)) for one in found]
 
 
 def adverb_of_manner(russian: Dictionary, first: str, last: str, word: str, guess: bool) -> Sequence[Analysis]:
@@ -67,7 +75,7 @@ def both_parts_inflect(russian: Dictionary, first: str, last: str, word: str, gu
         return ()
     heads = russian.lookup(first)
     seconds: dict[str, list[Analysis]] = {}  # By the part of speech that they may follow.
-    for reading in russian.analyze(last, guess) if heads else ():
+    for reading in _whole_words(russian, last, guess) if heads else ():
         for pos in _NOUNS if reading.pos == "NOUN" else (reading.pos,):
             seconds.setdefault(pos, []).append(reading)
     found = []
@@ -102,7 +110,7 @@ def last_part_inflects(russian: Dictionary, first: str, last: str, word: str, gu
     found: list[Analysis] = []
     of_name = first if first.isascii() else first.title()
     of_common_word = first.lower() if not first.isascii() and (first.istitle() or word.isupper()) else first
-    for reading in russian.analyze(last, guess):
+    for reading in _whole_words(russian, last, guess):
         if isinstance(reading, Reading):
             start = of_name if reading.pos == "PROPN" else of_common_word
             found.append(reading.rebased(word, f"{start}-{reading.base}", reading.score, _source(reading)))

@@ -1,34 +1,28 @@
 """Read a token that the dictionary lacks: by the rules for tokens, then those for hyphens, then by a guess."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache
 
 from morphkit.plugin import Analysis
 from morphkit.tables.engine import GUESS, rank
 from morphkit_russian.interfaces import Dictionary
-from morphkit_russian.unlisted import hyphens, tokens
+from morphkit_russian.unlisted import hyphens
 
-_PLAIN_WORD = re.compile("[а-яёА-ЯЁ]+")
-_HYPHENATED_WORD = re.compile("[а-яёА-ЯЁ]+(?:-[а-яёА-ЯЁ]+)+")
-FOREIGN_LETTER = re.compile(r"[^\W\d_а-яёА-ЯЁ]")
-_DRAWN_OUT = re.compile(r"([а-яёА-ЯЁ])\1\1+")
+LETTERS = frozenset("абвгдеёжзийклмнопрстуфхцчшщъыьэюяАБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ")
+_DRAWN_OUT = re.compile(r"([^\W\d])\1\1+")
 _LONGEST_ACRONYM = 5
 _MODEL_ACRONYM = "МГУ"
 
 
-def is_ordinary(word: str) -> bool:
-    """Russian letters, with at most a first capital, and none of them three times running. Compiled."""
-    for index, letter in enumerate(word):
-        if not ("а" <= letter <= "я" or letter == "ё" or (index == 0 and ("А" <= letter <= "Я" or letter == "Ё"))):
-            return False
-        if index > 1 and letter == word[index - 1] == word[index - 2]:
-            return False
-    return len(word) > 1
+def has_foreign_letter(text: str) -> bool:
+    return any(map(str.isalpha, set(text) - LETTERS))
 
 
 def read_unlisted(russian: Dictionary, text: str, word: str, guess: bool) -> Sequence[Analysis]:
-    if not _PLAIN_WORD.fullmatch(text):
-        for rule in () if _HYPHENATED_WORD.fullmatch(text) else tokens.RULES:
+    if not LETTERS.issuperset(text):
+        is_compound = all(part and LETTERS.issuperset(part) for part in text.split("-"))
+        for rule in () if is_compound else _token_rules():
             if found := rule(russian, text, word):
                 return found
         first, _, last = text.rpartition("-")
@@ -38,7 +32,7 @@ def read_unlisted(russian: Dictionary, text: str, word: str, guess: bool) -> Seq
                     return found
     if not guess:
         return ()
-    if FOREIGN_LETTER.search(text):
+    if has_foreign_letter(text):
         return _unreadable(russian, text, word)
     return (
         _acronym(russian, text, word)
@@ -46,6 +40,14 @@ def read_unlisted(russian: Dictionary, text: str, word: str, guess: bool) -> Seq
         or russian.guesser.guess(text, word)
         or _unreadable(russian, text, word)
     )
+
+
+@cache
+def _token_rules() -> Sequence[Callable[[Dictionary, str, str], Sequence[Analysis]]]:
+    """Their patterns take longer to compile than a page of words does to read."""
+    from morphkit_russian.unlisted.tokens import RULES
+
+    return RULES
 
 
 def _unreadable(russian: Dictionary, text: str, word: str) -> Sequence[Analysis]:
@@ -63,5 +65,8 @@ def _drawn_out(russian: Dictionary, text: str, word: str) -> Sequence[Analysis]:
     """оооочень, классссно"""
     if not _DRAWN_OUT.search(text):
         return ()
-    found = russian.lookup(_DRAWN_OUT.sub(r"\1", text)) or russian.lookup(_DRAWN_OUT.sub(r"\1\1", text))
-    return [reading.rebased(word, reading.base, reading.score, GUESS) for reading in found]
+    once, twice = _DRAWN_OUT.sub(r"\1", text), _DRAWN_OUT.sub(r"\1\1", text)
+    found = russian.lookup(once) or russian.lookup(twice)
+    return [reading.rebased(word, reading.base, reading.score, GUESS) for reading in found] or russian.guesser.guess(
+        once, word
+    )

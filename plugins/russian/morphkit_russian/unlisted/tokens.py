@@ -7,8 +7,7 @@ from collections.abc import Callable, Sequence
 from morphkit.plugin import Analysis
 from morphkit.tables.engine import Reading, rank
 from morphkit_russian.interfaces import Dictionary
-
-RULE = "rule"
+from morphkit_russian.unlisted import RULE
 
 _CASES = ("Nom", "Gen", "Dat", "Acc", "Ins", "Loc")
 _NUMBER = re.compile(r"[-+−]?\d+(?:[ .,:/–-]\d+)*")

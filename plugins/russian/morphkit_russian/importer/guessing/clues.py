@@ -7,9 +7,23 @@ from pathlib import Path
 
 from morphkit.plugin import DataError, read_entries
 from morphkit_russian.new_words.table import ALPHABET
-from morphkit_russian.new_words.word_building import ANIMACY, ASPECT, EDGE, FIRST_SORT, WEIGHT_STEPS, place_of
+from morphkit_russian.new_words.word_building import (
+    ANIMACY,
+    ASPECT,
+    EDGE,
+    FIRST_SORT,
+    GENDER,
+    GENDER_OF_NAME,
+    NO_WEIGHT,
+    SYMBOL_BITS,
+    WEIGHT_BITS,
+    WEIGHT_MASK,
+    WEIGHT_STEPS,
+    place_of,
+)
 
-FILES = {ANIMACY: Path(__file__).with_name("animacy.tsv"), ASPECT: Path(__file__).with_name("aspect.tsv")}
+_NAMES = {ANIMACY: "animacy", ASPECT: "aspect", GENDER: "gender", GENDER_OF_NAME: "gender_of_names"}
+FILES = {question: Path(__file__).with_name(f"{name}.tsv") for question, name in _NAMES.items()}
 
 _SORTS = ("other", "thing", "creature", "imperfective", "perfective", "adjective", "adverb", "place", "person")
 _SYMBOLS = {
@@ -24,8 +38,9 @@ _ALWAYS = "*"
 
 def clue_text(clue: int) -> str:
     text = ""
-    while clue > 63:
-        clue, text = clue >> 6, _SYMBOLS[clue & 63] + text
+    while clue >> SYMBOL_BITS:
+        clue, symbol = divmod(clue, 1 << SYMBOL_BITS)
+        text = _SYMBOLS[symbol] + text
     return text or _ALWAYS
 
 
@@ -35,7 +50,7 @@ def _weights() -> Iterator[tuple[int, float]]:
             try:
                 (text, weight), clue = line.split("\t"), question
                 for symbol in _SYMBOL.findall(text.replace(_ALWAYS, "")):
-                    clue = clue << 6 | _NUMBERS[symbol]
+                    clue = clue << SYMBOL_BITS | _NUMBERS[symbol]
                 yield clue, float(weight)
             except (KeyError, ValueError):
                 raise DataError(f"{path}:{number}: expected a clue, a tab and a weight") from None
@@ -49,5 +64,5 @@ def write_clues() -> "array[int]":
         place = place_of(clue, size)
         while slots[place]:
             place = (place + 1) % size
-        slots[place] = clue << 8 | max(0, min(255, round(weight * WEIGHT_STEPS) + 128))
+        slots[place] = clue << WEIGHT_BITS | max(0, min(WEIGHT_MASK, round(weight * WEIGHT_STEPS) + NO_WEIGHT))
     return slots

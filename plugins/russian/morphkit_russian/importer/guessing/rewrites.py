@@ -14,7 +14,8 @@ from morphkit_russian.importer.guessing.types import Types
 from morphkit_russian.new_words.table import VOWELS
 
 _LEAST_LEMMAS = 3  # A rarer change is reached only through a known root.
-_AFTER_VOWEL, _SEVERAL_VOWELS = 32, 3
+_AFTER_VOWEL, _SEVERAL_VOWELS, _MANY_CLUSTERS = 32, 3, 8
+_SONORANTS = sum(1 << code - 1 for code in coded("йлмнр"))  # No vowel drops after these in a cluster: мудреца.
 
 
 def base_ends(types: Types, bases: Mapping[int, Sequence[str]]) -> "array[int]":
@@ -27,6 +28,8 @@ def base_ends(types: Types, bases: Mapping[int, Sequence[str]]) -> "array[int]":
         # The vowel before -ть chooses the conjugation. Elsewhere, a type that takes several takes any: мутить, ютить.
         if len({end[1] for end in ends if end[1] in VOWELS}) >= _SEVERAL_VOWELS and not pattern.tail.startswith("ть"):
             bits |= {1 << code - 1 + after for code in coded(VOWELS) for after in (0, _AFTER_VOWEL)}
+        if sum(bit < 1 << _AFTER_VOWEL for bit in bits) >= _MANY_CLUSTERS:  # Then clusters are no bar: -ндец, -рзец.
+            bits |= {bit >> _AFTER_VOWEL for bit in bits if bit >> _AFTER_VOWEL & ~_SONORANTS}
         of_shape[types.shape(pattern)] |= sum(bits)
     return array("Q", (of_shape[types.shape(p)] if kind in bases else 0 for kind, p in enumerate(types.patterns)))
 

@@ -7,13 +7,13 @@ from morphkit.tables.authoring import Grammar, write_dictionary
 from morphkit.tables.engine import Lexicon
 from morphkit_russian.importer.guessing.clues import write_clues
 from morphkit_russian.importer.guessing.letters import coded
-from morphkit_russian.importer.guessing.productivity import productivity
+from morphkit_russian.importer.guessing.productivity import productivity, teaches
 from morphkit_russian.importer.guessing.rewrites import base_ends, write_rewrites
 from morphkit_russian.importer.guessing.suffixes import Sample, write_suffixes
 from morphkit_russian.importer.guessing.types import Types
 from morphkit_russian.importer.induced import Induced
-from morphkit_russian.new_words.evidence import ANY_PREFIX, ODDS_STEPS, VERBAL_PREFIX
-from morphkit_russian.new_words.table import NO_TYPE
+from morphkit_russian.new_words.roots import ANY_PREFIX, VERBAL_PREFIX
+from morphkit_russian.new_words.table import NO_TYPE, ODDS_STEPS
 
 VERBAL_PREFIXES = (
     "в", "вз", "взо", "во", "воз", "вос", "вс", "вы", "до", "за", "из", "изо", "ис", "на", "над", "недо", "о", "об",
@@ -34,10 +34,10 @@ def write_guessing(
     taught += [(kind, base, False) for kind, base, odds in found if odds >= _LEAST_ODDS_TO_TEACH]
     samples, bases = [], defaultdict(list)
     for kind, base, is_listed in taught:
-        if kind != NO_TYPE and 0 not in coded(lemma := base + patterns[kind].tail):
+        if kind != NO_TYPE and 0 not in coded(lemma := base + patterns[kind].tail) and teaches(patterns[kind], lemma):
             samples.append(Sample(lemma, kind, is_listed))
             bases[kind].append(base)
-    weights = {kind: productivity(grammar.features, patterns[kind], own[0]) for kind, own in bases.items()}
+    weights = {kind: productivity(grammar.features, patterns[kind], own) for kind, own in bases.items()}
     prefixes = dict.fromkeys(grammar.tables["guessing"]["prefixes"], ANY_PREFIX)
     prefixes |= {prefix: prefixes.get(prefix, 0) | VERBAL_PREFIX for prefix in VERBAL_PREFIXES}
     attested = ((bytes(lexicon.key(base)), kind * ODDS_STEPS + odds) for kind, base, odds in found if kind != NO_TYPE)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from morphkit_russian.importer.guessing.letters import coded, trigrams
 from morphkit_russian.importer.guessing.types import Pattern
-from morphkit_russian.new_words.table import ENCODING, LONGEST_SUFFIX
+from morphkit_russian.new_words.table import ENCODING
 
 # Lemmas count once if they share this many letters before the suffix, so that a root's many compounds are one vote.
 _LETTERS_OF_ROOT = 3
@@ -16,7 +16,8 @@ _DAMPING = 0.5
 # New words are unlike old ones, so a suffix keeps this many lemmas' worth of chance for any letter before it.
 _NEW_LETTER = 50.0
 _LEAST_ROOTS = 2.5
-_LETTERS_OF_LEMMA = 8  # Lemmas that end in the same letters are one.
+_LONGEST_SUFFIX, _LETTERS_OF_LEMMA = 6, 8  # Lemmas that end in the same letters are one.
+_REFLEXIVE, _UNCOUNTED = b"\0" + coded("ться")[::-1], len("ся")  # -оваться must be seen whole, as -овать is.
 _LONGEST_SUFFIX_OF_EXAMPLE = 3
 _ONE_IN_FOR_TRIGRAMS = 3
 _KIND = 2  # An item is this many bytes of its type, a byte that tells a name, and the reversed lemma.
@@ -39,10 +40,14 @@ def write_suffixes(
     letters = trigrams([item[_KIND + 1 :] for item in items[::_ONE_IN_FOR_TRIGRAMS]])
     listed = [(item, sample.lemma) for item, sample in zip(items, samples, strict=True) if sample.is_listed]
     trie = _Trie(patterns, productivity, letters, listed)
-    items = list({item[: _KIND + 1 + _LETTERS_OF_LEMMA] for item in items})
-    for depth in range(LONGEST_SUFFIX + 1):
+    items = list({item[: _KIND + 1 + _LETTERS_OF_LEMMA + _uncounted(item[_KIND:])] for item in items})
+    for depth in range(_LONGEST_SUFFIX + _UNCOUNTED + 1):
         items = trie.add_level(depth, items)
     return {"trigrams": letters, **trie.columns()}
+
+
+def _uncounted(suffix: bytes) -> int:
+    return _UNCOUNTED if suffix.startswith(_REFLEXIVE) else 0
 
 
 class _Trie:
@@ -84,7 +89,7 @@ class _Trie:
             kept = sorted(
                 (letter, count)
                 for letter, count in branches[suffix].items()
-                if letter and count >= _LEAST_ROOTS and depth < LONGEST_SUFFIX
+                if letter and count >= _LEAST_ROOTS and depth < _LONGEST_SUFFIX + _uncounted(suffix)
             )
             total = sum(branches[suffix].values()) + _NEW_LETTER
             left = (total - sum(count for _, count in kept)) / total

@@ -67,6 +67,16 @@ class Pattern(NamedTuple):
         return len(self.main) >= _FULL_PARADIGM[tag.pos] // (2 if "plural-only" in tag.labels else 1)
 
     @property
+    def declension(self) -> int:
+        """0 for all but the nouns and names that decline as стол or рука does."""
+        ends = self.main.values()
+        if self.tag.pos not in ("NOUN", "PROPN") or not any(end.endswith("е") for end in ends):
+            return 0
+        if self.tail.endswith("а"):
+            return 0 if "plural-only" in self.tag.labels else table.ON_A
+        return table.ON_CONSONANT if not self.tail and "а" in ends and "ым" not in ends else 0
+
+    @property
     def is_neutral(self) -> bool:
         return self.tag.labels <= (_NEUTRAL_IN_NAMES if self.is_name else _NEUTRAL_LABELS)
 
@@ -94,6 +104,7 @@ class Types:
         return {
             "model_tail_length": array("B", (len(p.tail) for p in patterns)),
             "model_sort": array("B", (p.sort for p in patterns)),
+            "model_declension": array("B", (p.declension for p in patterns)),
             "model_type": array("H", self.of_model),
             "model_spelling": _numbered((p.tag.pos, p.tail, plain(" ".join(_in_order(p)))) for p in patterns),
             "model_shape": _numbered(map(self.shape, patterns)),
@@ -101,6 +112,7 @@ class Types:
                 (bits | labels, "indeclinable" in p.tag.labels) for bits, p in zip(fixed, patterns, strict=True)
             ),
             "model_counterpart": self._related(_by_spelling, _counterpart),
+            "model_common": self._related(_by_fixed_word, _common_word),
             "model_other_voice": self._related(_by_voice, _other_voice),
             "model_prior": array("f", (grammar.weight_as_guess(bits) / grammar.weight(bits) for bits in fixed)),
             "model_usage": array("f", (p.usage for p in patterns)),
@@ -171,6 +183,15 @@ def _by_voice(pattern: Pattern, is_flipped: bool = False) -> Hashable:
 
 def _other_voice(pattern: Pattern) -> Hashable:
     return _by_voice(pattern, is_flipped=True)
+
+
+def _by_fixed_word(pattern: Pattern, sort: int | None = None) -> Hashable:
+    return (sort or pattern.sort, pattern.tail) if len(pattern.ends) == 1 else None
+
+
+def _common_word(pattern: Pattern) -> Hashable:
+    """A name that does not decline is a thing in lower case."""
+    return _by_fixed_word(pattern, table.THING) if pattern.is_name else None
 
 
 def _first_with(keys: Iterable[Hashable]) -> dict[Hashable, int]:
