@@ -120,7 +120,8 @@ class Induction:
     def _weight(self, kind: int, base: str) -> float:
         """Weigh a hypothesis by what festvox says of its lemma: that it is a name, and where its stress is."""
         lemma = self._lexicon.plain(base + self._tail(kind))
-        if self._guesser.table.model_sort[kind] in (THING, CREATURE, PLACE) and self._is_adjectival(kind):
+        is_noun = self._guesser.table.model_sort[kind] in (THING, CREATURE, PLACE)
+        if (is_noun and self._is_adjectival(kind)) or self._tail(kind) == "ая":
             return _AGAINST_NAME_TAG**2  # An adjective that is met with one noun has one gender too.
         if (spoken := self._stresses.get(lemma)) is None:
             return 1.0

@@ -35,7 +35,7 @@ _FEMININE_NOUN, _FEMININE_NAME = 0.8, 2.5
 # An induced lexeme lends this much of its weight to other lexemes with its lemma, and less to those spelled otherwise.
 _LENT_TO_LEMMA, _LENT_WITHOUT_FORM, _FOR_OTHER_SHAPE = 0.3, 0.1, 0.05
 _TRUST_IN_USAGE, _TRUST_IN_INDUCED_NAME, _LEAST_TO_BORROW = 1.0, 0.2, 0.003
-_NOT_A_NAME = 2.0  # The list has no capitals, so what it took for a name may be a common word.
+_NOT_A_NAME = 8.0  # The list has no capitals, so what it took for a name may be a common word.
 _AGAINST_KNOWN_LEMMA, _SURE_ODDS = 0.01, 4
 _LEAST_VOTES, _LEAST_SHARE_OF_BEST, _MOST_LEXEMES, _WORTH_WEIGHING = 0.02, 0.03, 5, 10
 _LEAST_SHARE_OF_SLIP = 0.3

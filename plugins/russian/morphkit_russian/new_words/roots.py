@@ -183,7 +183,7 @@ class Roots:
                     found.lemma.spell(found.word, candidate.base_length, found.tail(candidate.model))
                     derived, asked = self._derived_sorts(found.lemma, found.spare), candidate
                 if derived >> sort & 1:
-                    found.favour(candidate, _FOR_DERIVATION)
+                    found.favour(candidate, _FOR_DERIVATION / max(found.name_weight, 1.0))
 
     def _derived_sorts(self, lemma: Letters, base: Letters) -> int:
         derived, derivations = 0, self._derivations[lemma.codes[lemma.size - 1]]

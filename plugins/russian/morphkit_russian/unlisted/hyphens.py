@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from os.path import dirname, join
 
-from morphkit.plugin import Analysis, read_entries
+from morphkit.plugin import INDUCED, Analysis, read_entries
 from morphkit.tables.engine import GUESS, Reading, rank
 from morphkit_russian.interfaces import Dictionary
 from morphkit_russian.unlisted import RULE
@@ -91,6 +91,7 @@ def _may_lead(head: Analysis, first: str) -> bool:
     pos, feats, labels, *_ = head.tag
     # In жёлто-синее the first part is a bare stem, though it looks like a short form.
     is_fixed = "indeclinable" in labels or "Abbr" in feats or "Variant" in feats
+    is_fixed = is_fixed or (INDUCED in labels and feats.get("Animacy") == "Inan")  # A new loan: у фронтенд-команды.
     return not is_fixed and not (pos == "PROPN" and first.islower())
 
 

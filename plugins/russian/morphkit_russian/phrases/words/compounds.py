@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from morphkit.plugin import Analysis, copy_case
+from morphkit.plugin import INDUCED, Analysis, copy_case
 from morphkit.tables.engine import GUESS, LazyForms
 from morphkit_russian.interfaces import WordInflector
 from morphkit_russian.numbers.tables import CASES
@@ -150,7 +150,8 @@ def first_noun_declines(first: Word, second: Word, known: Sequence[Word] = ()) -
     is_fixed = plain(first.typed) in fixed_first_parts() or plain(first.typed) == HALF
     if first.lemma in listed("terms.hyphens.declining") and (are_people or not is_fixed):
         return 2.0
-    if known or is_fixed or first.is_indeclinable or first.start.source == GUESS:
+    is_new = first.start.source == GUESS or (INDUCED in first.start.labels and not are_people)
+    if known or is_fixed or first.is_indeclinable or is_new:
         return None
     if are_people or plain(first.typed) != first.lemma:
         return 0.0
