@@ -38,7 +38,7 @@ _STRESS_MATTERS = ("ить", "иться", "нуть", "нуться")
 _AGAINST_STRESS, _AGAINST_NAME_TAG = 0.01, 0.05
 _LEAST_MARGIN, _TRUST_IN_MARGIN = 0.4, 0.7
 _MOST_MISSPELLED = 0.7
-_SHORTEST_LEMMA = 3
+_SHORTEST_LEMMA, _LEAST_COUNT_OF_FIXED = 3, 10
 _LEAST_SHARE, _MOST_TYPES = 1e-4, 6
 
 
@@ -78,9 +78,15 @@ class Induction:
             is_word = wrong < _MOST_MISSPELLED * len(found.words) and self._lexicon.plain(lemma.lower()) not in rejected
             is_new = len(lemma) >= _SHORTEST_LEMMA and lemma not in self._known
             is_word = is_word and not set(found.base).isdisjoint(VOWELS)  # всо, вса and всу are three acronyms.
-            if is_word and is_new and found.margin >= _LEAST_MARGIN and found.kind in self.examples:
+            if is_word and is_new and self._is_well_attested(found) and found.kind in self.examples:
                 odds = min(MOST_ODDS, 1 + int(found.margin * _TRUST_IN_MARGIN / log(2)))
                 yield Induced(lemma, self.examples[found.kind], odds, found.words)
+
+    def _is_well_attested(self, found: Found) -> bool:
+        """A rare word that was met in one form may well have others."""
+        head = model_forms(self._lexicon.arrays, found.kind, found.base, "")[0]
+        is_fixed = head.pos == "NOUN" and "indeclinable" in head.labels
+        return found.margin >= _LEAST_MARGIN and not (is_fixed and sum(found.words.values()) < _LEAST_COUNT_OF_FIXED)
 
     def retyped(self, found: Found) -> Found:
         """Counts tell the lemma, but little of a noun's animacy or a verb's stress. Those are left to the guesser."""
