@@ -1,6 +1,5 @@
 """The Kazakh backend: it loads the data, and hands each ability to the module that has it."""
 
-import marshal
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -144,9 +143,11 @@ class Kazakh:
 
     @cached_property
     def synthesizer(self) -> "Synthesizer":
+        from morphkit_kazakh.synthesis.models import Models
         from morphkit_kazakh.synthesis.synthesizer import Synthesizer
 
-        return Synthesizer(self._lexicon, self._analyzer, self._guesser, self._generator)
+        models = Models(self._lexicon.lexemes, self._data.models)
+        return Synthesizer(self._lexicon, self._analyzer, self._guesser, self._generator, models)
 
     @cached_property
     def _checker(self) -> "Checker":
@@ -164,13 +165,13 @@ class Kazakh:
     def _unlisted(self) -> "Unlisted":
         from morphkit_kazakh.analysis.unlisted import Unlisted
 
-        return Unlisted(self._lexicon, self._guesser, self._chains, self._analyzer.read)
+        return Unlisted(self._lexicon, self._guesser, lambda: self._chains, self._analyzer.read)
 
     @cached_property
     def _guesser(self) -> "Guesser":
         from morphkit_kazakh.analysis.guesser import Guesser
 
-        return Guesser(self._automaton, self._lexicon, marshal.loads(self._data.letters))
+        return Guesser(self._automaton, self._lexicon, self._data.letters)
 
     @cached_property
     def _generator(self) -> "Generator":

@@ -12,21 +12,23 @@ from os.path import join
 from typing import Any, NamedTuple
 
 from morphkit.plugin import FeatureSystem, read_toml
+from morphkit_kazakh.analysis.letter_model import LetterModel, letter_model
 from morphkit_kazakh.lexicon.lexemes import Lexemes
 from morphkit_kazakh.lexicon.table import StemTable, stem_table
 from morphkit_kazakh.paths import PACKAGE
 from morphkit_kazakh.suffixes.endings import Automaton
 from morphkit_kazakh.suffixes.shapes import Suffixes
 
-_FORMAT, _NAME = 2, "kazakh.compiled"
+_FORMAT, _NAME = 3, "kazakh.compiled"
 _CODE = ("lexicon", "phonology", "suffixes")
 
 
 class Data(NamedTuple):
     suffixes: Suffixes
     stems: StemTable
-    letters: bytes
-    """A marshalled `LetterModel`, which only a new word needs."""
+    letters: LetterModel
+    models: bytes
+    """The lines of `model_stems`."""
 
 
 def load_suffixes(folder: str) -> Suffixes:
@@ -35,8 +37,8 @@ def load_suffixes(folder: str) -> Suffixes:
 
 def load_data(folder: str) -> Data:
     """Read the compiled file, or, if anything was edited since the build, check and compile the data anew."""
-    features, suffixes, stems, letters = _stored(folder) or _compiled(folder)
-    return Data(Suffixes(suffixes, FeatureSystem(**features)), StemTable(*stems), letters)
+    features, suffixes, stems, letters, models = _stored(folder) or _compiled(folder)
+    return Data(Suffixes(suffixes, FeatureSystem(**features)), StemTable(*stems), letters, models)
 
 
 def save_data(folder: str) -> None:
@@ -58,15 +60,14 @@ def _stored(folder: str) -> Any:
 def _compiled(folder: str) -> Any:
     from pathlib import Path
 
-    from morphkit_kazakh.analysis.letter_model import letter_model
-    from morphkit_kazakh.lexicon.wordlists import all_entries
+    from morphkit_kazakh.lexicon.wordlists import all_entries, model_stems
     from morphkit_kazakh.schemas import check_data
 
     check_data(Path(folder))
     suffixes, entries = load_suffixes(folder), all_entries(folder)
     stems = stem_table(Lexemes(Automaton(suffixes)), entries)
-    letters = marshal.dumps(letter_model(entries))
-    return suffixes.features.declaration(), read_toml(join(folder, "suffixes.toml")), tuple(stems), letters
+    features, description = suffixes.features.declaration(), read_toml(join(folder, "suffixes.toml"))
+    return features, description, tuple(stems), letter_model(entries), "\n".join(model_stems(folder)).encode()
 
 
 def _stamp(folder: str, body: bytes) -> bytes:

@@ -8,12 +8,22 @@ from morphkit_kazakh.phonology.sounds cimport final_sound, harmony_of
 cdef double _BACKOFF, _UNSEEN_END, _UNSEEN_PAIR, _SHORTER, _LOAN, _LOAN_LETTER
 cdef Py_ssize_t _MIN_ROOT, _MIN_PREFIX, _MAX_ENDING, _USUAL_LENGTH, _LOAN_LENGTH
 
+cdef class Runs:
+    cdef str _letters
+    cdef const unsigned int[::1] _children
+    cdef const double[::1] _figures
+
+    cdef Py_ssize_t after(self, Py_ssize_t node, str letter) except -2
+    cdef double figure(self, Py_ssize_t node) except -1
+
 cdef class Guesser:
     cdef Lexicon _lexicon
-    cdef dict _finals, _inner, _noun_states, _verb_states
+    cdef Runs _inner
+    cdef dict _finals, _noun_states, _verb_states
 
     cpdef list ways(self, str lemma, str pos)
-    @cython.locals(share=double, length=Py_ssize_t, at=Py_ssize_t, finals=dict, root=str)
+    @cython.locals(share=double, length=Py_ssize_t, at=Py_ssize_t, end=Py_ssize_t, pair=Py_ssize_t, finals=Runs, inner=Runs,
+                   root=str)
     cpdef double weight(self, str lemma, str pos)
     @cython.locals(readings=list, lemma=str, pos=str)
     cpdef list read(self, str text, bint is_capitalised)

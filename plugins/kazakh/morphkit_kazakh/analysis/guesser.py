@@ -6,7 +6,7 @@ Compiled, with the C types in guesser.pxd.
 import re
 from typing import NamedTuple
 
-from morphkit_kazakh.analysis.letter_model import LetterModel
+from morphkit_kazakh.analysis.letter_model import LetterModel, RunTable
 from morphkit_kazakh.lexicon.entries import VERBAL, Entry
 from morphkit_kazakh.lexicon.index import Lexicon
 from morphkit_kazakh.lexicon.lazy_analysis import Reading
@@ -47,6 +47,22 @@ _USUAL_LENGTH, _SHORTER = 6, 0.33
 _LOAN_LENGTH, _LOAN, _LOAN_LETTER = 4, 0.01, 0.03
 _NOUNS, _VERB_MAKERS = ("NOUN", "PROPN"), ("ла", "ле", "да", "де", "та", "те")  # гугл-да
 _may_be_loan = re.compile("[а-ъь-яё]+(?<![бвгджзмтцч]т)(?<![бвгджкмпстфхцчш]д)").fullmatch
+
+
+class Runs:
+    """Reads a `RunTable`, which unlike a dictionary takes no time to load. Node 0 is the empty run."""
+
+    def __init__(self, table: RunTable) -> None:
+        self._letters = table[0]
+        self._children = memoryview(table[1]).cast("I")
+        self._figures = memoryview(table[2]).cast("d")
+
+    def after(self, node: int, letter: str) -> int:
+        """The node of a run with one more letter. That of an unseen run is -1."""
+        return -1 if node < 0 else self._letters.find(letter, self._children[node], self._children[node + 1])
+
+    def figure(self, node: int) -> float:
+        return 0.0 if node < 0 else self._figures[node]
 
 
 class Way(NamedTuple):
@@ -90,7 +106,8 @@ def possible_roots(lemma: str) -> list[str]:
 class Guesser:
     def __init__(self, automaton: Automaton, lexicon: Lexicon, letters: LetterModel) -> None:
         self._lexicon = lexicon
-        self._finals, self._inner = letters
+        self._finals = {pos: Runs(table) for pos, table in letters[0].items()}
+        self._inner = Runs(letters[1])
         self._noun_states = _states_by_sound(automaton, "noun")
         self._verb_states = _states_by_sound(automaton, "verb")
 
@@ -105,11 +122,14 @@ class Guesser:
 
     def weight(self, lemma: str, pos: str) -> float:
         """Weigh a new stem on the scale of the lexicon, by how much its letters look like those of known ones."""
-        finals, share = self._finals[pos], _UNSEEN_END
+        finals, share, end = self._finals[pos], _UNSEEN_END, 0
         for length in range(1, 4):
-            share = share * _BACKOFF + finals.get(lemma[-length:], 0)
+            end = finals.after(end, lemma[-length]) if length <= len(lemma) else end
+            share = share * _BACKOFF + finals.figure(end)
+        inner = self._inner
         for at in range(len(lemma) - 3):
-            share *= self._inner.get(lemma[at : at + 3]) or self._inner.get(lemma[at : at + 2], _UNSEEN_PAIR)
+            pair = inner.after(inner.after(0, lemma[at]), lemma[at + 1])
+            share *= inner.figure(inner.after(pair, lemma[at + 2])) or inner.figure(pair) or _UNSEEN_PAIR
         share *= _SHORTER ** max(_USUAL_LENGTH - len(lemma), 0)
         root = lemma[:-2] if pos == "VERB" and lemma.endswith(_VERB_MAKERS) else lemma if pos in _NOUNS else ""
         if len(root) >= _LOAN_LENGTH and _may_be_loan(root):

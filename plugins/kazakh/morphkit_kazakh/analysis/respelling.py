@@ -3,11 +3,9 @@
 from collections.abc import Iterator
 from unicodedata import normalize
 
-from morphkit_kazakh.lexicon.index import ROOT, Lexicon, Trie
+from morphkit_kazakh.lexicon.index import Lexicon
 from morphkit_kazakh.lexicon.lazy_analysis import Reading
-from morphkit_kazakh.lexicon.lexemes import Base
-from morphkit_kazakh.phonology.typed import LATIN_ALPHABETS, RUSSIAN_KEYBOARD, Typing
-from morphkit_kazakh.suffixes.endings import State
+from morphkit_kazakh.phonology.typed import RUSSIAN_KEYBOARD, Typing, latin_alphabets
 
 # Whoever has some of the Kazakh letters seldom lacks the others.
 _PARTLY_TYPED = 0.1
@@ -24,14 +22,13 @@ _KAZAKH_LETTERS = frozenset("әғқңөұүһіǵğıñńūýşŋ")
 class Respeller:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self._suffixes: dict[State, dict[str, list[tuple[str, State | None]]]] = {}
 
     def read(self, word: str) -> list[Reading]:
         """Give labelled readings. Their source is "rule" if no other language is likely to have the word."""
         readings, spellings = [], _in_lower_case(word)
         is_marked = _has_kazakh_letter(spellings[0])
         for text in spellings:
-            for typing in LATIN_ALPHABETS if max(text) < _FIRST_CYRILLIC else (RUSSIAN_KEYBOARD,):
+            for typing in latin_alphabets() if max(text) < _FIRST_CYRILLIC else (RUSSIAN_KEYBOARD,):
                 share = typing.share * (_PARTLY_TYPED if is_marked and typing is RUSSIAN_KEYBOARD else 1.0)
                 for reading in self._read(text, typing, word[0].isupper()):
                     if is_marked or _is_beyond_chance(reading):
@@ -43,40 +40,8 @@ class Respeller:
         return readings
 
     def _read(self, text: str, typing: Typing, is_capitalised: bool) -> Iterator[Reading]:
-        words = {
-            base.text + ending
-            for trie in self._lexicon.tries
-            for base, end in _bases(trie, typing, text, ROOT, "", 0)
-            for ending in self._endings(base.start.state, typing, text, end)
-        }
-        for standard in sorted(words - {text}):
+        for standard in sorted(self._lexicon.words_meant(typing.letters_meant(text)) - {text}):
             yield from self._lexicon.read(standard, is_capitalised)
-
-    def _endings(self, state: State, typing: Typing, text: str, at: int) -> Iterator[str]:
-        suffixes = self._suffixes.get(state) or self._suffixes.setdefault(state, _by_first_letter(state))
-        if at == len(text) and "" in suffixes:
-            yield ""
-        for letter, after_letter in typing.letters_at(text, at):
-            for suffix, following in suffixes.get(letter, ()):
-                if following is not None:
-                    for end in typing.ends(suffix[1:], text, after_letter):
-                        yield from (suffix + rest for rest in self._endings(following, typing, text, end))
-
-
-def _bases(trie: Trie, typing: Typing, text: str, node: int, spelled: str, at: int) -> Iterator[tuple[Base, int]]:
-    """The stems that a text may start with, each with the place where it ends."""
-    for letter, end in typing.letters_at(text, at):
-        if (child := trie.child(node, letter)) >= 0:
-            for base in trie.bases(child, spelled + letter, len(spelled) + 1):
-                yield base, end
-            yield from _bases(trie, typing, text, child, spelled + letter, end)
-
-
-def _by_first_letter(state: State) -> dict[str, list[tuple[str, State | None]]]:
-    suffixes: dict[str, list[tuple[str, State | None]]] = {}
-    for suffix, following in dict.fromkeys(state.onward()):
-        suffixes.setdefault(suffix[:1], []).append((suffix, following))
-    return suffixes
 
 
 def _has_kazakh_letter(text: str) -> bool:

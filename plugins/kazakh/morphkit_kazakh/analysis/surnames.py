@@ -4,7 +4,7 @@ from morphkit_kazakh.analysis.guesser import Guesser
 from morphkit_kazakh.lexicon.entries import Entry
 from morphkit_kazakh.lexicon.lazy_analysis import Reading
 from morphkit_kazakh.lexicon.lexemes import Lexemes
-from morphkit_kazakh.lexicon.name_endings import PATRONYMIC, SURNAME, Ending, ending_of, sure_endings
+from morphkit_kazakh.lexicon.name_endings import PATRONYMIC, SURNAME, Ending, ending_of, has_sure_ending, sure_endings
 
 _NAME_TYPES = {SURNAME: "NameType=Sur", PATRONYMIC: "NameType=Pat"}
 # The chance that a new name goes on with such an ending.
@@ -14,6 +14,8 @@ _MIN_ROOT = 3
 
 def read_surnames(guesser: Guesser, lexemes: Lexemes, text: str) -> list[Reading]:
     """The text is in lower case, and was capitalised."""
+    if not has_sure_ending(text):
+        return []
     readings = []
     for cut in range(_MIN_ROOT + 1, len(text) + 1):
         stem = text[:cut]

@@ -1,7 +1,9 @@
 """Tokens that are not plain words: numbers, abbreviations, punctuation, and words in other scripts."""
 
 import re
+from collections.abc import Callable
 from functools import cache
+from typing import TYPE_CHECKING
 from unicodedata import category
 
 from morphkit_kazakh.lexicon.entries import Entry
@@ -11,7 +13,9 @@ from morphkit_kazakh.phonology.letters import is_kazakh
 from morphkit_kazakh.phonology.pronunciations import sounds_by_token
 from morphkit_kazakh.phonology.sounds import ALPHABET, has_vowel
 from morphkit_kazakh.phonology.spoken import is_number, is_roman, spoken_ends
-from morphkit_kazakh.suffixes.chains import Chains
+
+if TYPE_CHECKING:
+    from morphkit_kazakh.suffixes.chains import Chains
 
 _MAX_INITIALS = 5
 _LISTED_WEIGHT = 1000.0
@@ -49,10 +53,12 @@ def symbol_entry(token: str) -> Entry | None:
     """Make an entry for a token that takes its suffixes after a hyphen."""
     if token.isalpha() and token.islower() and has_vowel(token):  # As most words are.
         return _listed_entry(token)
-    if is_number(token.lower()):
-        return Entry(token, "NUM", source="rule")
     if is_roman(token):
         return Entry(token, "NUM", "abbreviation", source="rule", feats="NumType=Ord")
+    if is_kazakh(token.lower()):
+        return _listed_entry(token) or _new_abbreviation(token)
+    if is_number(token.lower()):
+        return Entry(token, "NUM", source="rule")
     if listed := _listed_entry(token):
         return listed
     if (measure := re.fullmatch(_MEASURE, token)) and _listed_entry(measure[1]):  # 10км
@@ -61,9 +67,13 @@ def symbol_entry(token: str) -> Entry | None:
         return Entry(token, "PROPN", "abbreviation", source="guess", feats="Foreign=Yes")
     if re.fullmatch(_NUMBERED_NAME, token):
         return Entry(token, "PROPN", "abbreviation", source="rule")
-    if looks_abbreviated(token):
-        return Entry(token, "NOUN" if token.islower() else "PROPN", "abbreviation", source="guess", feats="Abbr=Yes")
-    return None
+    return _new_abbreviation(token)
+
+
+def _new_abbreviation(token: str) -> Entry | None:
+    if not looks_abbreviated(token):
+        return None
+    return Entry(token, "NOUN" if token.islower() else "PROPN", "abbreviation", source="guess", feats="Abbr=Yes")
 
 
 def is_listed(word: str) -> bool:
@@ -83,26 +93,28 @@ def _before_suffixes(token: str) -> str:
 
 
 def _listed_entry(token: str) -> Entry | None:
-    return _listed_entries().get(token)
+    table = _table_by_token().get(token)
+    if table is None:
+        return None
+    pos, feats = _LISTS[table]
+    return Entry(token, pos, "abbreviation", _LISTED_WEIGHT, feats=feats)
 
 
 @cache
-def _listed_entries() -> dict[str, Entry]:
+def _table_by_token() -> dict[str, str]:
     """Of two tables that have a token, the earlier wins."""
-    return {
-        token: Entry(token, pos, "abbreviation", _LISTED_WEIGHT, feats=feats)
-        for table, (pos, feats) in reversed(_LISTS.items())
-        for token in sounds_by_token(table)
-    }
+    return {token: table for table in reversed(_LISTS) for token in sounds_by_token(table)}
 
 
 def _needs_suffix(entry: Entry) -> bool:
     """Only a suffix shows that a token in Latin letters, or a sign, stands in a Kazakh text as a noun."""
-    return entry.pos != "NUM" and not re.search(f"[{ALPHABET}]", entry.lemma.lower())
+    return entry.pos != "NUM" and set(ALPHABET).isdisjoint(entry.lemma.lower())
 
 
 class Symbols:
-    def __init__(self, lexemes: Lexemes, chains: Chains) -> None:
+    """`chains` is called only for a suffix that is spelled against the rules."""
+
+    def __init__(self, lexemes: Lexemes, chains: Callable[[], "Chains"]) -> None:
         self._lexemes = lexemes
         self._chains = chains
 
@@ -125,7 +137,7 @@ class Symbols:
         bits, slot = features.encode(entry.feats, entry.pos), "digits" if is_number(lemma.lower()) else "noun"
         return [
             new_reading(features, token, lemma, bits | match.bits, stem, match.suffixes, match.weight, "guess")
-            for match in self._chains.resembling(slot, ending.lower())
+            for match in self._chains().resembling(slot, ending.lower())
         ]
 
     def classify(self, token: str) -> Reading:

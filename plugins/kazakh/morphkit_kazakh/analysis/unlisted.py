@@ -1,6 +1,7 @@
 """Read what the lexicon does not settle: symbols, compounds, new stems, and words typed in other letters."""
 
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from morphkit_kazakh.analysis.guesser import Guesser
 from morphkit_kazakh.analysis.respelling import Respeller
@@ -10,7 +11,9 @@ from morphkit_kazakh.lexicon.index import Lexicon
 from morphkit_kazakh.lexicon.lazy_analysis import Reading, best_weight, ranked
 from morphkit_kazakh.phonology.letters import clean, is_kazakh
 from morphkit_kazakh.phonology.sounds import has_vowel
-from morphkit_kazakh.suffixes.chains import Chains
+
+if TYPE_CHECKING:
+    from morphkit_kazakh.suffixes.chains import Chains
 
 _HEADS_OF_COMPOUNDS = ("NOUN", "PROPN", "ADJ", "NUM", "VERB")
 _COMPOUND_SHARE = 0.02
@@ -23,7 +26,7 @@ Read = Callable[[str, bool], list[Reading]]
 class Unlisted:
     """`read_part` gives the readings of any word, and may respell it if its second argument allows."""
 
-    def __init__(self, lexicon: Lexicon, guesser: Guesser, chains: Chains, read_part: Read) -> None:
+    def __init__(self, lexicon: Lexicon, guesser: Guesser, chains: Callable[[], "Chains"], read_part: Read) -> None:
         self._lexemes = lexicon.lexemes
         self._guesser = guesser
         self._symbols = Symbols(lexicon.lexemes, chains)

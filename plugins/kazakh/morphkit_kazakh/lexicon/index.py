@@ -8,10 +8,10 @@ from morphkit_kazakh.lexicon.entries import Entry, Irregular
 from morphkit_kazakh.lexicon.lazy_analysis import Reading
 from morphkit_kazakh.lexicon.lexemes import Base, Lexemes, Start
 from morphkit_kazakh.lexicon.table import StemTable, stem_table
-from morphkit_kazakh.suffixes.endings import Automaton, Context
+from morphkit_kazakh.suffixes.endings import Automaton, Meant
 
 NAME_IN_LOWER_CASE = 0.01
-ROOT = 0
+_ROOT = 0
 _LEMMA_START, _LEMMA_END, _KIND, _START, _ROW_LENGTH = 0, 1, 2, 3, 4
 
 
@@ -48,6 +48,18 @@ class Trie:
             self._bases[node] = bases
         return bases
 
+    def words_meant(self, meant: Meant, at: int, node: int, spelled: str) -> list[str]:
+        """The words that may be meant by a text, if its letters up to a place lead to a node and are so spelled."""
+        words = []
+        for letter, end in meant[at]:
+            child = self.child(node, letter)
+            if child >= 0:
+                stem = spelled + letter
+                for base in self.bases(child, stem, len(stem)):
+                    words += [stem + ending for ending in base.start.state.endings_meant(meant, end)]
+                words += self.words_meant(meant, end, child, stem)
+        return words
+
     def entry(self, row: int) -> Entry:
         at = row * _ROW_LENGTH
         lemma = self._lemmas[self._rows[at + _LEMMA_START] : self._rows[at + _LEMMA_END]]
@@ -66,7 +78,7 @@ class Trie:
         start = self._starts[number]
         if start is None:
             tail, context, bits, feats, label, share = marshal.loads(self._table.starts[number])
-            start = Start(tail, self._automaton.state(Context(*context)), bits, feats, label, share)
+            start = Start(tail, self._automaton.state(context), bits, feats, label, share)
             self._starts[number] = start
         return start
 
@@ -81,14 +93,14 @@ class Lexicon:
         self.lexemes = Lexemes(automaton)
         own = {entry[:2]: entry for entry in users}
         trie = Trie(automaton, table, own)
-        self.tries, self.exceptional = [trie], table.exceptional
+        self._tries, self.exceptional = [trie], table.exceptional
         self._irregular: dict[str, list[Entry]] = {}
         for row in table.irregular:
             entry = trie.entry(row)
             self._irregular.setdefault(entry.lemma.lower(), []).append(entry)
         if own:
             table = stem_table(self.lexemes, list(own.values()))
-            self.tries.append(Trie(automaton, table))
+            self._tries.append(Trie(automaton, table))
             self.exceptional |= table.exceptional
 
     def read(self, text: str, is_capitalised: bool) -> list[Reading]:
@@ -102,14 +114,18 @@ class Lexicon:
     def bases_in(self, text: str) -> list[Base]:
         """The spellings of stems with which a lower-case word starts, whatever follows."""
         found: list[Base] = []
-        for trie in self.tries:
-            node = ROOT
+        for trie in self._tries:
+            node = _ROOT
             for at in range(len(text)):
                 node = trie.child(node, text[at])
                 if node < 0:
                     break
                 found.extend(trie.bases(node, text, at + 1))
         return found
+
+    def words_meant(self, meant: Meant) -> set[str]:
+        """The forms of known stems, in lower case, that may be meant by a text in other letters."""
+        return {word for trie in self._tries for word in trie.words_meant(meant, 0, _ROOT, "")}
 
     def entries(self, lemma: str) -> list[Entry]:
         """Look up a lemma, given in lower case. Irregular entries come first."""

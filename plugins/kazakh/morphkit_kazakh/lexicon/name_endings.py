@@ -43,6 +43,11 @@ def sure_endings() -> tuple[str, ...]:
     return tuple(letters for letters, ending in _endings().items() if ending.is_sure)
 
 
+def has_sure_ending(word: str) -> bool:
+    """Tell whether a surname or patronymic may end anywhere in a word, as it must before any suffixes."""
+    return any(map(word.lower().__contains__, sure_endings()))
+
+
 def possessed_endings() -> tuple[str, ...]:
     return tuple(_names_file()["possessed"].split())
 

@@ -10,6 +10,7 @@ from morphkit_kazakh.lexicon.index import parse_stem
 from morphkit_kazakh.paths import DATA
 
 _FUNCTION_WORD_WEIGHT, _NAME_WEIGHT, _UNSEEN_WEIGHT = 100_000.0, 500.0, 5.0
+_COMMON_WEIGHT, _FIELDS = 50.0, 5
 _NAME_LISTS = {
     "places": "NameType=Geo",
     "surnames": "NameType=Sur",
@@ -31,6 +32,13 @@ def all_entries(folder: str = DATA) -> list[Entry]:
 def generated_lines(name: str, folder: str = DATA) -> list[str]:
     """The lines of a file that the induction script wrote, without its heading."""
     return [line for _, line in read_entries(join(folder, name))]
+
+
+def model_stems(folder: str = DATA) -> list[str]:
+    """The lines of the common stems, without their reviews, in the order of their lemmas read backwards."""
+    stems = {parse_stem(line): line.split("\t")[:_FIELDS] for line in generated_lines("stems.tsv", folder)}
+    common = sorted((entry.lemma.lower()[::-1], entry) for entry in stems if entry.weight >= _COMMON_WEIGHT)
+    return ["\t".join(stems[entry]).rstrip() for _, entry in common]
 
 
 def listed_names(folder: str = DATA) -> list[Entry]:

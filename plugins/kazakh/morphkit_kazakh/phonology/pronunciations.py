@@ -26,7 +26,10 @@ def sounds_by_token(*path: str) -> Mapping[str, Sounds]:
     table = spoken_file()
     for name in path:
         table = table[name]
-    return {token: variants(sounds) for sounds, tokens in table.items() for token in tokens.split()}
+    by_token: dict[str, Sounds] = {}
+    for sounds, tokens in table.items():
+        by_token |= dict.fromkeys(tokens.split(), variants(sounds))
+    return by_token
 
 
 def variants(sounds: str) -> Sounds:

@@ -11,6 +11,7 @@ from morphkit_kazakh.phonology.sounds import BACK, VOWEL_LETTERS, harmony_of, ha
 _ROMAN = {"I": 1, "V": 5, "X": 10, "І": 1, "Х": 10}  # Many type the Cyrillic І and Х.
 # The patterns are compiled on first use, to keep the start short.
 _FIGURES = "(?:[0-9]+[-–.,:/ ])*[0-9]+"
+_NUMBER = f"[-+−№$€£₸₽]?{_FIGURES}(?:[%‰°℃₸$€₽£]|[°º][cсf])?"
 _LAST_FIGURES = "(?:[0-9]{1,3}(?: [0-9]{3})+|[0-9]+)$"
 _LAST_LETTERS = r"[^\W\d_]+$"
 _CURRENCY_FIRST = f"([$€£₸₽]){_FIGURES}"
@@ -18,8 +19,10 @@ _CURRENCY_FIRST = f"([$€£₸₽]){_FIGURES}"
 is_roman = re.compile("(?=.)[XХ]{0,3}(?:[IІ][XХV]|V?[IІ]{0,3})").fullmatch
 """Tell the numerals of centuries and monarchs. Larger ones are more often Latin words or initials."""
 
-is_number = re.compile(f"[-+−№$€£₸₽]?{_FIGURES}(?:[%‰°℃₸$€₽£]|[°º][cсf])?").fullmatch
-"""Tell whether a lower-case text is digits, as in a count, decimal, range, date, percentage or price."""
+
+def is_number(text: str) -> bool:
+    """Tell whether a lower-case text is digits, as in a count, decimal, range, date, percentage or price."""
+    return not text.isalpha() and re.fullmatch(_NUMBER, text) is not None
 
 
 def spoken_ends(token: str) -> Sounds:
@@ -28,7 +31,9 @@ def spoken_ends(token: str) -> Sounds:
     >>> [spoken_ends(token)[0] for token in ("35", "20 000", "90%", "COVID-19", "10км", "ФИФА", "ТМД", "Google")]
     ['бес', 'мың', 'пайыз', 'тоғыз', 'метр', 'а', 'ды', 'гугл']
     """
-    return _roman(token) or _price(token) or _listed_end(token) or _figures(token) or _letters(token)
+    if token.isalpha():
+        return _roman(token) or listed_sounds(token) or _letters(token)
+    return _price(token) or _listed_end(token) or _figures(token) or _letters(token)
 
 
 def is_read_as_word(abbreviation: str) -> bool:

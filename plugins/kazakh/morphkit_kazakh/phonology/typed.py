@@ -1,8 +1,8 @@
 """How Kazakh is typed without its own letters: on a Russian keyboard, or in a Latin alphabet."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
+from functools import cache
 
-from morphkit_kazakh.phonology.latin import LATIN_2018, LATIN_2021
 from morphkit_kazakh.phonology.sounds import ALPHABET
 
 Ways = Mapping[str, str]
@@ -31,36 +31,32 @@ class Typing:
         for way, letter in sorted(pair for pair in pairs | {("-", "-")} if pair[0]):
             self._by_first.setdefault(way[0], []).append((way, letter))
 
-    def letters_at(self, typed: str, at: int) -> list[tuple[str, int]]:
-        """Each letter that may be meant at a place, with the place after it.
+    def letters_meant(self, typed: str) -> list[list[tuple[str, int]]]:
+        """For each place in a text, and for its end: the letters that may be meant, each with the place after it.
 
-        >>> RUSSIAN_KEYBOARD.letters_at("кала", 0)
-        [('к', 1), ('қ', 1)]
+        >>> RUSSIAN_KEYBOARD.letters_meant("кел")
+        [[('к', 1), ('қ', 1)], [('е', 2)], [('л', 3)], []]
         """
-        ways = self._by_first.get(typed[at : at + 1], ())
-        found = [(letter, at + len(way)) for way, letter in ways if typed.startswith(way, at)]
-        return found + [(letter, at) for letter in self._unwritten]
-
-    def ends(self, letters: str, typed: str, at: int = 0) -> Iterator[int]:
-        """Where some letters end, if they are typed from a place on."""
-        if not letters:
-            yield at
-        for letter, end in self.letters_at(typed, at) if letters else ():
-            if letter == letters[0]:
-                yield from self.ends(letters[1:], typed, end)
-
-    def writes(self, word: str, typed: str) -> bool:
-        """Tell whether a lower-case word in standard spelling may be typed so.
-
-        >>> RUSSIAN_KEYBOARD.writes("жақсы", "жаксы"), RUSSIAN_KEYBOARD.writes("жаксы", "жақсы")
-        (True, False)
-        """
-        return len(typed) in self.ends(word, typed)
+        meant: list[list[tuple[str, int]]] = [[] for _ in range(len(typed) + 1)]
+        for at, first in enumerate(typed):
+            for way, letter in self._by_first.get(first, ()):
+                if way == first or typed.startswith(way, at):
+                    meant[at].append((letter, at + len(way)))
+        for letter in self._unwritten:
+            for at, letters in enumerate(meant):
+                letters.append((letter, at))
+        return meant
 
 
 RUSSIAN_KEYBOARD = Typing("russian-keyboard", 0.03, _AS_THEY_ARE, _KEYBOARD)
-LATIN_ALPHABETS = (
-    Typing("latin", 1.0, LATIN_2021, _UNSETTLED),
-    Typing("latin", 1.0, LATIN_2018, _UNSETTLED),
-    Typing("latin", 0.2, LATIN_2021, _UNSETTLED, _UNMARKED),  # Plain letters, as in chats.
-)
+
+
+@cache
+def latin_alphabets() -> tuple[Typing, ...]:
+    from morphkit_kazakh.phonology.latin import LATIN_2018, LATIN_2021
+
+    return (
+        Typing("latin", 1.0, LATIN_2021, _UNSETTLED),
+        Typing("latin", 1.0, LATIN_2018, _UNSETTLED),
+        Typing("latin", 0.2, LATIN_2021, _UNSETTLED, _UNMARKED),  # Plain letters, as in chats.
+    )

@@ -12,11 +12,14 @@ _RUSSIAN_KEYBOARD = str.maketrans("қғң", "кгн")
 
 
 class Plan(NamedTuple):
-    """The variants of one form. `cost` says how far its features are from those asked for."""
+    """The variants of one form. `cost` says how far it is from what was asked for; `feats` are its suffixes'."""
 
     cost: int
     feats: Pairs
     chains: tuple[Chain, ...]
+
+
+_WORD_END = Plan(0, frozenset(), ((),))
 
 
 class Match(NamedTuple):
@@ -32,17 +35,20 @@ class Chains:
     def __init__(self, suffixes: Suffixes) -> None:
         self._suffixes = suffixes
         self._nonstandard = suffixes.features.encode(labels=["nonstandard"])
-        self.plan = lru_cache(maxsize=20_000)(self._find_whole_plan)
         self._plan = lru_cache(maxsize=50_000)(self._find_plan)
         self._rivals = lru_cache(maxsize=20_000)(self._find_rivals)
+        self._leading_to = lru_cache(maxsize=20_000)(self._find_leading_to)
+        self._offers = cache(self._find_offers)
         self._offered = cache(self._find_offered)
         self._spellings = cache(self._find_spellings)
 
-    def _find_whole_plan(self, slot: str, inherent: Pairs, wanted: Pairs) -> Plan | None:
+    def plan(self, slot: str, inherent: Pairs, wanted: Pairs) -> Plan | None:
         """Find the plainest form with the wanted features, for a stem that has some of its own."""
+        if not inherent:
+            return self._plan(slot, wanted - self._suffixes.unmarked, wanted)
         cost = self._cost(inherent, frozenset(), wanted)
         plan = None if cost is None else self._plan(slot, wanted - inherent - self._suffixes.unmarked, wanted)
-        return None if cost is None or plan is None else Plan(plan.cost + cost, plan.feats | inherent, plan.chains)
+        return Plan(plan.cost + cost, plan.feats, plan.chains) if plan and cost else plan
 
     def resembling(self, slot: str, text: str) -> Iterator[Match]:
         """Read an ending as if each suffix could take any of its shapes anywhere."""
@@ -56,23 +62,17 @@ class Chains:
                     yield Match((step, *chain), (text[:cut], *suffixes), weight * step.weight, bits | step.bits)
 
     def _find_plan(self, slot: str, missing: Pairs, wanted: Pairs) -> Plan | None:
-        if not missing <= self._offered(slot):
-            return None
         best, barred = None, self._rivals(wanted)
-        for step in self._suffixes.steps(slot):
+        for step in self._leading_to(slot, missing):
             if not step.accepts and not barred.isdisjoint(step.feats):
                 continue  # As most are, and more cheaply than by `_cost`.
             cost = self._cost(step.feats, step.accepts, wanted)
-            if cost is None or step.bits & self._nonstandard or (best and cost > best.cost):
+            if cost is None or (best and cost > best.cost):
                 continue
-            still_missing = missing - step.feats - step.accepts
-            if step.shape:
-                rest = self._plan(step.then, still_missing, wanted)
-            else:
-                rest = None if still_missing else Plan(0, frozenset(), ((),))
+            rest = self._plan(step.then, missing - step.feats - step.accepts, wanted) if step.shape else _WORD_END
             if rest is None:
                 continue
-            plan = Plan(cost + rest.cost, step.feats | rest.feats, tuple((step, *chain) for chain in rest.chains))
+            plan = Plan(cost + rest.cost, step.feats | rest.feats, tuple([(step, *chain) for chain in rest.chains]))
             if best is None or plan.cost < best.cost:
                 best = plan
             elif plan.feats == best.feats:
@@ -92,11 +92,19 @@ class Chains:
         others = [(name, value) for name, _ in wanted for value in values[name]]
         return self._suffixes.on_request.union(others) - wanted
 
+    def _find_leading_to(self, slot: str, missing: Pairs) -> list[Step]:
+        """The standard steps that can give some features, with the suffixes after them."""
+        return [step for step, offered in self._offers(slot) if missing <= offered]
+
+    def _find_offers(self, slot: str) -> list[tuple[Step, Pairs]]:
+        steps = [step for step in self._suffixes.steps(slot) if not step.bits & self._nonstandard]
+        return [
+            (step, step.feats.union(step.accepts, self._offered(step.then) if step.shape else ())) for step in steps
+        ]
+
     def _find_offered(self, slot: str) -> Pairs:
         """All the features that the suffixes from this slot on can give."""
-        steps = self._suffixes.steps(slot)
-        later = map(self._offered, {step.then for step in steps if step.shape})
-        return frozenset().union(*(step.feats | step.accepts for step in steps), *later)
+        return frozenset().union(*(offered for _, offered in self._offers(slot)))
 
     def _find_spellings(self, slot: str) -> dict[str, list[tuple[str, Step]]]:
         by_first_letter: dict[str, list[tuple[str, Step]]] = {}

@@ -1,24 +1,26 @@
 cimport cython
 
 from morphkit_kazakh.phonology.sounds cimport final_sound
-from morphkit_kazakh.suffixes.shapes cimport Suffixes
+from morphkit_kazakh.suffixes.shapes cimport Step, Suffixes
 
 cdef class State
 
 cdef class Arc:
-    cdef object step, bits
-    cdef str spelled, harmony, only
-    cdef double weight
+    cdef Step step
+    cdef str spelled, harmony
     cdef int onset
     cdef Py_UCS4 first
     cdef State target
+
+@cython.locals(ends=list, letter=str)
+cdef list _ends(str letters, Py_ssize_t done, list meant, Py_ssize_t at)
 
 cdef class Automaton:
     cdef readonly Suffixes suffixes
     cdef dict _states, _arcs
 
     cpdef State state(self, context)
-    @cython.locals(arcs=list)
+    @cython.locals(arcs=list, steps=tuple)
     cdef list arcs(self, str slot, str harmony, str sound, str left)
 
 cdef class State:
@@ -31,10 +33,10 @@ cdef class State:
 
     @cython.locals(first=Py_UCS4, rest=str, endings=tuple, found=list, arc=Arc, weight=double, suffixes=tuple)
     cpdef tuple read(self, str text, Py_ssize_t at)
-    @cython.locals(state=State, suffixes=list, arc=Arc)
+    @cython.locals(state=State, suffixes=list, step=Step, arc=Arc)
     cpdef tuple write(self, tuple chain)
-    @cython.locals(ways=list, arc=Arc)
-    cpdef list onward(self)
+    @cython.locals(endings=list, onward=dict, letter=str, first=Py_UCS4, arc=Arc, suffix=str, state=State)
+    cpdef list endings_meant(self, list meant, Py_ssize_t at)
     @cython.locals(before=int, respell=str, traits=str, first_letters=str, arc=Arc, arcs=list, by_step=list)
     cdef _find_arcs(self)
     @cython.locals(letter=Py_UCS4, harmony=str)

@@ -3,7 +3,7 @@
 Compiled, with the C types in endings.pxd.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from morphkit_kazakh.phonology.sounds import BACK, BACK_VOWELS, FRONT, FRONT_VOWELS, VOWEL_LETTERS, final_sound
 from morphkit_kazakh.suffixes.shapes import Chain, Step, Suffixes
@@ -19,6 +19,9 @@ _MAX_REMEMBERED = 5_000
 
 Ending = tuple[float, int, tuple[str, ...]]
 """One reading of the letters after a stem: its weight, the bits of its features, and its suffixes."""
+
+Meant = list[list[tuple[str, int]]]
+"""For each place in a text, and for its end: the letters that may be meant there, each with the place after it."""
 
 
 class Context(NamedTuple):
@@ -41,16 +44,13 @@ class Context(NamedTuple):
 class Arc:
     """A suffix as it is spelled in some context. The state after it is found on first use."""
 
-    __slots__ = ("bits", "first", "harmony", "only", "onset", "spelled", "step", "target", "weight")
+    __slots__ = ("first", "harmony", "onset", "spelled", "step", "target")
 
     def __init__(self, step: Step, spelled: str, harmony: str) -> None:
         self.step = step
         self.spelled = spelled
         self.first = spelled[0] if spelled else " "
         self.harmony = harmony
-        self.weight = step.weight
-        self.bits = step.bits
-        self.only = step.only
         self.onset = CONVERB if spelled in ("ып", "іп") else _ONSETS.get(spelled[:1], OTHER_CONSONANT)
         self.target: State | None = None
 
@@ -86,7 +86,7 @@ class State:
         for arc in self._arcs:
             if arc.first == first and rest.startswith(arc.spelled):
                 for weight, bits, suffixes in self._after(arc).read(rest, len(arc.spelled)):
-                    found.append((weight * arc.weight, bits | arc.bits, (arc.spelled, *suffixes)))
+                    found.append((weight * arc.step.weight, bits | arc.step.bits, (arc.spelled, *suffixes)))
         if not found:
             return ()
         if len(self._known) >= _MAX_REMEMBERED:
@@ -108,25 +108,32 @@ class State:
                 state = state._after(arc)
         return tuple(suffixes)
 
-    def onward(self) -> list[tuple[str, "State | None"]]:
-        """List the suffixes that may come next, each with the state after it. The end of the word has none."""
+    def endings_meant(self, meant: Meant, at: int) -> list[str]:
+        """Find the endings that may be meant by a text from a place on."""
         if not self._by_step:
             self._find_arcs()
-        ways: list[tuple[str, State | None]] = [("", None)] if self._word_ends else []
-        for arc in self._arcs:
-            ways.append((arc.spelled, self._after(arc)))
-        return ways
+        endings = [""] if at == len(meant) - 1 and self._word_ends else []
+        onward = {}  # Many suffixes differ only in their features.
+        for letter, after_letter in meant[at]:
+            first = letter[0]
+            for arc in self._arcs:
+                if arc.first == first:
+                    for end in _ends(arc.spelled, 1, meant, after_letter):
+                        onward[arc.spelled, self._after(arc), end] = True
+        for suffix, state, end in onward:
+            endings += [suffix + rest for rest in state.endings_meant(meant, end)]
+        return endings
 
     def _find_arcs(self) -> None:
         slot, harmony, sound, left, before, respell, traits = self.context
         by_step: list[Arc | None] = []
         arcs, word_ends, first_letters = [], [], ""
         for arc in self._automaton.arcs(slot, harmony, sound, left):
-            if not arc.onset & before or arc.only not in traits:
+            if not arc.onset & before or arc.step.only not in traits:
                 by_step.append(None)
                 continue
             if not arc.spelled:
-                word_ends.append((arc.weight, arc.bits, ()))
+                word_ends.append((arc.step.weight, arc.step.bits, ()))
             else:
                 if respell and arc.first in respell[::2]:
                     arc = Arc(arc.step, respell[respell.index(arc.first) + 1] + arc.spelled[1:], harmony)
@@ -145,9 +152,20 @@ class State:
                     harmony = BACK
                 elif letter in FRONT_VOWELS:
                     harmony = FRONT
-            context = Context(arc.step.then, harmony, final_sound(arc.spelled), arc.step.leaves)
-            arc.target = self._automaton.state(context)
+            fields = arc.step.then, harmony, final_sound(arc.spelled), arc.step.leaves, ANYTHING, "", ""
+            arc.target = self._automaton.state(fields)
         return arc.target
+
+
+def _ends(letters: str, done: int, meant: Meant, at: int) -> list[int]:
+    """The places where some letters may end, if so many of them are done at a place."""
+    if done == len(letters):
+        return [at]
+    ends = []
+    for letter, end in meant[at]:
+        if letter[0] == letters[done]:
+            ends += _ends(letters, done + 1, meant, end)
+    return ends
 
 
 class Automaton:
@@ -155,11 +173,12 @@ class Automaton:
 
     def __init__(self, suffixes: Suffixes) -> None:
         self.suffixes = suffixes
-        self._states: dict[Context, State] = {}
+        self._states: dict[tuple[Any, ...], State] = {}
         self._arcs: dict[tuple[str, str, str, str], list[Arc]] = {}
 
-    def state(self, context: Context) -> State:
-        return self._states.get(context) or self._states.setdefault(context, State(self, context))
+    def state(self, context: tuple[Any, ...]) -> State:
+        """Takes a `Context`, or just its fields, which are quicker to make."""
+        return self._states.get(context) or self._states.setdefault(context, State(self, Context._make(context)))
 
     def arcs(self, slot: str, harmony: str, sound: str, left: str) -> list[Arc]:
         """Spell each step of a slot."""

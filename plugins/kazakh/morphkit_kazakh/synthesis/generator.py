@@ -12,7 +12,7 @@ from morphkit_kazakh.lexicon.entries import Entry
 from morphkit_kazakh.lexicon.lazy_analysis import Form
 from morphkit_kazakh.lexicon.lexemes import Base, Lexemes
 from morphkit_kazakh.paths import data_file
-from morphkit_kazakh.suffixes.chains import Chains
+from morphkit_kazakh.suffixes.chains import Chains, Plan
 from morphkit_kazakh.suffixes.endings import State
 from morphkit_kazakh.suffixes.shapes import Pairs, pairs_of
 
@@ -31,6 +31,8 @@ class Generator:
         self._nonstandard = lexemes.features.encode(labels=["nonstandard"])
         self._variants = lru_cache(maxsize=20_000)(self._find_variants)
         self._table = cache(self._find_table)
+        self._shared: dict[Form, Form] = {}  # Most forms are in many tables.
+        self._plans = cache(self._find_plans)
         self._bases = lru_cache(maxsize=4_096)(self._find_bases)
 
     def words(self, entries: tuple[Entry, ...], wanted: Pairs) -> tuple[int, list[str]]:
@@ -49,11 +51,18 @@ class Generator:
         return bases, tuple([(base.start.state, base.start.bits, base.start.feats) for base in bases])
 
     def _find_variants(self, pattern: Pattern, wanted: Pairs) -> tuple[int, list[Form]]:
-        return find_variants(self._chains, pattern, wanted, self._labels, self._nonstandard)
+        plans = [self._chains.plan(state.context.slot, inherent, wanted) for state, _, inherent in pattern]
+        return find_variants(pattern, plans, self._labels, self._nonstandard)
 
     def _find_table(self, pattern: Pattern, pos: str) -> list[Form]:
-        forms = [form for cell in self._cells[pos] for form in self._find_variants(pattern, cell)[1]]
-        return list(dict.fromkeys([form for form in forms if not form[3] & self._labels]))
+        by_base = [self._plans(state.context.slot, inherent, pos) for state, _, inherent in pattern]
+        return [
+            self._shared.setdefault(form, form)
+            for form in find_cells(pattern, by_base, self._labels, self._nonstandard)
+        ]
+
+    def _find_plans(self, slot: str, inherent: Pairs, pos: str) -> list[Plan | None]:
+        return [self._chains.plan(slot, inherent, cell) for cell in self._cells[pos]]
 
     @cached_property
     def _cells(self) -> dict[str, list[Pairs]]:
@@ -69,21 +78,32 @@ class Generator:
         }
 
 
+def find_cells(pattern: Pattern, by_base: list[list[Plan | None]], labels: int, nonstandard: int) -> list[Form]:
+    """Give the forms that have no label. `by_base` has each base's plans for all cells."""
+    forms = {}
+    for plans in zip(*by_base, strict=True):
+        for form in find_variants(pattern, plans, labels, nonstandard)[1]:
+            if not form[3] & labels:
+                forms[form] = True
+    return list(forms)
+
+
 def find_variants(
-    chains: Chains, pattern: Pattern, wanted: Pairs, labels: int, nonstandard: int
+    pattern: Pattern, plans: Sequence[Plan | None], labels: int, nonstandard: int
 ) -> tuple[int, list[Form]]:
-    """Try each base. The cheapest form wins, and those that differ from it only in `labels` are its variants."""
+    """Try each base by its plan. The cheapest form wins; those that differ from it only in `labels` are variants."""
     found = []
-    for number, (state, stem_bits, inherent) in enumerate(pattern):
-        plan = chains.plan(state.context.slot, inherent, wanted)
+    for number, plan in enumerate(plans):
+        state, stem_bits, _ = pattern[number]
         if plan is None or stem_bits & nonstandard:
             continue
-        for order, chain in enumerate(plan.chains):
+        cost, _, chains = plan
+        for order, chain in enumerate(chains):
             suffixes, bits = state.write(chain), stem_bits
             if suffixes is not None:
                 for step in chain:
                     bits |= step.bits
-                found.append((plan.cost, bits & labels, order, (number, "".join(suffixes), suffixes, bits)))
+                found.append((cost, bits & labels, order, (number, "".join(suffixes), suffixes, bits)))
     if not found:
         return _NO_FORM, []
     found.sort()

@@ -1,6 +1,6 @@
 """Rank the readings of the word that takes the suffixes, in a text that is cited and so most likely a nominative."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from morphkit_kazakh.analysis.guesser import Guesser
 from morphkit_kazakh.analysis.symbols import symbol_entry
 from morphkit_kazakh.lexicon.entries import Entry
 from morphkit_kazakh.lexicon.index import Lexicon
+from morphkit_kazakh.lexicon.name_endings import has_sure_ending
 from morphkit_kazakh.names.words import NameWord, NameWords
 from morphkit_kazakh.phonology.letters import is_kazakh
 from morphkit_kazakh.phonology.pronunciations import spoken_file
@@ -63,12 +64,12 @@ def _is_citation_form(head: Head, clues: Clues) -> bool:
 
 def _is_possessed_after_noun(head: Head, clues: Clues) -> bool:
     """Каспий желі is a wind."""
-    return head.is_cited and head.is_possessed and clues.has_owner
+    return clues.has_owner and head.is_possessed and head.is_cited
 
 
 def _is_possessed_without_owner(head: Head, clues: Clues) -> bool:
     """әлеуметтік желі is a network."""
-    return head.is_cited and head.is_possessed and not clues.has_owner
+    return not clues.has_owner and head.is_possessed and head.is_cited
 
 
 def _is_adjective_after_noun(head: Head, clues: Clues) -> bool:
@@ -108,8 +109,9 @@ class Heads:
         self._analyzer = analyzer
         self._guesser = guesser
         self._names = NameWords(lexicon)
+        self.ranked = lru_cache(maxsize=4_096)(self._find_ranked)
 
-    def ranked(self, term: Term, kind: str | None = None) -> list[Head]:
+    def _find_ranked(self, term: Term, kind: str | None) -> Sequence[Head]:
         readings = self._analyzer.readings(term.head)
         heads = [Head(one.lemma, one.pos, one.feats, one.score, one.source) for one in readings]
         best, clues = heads[0], self._clues(term, kind)
@@ -155,18 +157,22 @@ class Heads:
         may_be_person = kind in _PEOPLE or (kind is None and word[0].isupper())
         if not may_be_person or clues.is_written_apart or not is_kazakh(word.lower()):
             return
-        name = self._names.in_any_case(word)
-        if kind or self._is_person(term, name, best):
+        if kind or self._is_person(term, best):
+            name = self._names.in_any_case(word)
             entry = Entry(name.text, "PROPN", "possessed", source="rule") if name.is_possessed else None
             yield Head(name.text, "PROPN", name.feats, _CERTAIN, "rule", entry)
 
-    def _is_person(self, term: Term, name: NameWord, best: Head) -> bool:
-        if term.has_initials or (name.is_family_name and not self._lexicon.entries(term.head.lower())):
+    def _is_person(self, term: Term, best: Head) -> bool:
+        if term.has_initials or self._is_new_family_name(term.head):
             return True
         if not term.head.istitle() or (best.is_possessed and best.source != "guess"):  # Әуезов Театры
             return False
         before = [self._names.as_written(word) for word in term.words_before[-1:] if word.istitle()]
         return any(word.is_given or word.is_family_name for word in before)
+
+    def _is_new_family_name(self, word: str) -> bool:
+        is_new = has_sure_ending(word) and not self._lexicon.entries(word.lower())
+        return is_new and self._names.in_any_case(word).is_family_name
 
     def _as_name(self, term: Term, kind: str | None, best: Head) -> Iterator[Head]:
         """A new name, in the nominative."""

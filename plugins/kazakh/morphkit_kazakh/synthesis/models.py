@@ -8,11 +8,10 @@ from typing import NamedTuple
 from morphkit_kazakh.lexicon.entries import Entry
 from morphkit_kazakh.lexicon.index import parse_stem
 from morphkit_kazakh.lexicon.lexemes import Base, Lexemes
-from morphkit_kazakh.lexicon.wordlists import generated_lines
 from morphkit_kazakh.phonology.sounds import HARDNESS, inflection_class, syllables
 from morphkit_kazakh.suffixes.endings import OTHER_CONSONANT
 
-_COMMON, _NEIGHBOURS = 50, 12
+_NEIGHBOURS = 12
 
 
 class Classification(NamedTuple):
@@ -22,8 +21,11 @@ class Classification(NamedTuple):
 
 
 class Models:
-    def __init__(self, lexemes: Lexemes) -> None:
+    """`stems` has the lines of `wordlists.model_stems`, of which a search decodes only a few."""
+
+    def __init__(self, lexemes: Lexemes, stems: bytes) -> None:
         self._lexemes = lexemes
+        self._stems = stems
 
     def classify(self, entry: Entry) -> Classification:
         bases = self._lexemes.bases(entry)
@@ -33,11 +35,12 @@ class Models:
     def nearest(self, entry: Entry) -> str | None:
         """Find the common stem with the longest shared end that takes the same endings."""
         backwards, states = entry.lemma.lower()[::-1], self._states(entry)
-        at = bisect_left(self._by_end, (backwards,))
+        at = bisect_left(self._by_end, backwards, key=lambda line: line.decode().partition("\t")[0].lower()[::-1])
+        others = [parse_stem(line.decode()) for line in self._by_end[max(at - _NEIGHBOURS, 0) : at + _NEIGHBOURS]]
         neighbours = [
             (_shared_length(backwards, end), other.weight, other)
-            for end, other in self._by_end[max(at - _NEIGHBOURS, 0) : at + _NEIGHBOURS]
-            if end != backwards
+            for other in others
+            if (end := other.lemma.lower()[::-1]) != backwards
         ]
         ranked = (other for *_, other in sorted(neighbours, reverse=True))
         return next((other.lemma for other in ranked if self._states(other) == states), None)
@@ -46,9 +49,8 @@ class Models:
         return [base.start.state for base in self._lexemes.bases(entry)]
 
     @cached_property
-    def _by_end(self) -> list[tuple[str, Entry]]:
-        common = [parse_stem(line) for line in generated_lines("stems.tsv") if float(line.split("\t")[2]) >= _COMMON]
-        return sorted((entry.lemma.lower()[::-1], entry) for entry in common)
+    def _by_end(self) -> list[bytes]:
+        return self._stems.splitlines()
 
 
 def class_of(bases: Sequence[Base]) -> str:

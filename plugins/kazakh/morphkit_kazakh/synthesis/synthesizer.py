@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from morphkit.plugin import Analysis, Feats, Hints, Paradigm, Setting
+from morphkit.plugin import Analysis, Feats, Hints, Paradigm
 from morphkit_kazakh.analysis.analyzer import Analyzer
 from morphkit_kazakh.analysis.guesser import Guesser
 from morphkit_kazakh.lexicon.entries import VERBAL, Entry
@@ -32,14 +32,17 @@ class Cited(NamedTuple):
 
 
 class Synthesizer:
-    def __init__(self, lexicon: Lexicon, analyzer: Analyzer, guesser: Guesser, generator: Generator) -> None:
+    def __init__(
+        self, lexicon: Lexicon, analyzer: Analyzer, guesser: Guesser, generator: Generator, models: Models
+    ) -> None:
         self._lexicon = lexicon
         self._lookup = Lookup(lexicon, guesser)
         self._heads = Heads(lexicon, analyzer, guesser)
         self._generator = generator
-        self._models = Models(lexicon.lexemes)
+        self._models = models
         self._cited = lru_cache(maxsize=4_096)(self._find_cited)
-        self.inflections = Inflector(lexicon, self._heads, self._lookup, generator).inflections
+        inflector = Inflector(lexicon, self._heads, self._lookup, generator)
+        self.inflect, self.inflections = inflector.inflect, inflector.inflections
 
     def synthesize(self, lemma: str, feats: Feats, pos: str | None) -> list[str]:
         term, lexemes, inherent = self._cited(lemma, Hints(pos), None)
@@ -60,9 +63,6 @@ class Synthesizer:
         lexemes = _likely(cited.lexemes)
         total = sum(lexeme.weight for lexeme in lexemes)
         return [self._paradigm(cited, lexeme, lexeme.weight / total) for lexeme in lexemes]
-
-    def inflect(self, text: str, feats: Mapping[str, str]) -> str | None:
-        return next((one.text for one in self.inflections(text, feats, Setting())), None)
 
     def stems_for(self, lemma: str, hints: Hints) -> list[Entry]:
         return [lexeme.entry for lexeme in _likely(self._cited(lemma, hints, None).lexemes)]
