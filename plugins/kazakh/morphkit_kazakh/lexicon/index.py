@@ -5,7 +5,7 @@ from collections.abc import Container, Iterable
 
 from morphkit.plugin import DataError
 from morphkit_kazakh.lexicon.entries import Entry, Irregular
-from morphkit_kazakh.lexicon.lazy_analysis import Reading
+from morphkit_kazakh.lexicon.lazy_analysis import Reading, new_reading
 from morphkit_kazakh.lexicon.lexemes import Base, Lexemes, Start
 from morphkit_kazakh.lexicon.table import StemTable, stem_table
 from morphkit_kazakh.suffixes.endings import Automaton, Meant
@@ -14,39 +14,60 @@ NAME_IN_LOWER_CASE = 0.01
 _ROOT = 0
 _LEMMA_START, _LEMMA_END, _KIND, _START, _ROW_LENGTH = 0, 1, 2, 3, 4
 
+Kind = tuple[str, str, str, str, tuple[Irregular, ...]]
+"""A part of speech, overrides, source, features and irregular forms."""
+_SOURCE = 2
+
 
 class Trie:
-    """Reads a table, and makes the bases of a node when a word first reaches it.
+    """Reads a table in place.
 
     Regular entries whose lemma and part of speech are in `replaced` are left out.
     """
 
     def __init__(self, automaton: Automaton, table: StemTable, replaced: Container[tuple[str, str]] = ()) -> None:
         self._automaton, self._table, self._replaced = automaton, table, replaced
+        self._features = automaton.suffixes.features
         self._letters, self._lemmas = table.letters, table.lemmas
         self._children = memoryview(table.children).cast("I")
         self._spelled = memoryview(table.spelled).cast("I")
         self._rows = memoryview(table.rows).cast("I")
         self._weights = memoryview(table.weights).cast("d")
-        self._kinds = [(*kind[:-1], tuple([Irregular(*form) for form in kind[-1]])) for kind in table.kinds]
-        self._bases: list[list[Base] | None] = [None] * len(table.letters)
+        self._kinds: list[Kind] = [(*kind[:-1], tuple([Irregular(*form) for form in kind[-1]])) for kind in table.kinds]
         self._starts: list[Start | None] = [None] * len(table.starts)
 
     def child(self, node: int, letter: str) -> int:
         """The node that a letter leads to, or -1."""
         return self._letters.find(letter, self._children[node], self._children[node + 1])
 
-    def bases(self, node: int, text: str, length: int) -> list[Base]:
-        """The bases of the node that so many letters of a text lead to."""
-        bases = self._bases[node]
-        if bases is None:  # Threads that meet here make equal bases, so no lock is needed.
-            bases = []
+    def add_bases(self, bases: list[Base], text: str, shortest: int) -> None:
+        """Find the spellings with which a text starts, from some length on."""
+        node = _ROOT
+        for length in range(1, len(text) + 1):
+            node = self.child(node, text[length - 1])
+            if node < 0:
+                return
             for row in range(self._spelled[node], self._spelled[node + 1]):
-                entry = self.entry(row)
-                if not self._replaced or entry.irregular or entry[:2] not in self._replaced:
-                    bases.append(self._base(row, entry, text[:length]))
-            self._bases[node] = bases
-        return bases
+                if length >= shortest and not self._is_replaced(row):
+                    bases.append(self._base(row, text[:length]))
+
+    def add_readings(self, readings: list[Reading], text: str, name_share: float) -> None:
+        """Read a lower-case word straight from the rows. Most stems that it starts with fail, and cost no object."""
+        node = _ROOT
+        for length in range(1, len(text) + 1):
+            node = self.child(node, text[length - 1])
+            if node < 0:
+                return
+            for row in range(self._spelled[node], self._spelled[node + 1]):
+                start = self._start(row)
+                endings = start.state.read(text, length)
+                if not endings or self._is_replaced(row):
+                    continue
+                lemma, stem, source = self._lemma(row), text[:length], self._kind(row)[_SOURCE]
+                stem_weight, share = self._weights[row] * start.share, 1.0 if lemma.islower() else name_share
+                for weight, bits, suffixes in endings:
+                    bits, weight = bits | start.bits, weight * stem_weight * share
+                    readings.append(new_reading(self._features, text, lemma, bits, stem, suffixes, weight, source))
 
     def words_meant(self, meant: Meant, at: int, node: int, spelled: str) -> list[str]:
         """The words that may be meant by a text, if its letters up to a place lead to a node and are so spelled."""
@@ -55,28 +76,40 @@ class Trie:
             child = self.child(node, letter)
             if child >= 0:
                 stem = spelled + letter
-                for base in self.bases(child, stem, len(stem)):
-                    words += [stem + ending for ending in base.start.state.endings_meant(meant, end)]
+                for row in range(self._spelled[child], self._spelled[child + 1]):
+                    words += [stem + ending for ending in self._start(row).state.endings_meant(meant, end)]
                 words += self.words_meant(meant, end, child, stem)
         return words
 
     def entry(self, row: int) -> Entry:
-        at = row * _ROW_LENGTH
-        lemma = self._lemmas[self._rows[at + _LEMMA_START] : self._rows[at + _LEMMA_END]]
-        pos, overrides, source, feats, irregular = self._kinds[self._rows[at + _KIND]]
+        pos, overrides, source, feats, irregular = self._kind(row)
         # This is several times as fast as the constructor.
-        return tuple.__new__(Entry, (lemma, pos, overrides, self._weights[row], source, feats, irregular))
+        return tuple.__new__(Entry, (self._lemma(row), pos, overrides, self._weights[row], source, feats, irregular))
 
-    def _base(self, row: int, entry: Entry, text: str) -> Base:
+    def _lemma(self, row: int) -> str:
+        at = row * _ROW_LENGTH
+        return self._lemmas[self._rows[at + _LEMMA_START] : self._rows[at + _LEMMA_END]]
+
+    def _kind(self, row: int) -> Kind:
+        return self._kinds[self._rows[row * _ROW_LENGTH + _KIND]]
+
+    def _is_replaced(self, row: int) -> bool:
+        if not self._replaced:
+            return False
+        entry = self.entry(row)
+        return not entry.irregular and entry[:2] in self._replaced
+
+    def _base(self, row: int, text: str) -> Base:
         base = Base.__new__(Base)
-        base.text, base.entry, base.start = text, entry, self._start(self._rows[row * _ROW_LENGTH + _START])
-        base.lemma, _, _, weight, base.source, _, _ = entry
+        base.text, base.entry, base.start = text, self.entry(row), self._start(row)
+        base.lemma, _, _, weight, base.source, _, _ = base.entry
         base.weight, base.is_name = weight * base.start.share, not base.lemma.islower()
         return base
 
-    def _start(self, number: int) -> Start:
+    def _start(self, row: int) -> Start:
+        number = self._rows[row * _ROW_LENGTH + _START]
         start = self._starts[number]
-        if start is None:
+        if start is None:  # Threads that meet here make equal starts, so no lock is needed.
             tail, context, bits, feats, label, share = marshal.loads(self._table.starts[number])
             start = Start(tail, self._automaton.state(context), bits, feats, label, share)
             self._starts[number] = start
@@ -106,21 +139,15 @@ class Lexicon:
     def read(self, text: str, is_capitalised: bool) -> list[Reading]:
         """Read a lower-case word as a known stem and an ending, in every way."""
         readings: list[Reading] = []
-        name_share = 1.0 if is_capitalised else NAME_IN_LOWER_CASE
-        for base in self.bases_in(text):
-            self.lexemes.add_readings(readings, base, text, name_share if base.is_name else 1.0)
+        for trie in self._tries:
+            trie.add_readings(readings, text, 1.0 if is_capitalised else NAME_IN_LOWER_CASE)
         return readings
 
-    def bases_in(self, text: str) -> list[Base]:
+    def bases_in(self, text: str, shortest: int = 1) -> list[Base]:
         """The spellings of stems with which a lower-case word starts, whatever follows."""
         found: list[Base] = []
         for trie in self._tries:
-            node = _ROOT
-            for at in range(len(text)):
-                node = trie.child(node, text[at])
-                if node < 0:
-                    break
-                found.extend(trie.bases(node, text, at + 1))
+            trie.add_bases(found, text, shortest)
         return found
 
     def words_meant(self, meant: Meant) -> set[str]:
@@ -129,7 +156,7 @@ class Lexicon:
 
     def entries(self, lemma: str) -> list[Entry]:
         """Look up a lemma, given in lower case. Irregular entries come first."""
-        regular = {base.entry: None for base in self.bases_in(lemma) if base.text == lemma and not base.entry.irregular}
+        regular = {base.entry: None for base in self.bases_in(lemma, len(lemma)) if not base.entry.irregular}
         return self._irregular.get(lemma, []) + sorted([entry for entry in regular if entry.lemma.lower() == lemma])
 
 

@@ -31,4 +31,4 @@ cdef class Lexemes:
     @cython.locals(base=Base)
     cpdef list read(self, entry, str text)
     @cython.locals(weight=double, suffixes=tuple)
-    cdef add_readings(self, list readings, Base base, str text, double share)
+    cdef _add_readings(self, list readings, Base base, str text)

@@ -77,13 +77,12 @@ class Lexemes:
         readings: list[Reading] = []
         for base in self.bases(entry):
             if text.startswith(base.text):
-                self.add_readings(readings, base, text, 1.0)
+                self._add_readings(readings, base, text)
         return readings
 
-    def add_readings(self, readings: list[Reading], base: Base, text: str, share: float) -> None:
-        """Read what follows a base in a lower-case word."""
+    def _add_readings(self, readings: list[Reading], base: Base, text: str) -> None:
         for weight, bits, suffixes in base.start.state.read(text, len(base.text)):
-            bits, weight = bits | base.start.bits, weight * base.weight * share
+            bits, weight = bits | base.start.bits, weight * base.weight
             readings.append(
                 new_reading(self.features, text, base.lemma, bits, base.text, suffixes, weight, base.source)
             )

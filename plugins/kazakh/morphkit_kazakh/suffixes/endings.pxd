@@ -7,9 +7,8 @@ cdef class State
 
 cdef class Arc:
     cdef Step step
-    cdef str spelled, harmony
+    cdef str spelled, first, harmony
     cdef int onset
-    cdef Py_UCS4 first
     cdef State target
 
 @cython.locals(ends=list, letter=str)
@@ -35,9 +34,11 @@ cdef class State:
     cpdef tuple read(self, str text, Py_ssize_t at)
     @cython.locals(state=State, suffixes=list, step=Step, arc=Arc)
     cpdef tuple write(self, tuple chain)
-    @cython.locals(endings=list, onward=dict, letter=str, first=Py_UCS4, arc=Arc, suffix=str, state=State)
+    @cython.locals(endings=list, onward=dict, letter=str, arc=Arc, suffix=str, state=State)
     cpdef list endings_meant(self, list meant, Py_ssize_t at)
-    @cython.locals(before=int, respell=str, traits=str, first_letters=str, arc=Arc, arcs=list, by_step=list)
+    @cython.locals(at=Py_ssize_t)
+    cdef list _arcs_from(self, Py_UCS4 letter)
+    @cython.locals(before=int, respell=str, traits=str, arc=Arc, kept=Arc, arcs=list, by_step=list)
     cdef _find_arcs(self)
     @cython.locals(letter=Py_UCS4, harmony=str)
     cdef State _after(self, Arc arc)

@@ -49,9 +49,9 @@ class Arc:
     def __init__(self, step: Step, spelled: str, harmony: str) -> None:
         self.step = step
         self.spelled = spelled
-        self.first = spelled[0] if spelled else " "
+        self.first = spelled[:1]
         self.harmony = harmony
-        self.onset = CONVERB if spelled in ("ып", "іп") else _ONSETS.get(spelled[:1], OTHER_CONSONANT)
+        self.onset = CONVERB if spelled in ("ып", "іп") else _ONSETS.get(self.first, OTHER_CONSONANT)
         self.target: State | None = None
 
 
@@ -83,8 +83,8 @@ class State:
         if endings is not None:
             return endings
         found = []
-        for arc in self._arcs:
-            if arc.first == first and rest.startswith(arc.spelled):
+        for arc in self._arcs_from(first):
+            if rest.startswith(arc.spelled):
                 for weight, bits, suffixes in self._after(arc).read(rest, len(arc.spelled)):
                     found.append((weight * arc.step.weight, bits | arc.step.bits, (arc.spelled, *suffixes)))
         if not found:
@@ -115,19 +115,21 @@ class State:
         endings = [""] if at == len(meant) - 1 and self._word_ends else []
         onward = {}  # Many suffixes differ only in their features.
         for letter, after_letter in meant[at]:
-            first = letter[0]
-            for arc in self._arcs:
-                if arc.first == first:
-                    for end in _ends(arc.spelled, 1, meant, after_letter):
-                        onward[arc.spelled, self._after(arc), end] = True
+            for arc in self._arcs_from(letter[0]):
+                for end in _ends(arc.spelled, 1, meant, after_letter):
+                    onward[arc.spelled, self._after(arc), end] = True
         for suffix, state, end in onward:
             endings += [suffix + rest for rest in state.endings_meant(meant, end)]
         return endings
 
+    def _arcs_from(self, letter: str) -> list[Arc]:
+        """The first letters lie side by side, so that a search touches no arc in vain."""
+        return [self._arcs[at] for at in range(len(self._arcs)) if self._first_letters[at] == letter]
+
     def _find_arcs(self) -> None:
         slot, harmony, sound, left, before, respell, traits = self.context
         by_step: list[Arc | None] = []
-        arcs, word_ends, first_letters = [], [], ""
+        arcs, word_ends = [], []
         for arc in self._automaton.arcs(slot, harmony, sound, left):
             if not arc.onset & before or arc.step.only not in traits:
                 by_step.append(None)
@@ -137,11 +139,10 @@ class State:
             else:
                 if respell and arc.first in respell[::2]:
                     arc = Arc(arc.step, respell[respell.index(arc.first) + 1] + arc.spelled[1:], harmony)
-                if arc.first not in first_letters:
-                    first_letters += arc.first
                 arcs.append(arc)
             by_step.append(arc)
-        self._arcs, self._word_ends, self._first_letters = arcs, tuple(word_ends), first_letters
+        self._arcs, self._word_ends = arcs, tuple(word_ends)
+        self._first_letters = "".join([kept.first for kept in arcs])
         self._by_step = by_step  # Other threads take this for a sign that the state is ready, so it goes last.
 
     def _after(self, arc: Arc) -> "State":
