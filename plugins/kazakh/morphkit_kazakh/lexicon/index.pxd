@@ -4,7 +4,7 @@ from morphkit_kazakh.lexicon.lazy_analysis cimport new_reading
 from morphkit_kazakh.lexicon.lexemes cimport Base, Lexemes, Start
 from morphkit_kazakh.suffixes.endings cimport Automaton
 
-cdef Py_ssize_t _ROOT, _LEMMA_START, _LEMMA_END, _KIND, _START, _ROW_LENGTH, _SOURCE
+cdef Py_ssize_t _ROOT, _LEMMA_START, _LEMMA_END, _KIND, _START, _ROW_LENGTH
 
 cdef class Trie:
     cdef str _letters, _lemmas

@@ -16,7 +16,6 @@ _LEMMA_START, _LEMMA_END, _KIND, _START, _ROW_LENGTH = 0, 1, 2, 3, 4
 
 Kind = tuple[str, str, str, str, tuple[Irregular, ...]]
 """A part of speech, overrides, source, features and irregular forms."""
-_SOURCE = 2
 
 
 class Trie:
@@ -33,7 +32,10 @@ class Trie:
         self._spelled = memoryview(table.spelled).cast("I")
         self._rows = memoryview(table.rows).cast("I")
         self._weights = memoryview(table.weights).cast("d")
-        self._kinds: list[Kind] = [(*kind[:-1], tuple([Irregular(*form) for form in kind[-1]])) for kind in table.kinds]
+        self._kinds: list[Kind] = [
+            (pos, overrides, source, feats, tuple([Irregular(*form) for form in forms]))
+            for pos, overrides, source, feats, forms in table.kinds
+        ]
         self._starts: list[Start | None] = [None] * len(table.starts)
 
     def child(self, node: int, letter: str) -> int:
@@ -63,7 +65,8 @@ class Trie:
                 endings = start.state.read(text, length)
                 if not endings or self._is_replaced(row):
                     continue
-                lemma, stem, source = self._lemma(row), text[:length], self._kind(row)[_SOURCE]
+                _, _, source, _, _ = self._kind(row)
+                lemma, stem = self._lemma(row), text[:length]
                 stem_weight, share = self._weights[row] * start.share, 1.0 if lemma.islower() else name_share
                 for weight, bits, suffixes in endings:
                     bits, weight = bits | start.bits, weight * stem_weight * share
