@@ -14,10 +14,10 @@ from morphkit.lexicons.seen_forms import spellings
 from morphkit.model.results import Paradigm
 
 # The score of a lexeme for a form that it makes, where the guesser did not think of it.
-_UNFORESEEN = 0.003
+_UNFORESEEN = 0.01
 # Evidence, as the logarithm of odds, that a lexeme gains from each form that it explains beyond the first.
 # It grows with the lemma's letters, since short words share a stem by chance.
-_PER_FORM_AND_LETTER, _MOST_PER_FORM = 1.5, 9.0
+_PER_FORM_AND_LETTER, _MOST_PER_FORM = 2.0, 9.0
 # The dictionary form is among the commonest, so each occurrence of other forms makes its absence stranger.
 _PER_OCCURRENCE = 1.0
 _NAME_IN_SMALL_LETTERS = 5.0
