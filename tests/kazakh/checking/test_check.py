@@ -32,6 +32,12 @@ from morphkit_kazakh.lexicon.wordlists import all_entries
         ("жақсыма", "joined-particle", "жақсы ма"),
         ("оқима", "joined-particle", "оқи ма"),
         ("барсада", "joined-particle", "барса да"),
+        ("олма", "joined-particle", "ол ма"),
+        ("депте", "joined-particle", "деп те"),
+        ("тағыда", "unknown", "тағы да"),
+        ("барма", "unknown", "бар ма"),
+        ("сенбе", "unknown", "сен бе"),
+        ("жума", "unknown", "жұма"),
         ("болдығой", "joined-particle", "болды ғой"),
         ("сондыктан", "misspelling", "сондықтан"),
         ("окушылар", "misspelling", "оқушылар"),
@@ -72,6 +78,11 @@ def test_a_right_word_that_looks_wrong_passes(kk, word):
     "word", ["шофёрлар", "отбасыға", "70%-ін", "Томскіде", "Троицкіге", "ЖШС-ге", "кестешіл", "жағатай", "қатершең"]
 )
 def test_without_evidence_a_word_is_at_most_unknown(kk, word):
+    assert {one.kind for one in kk.check(word)} <= {"unknown"}
+
+
+@pytest.mark.parametrize("word", ["ауырма", "көңілденбе", "қарайма", "тілме", "кеңеспе", "болма", "келме"])
+def test_a_prohibition_is_no_error(kk, word):
     assert {one.kind for one in kk.check(word)} <= {"unknown"}
 
 

@@ -30,6 +30,8 @@ _NEW_ABBREVIATION = 0.01
 _BEYOND_DOUBT = 5.0
 # The chance that an irregular pronoun is declined as a noun.
 _REGULARISED = 0.03
+# The weights come from print, which seldom says "do not".
+_AS_PROHIBITION = 10.0
 _MAX_SUGGESTIONS, _LEAST_SHARE = 3, 0.1
 _MIN_WORD, _MIN_NEW_STEM = 3, 4
 _UNKNOWN = Diagnosis("unknown", message="the stem is not in the lexicon")
@@ -87,14 +89,21 @@ class Checker:
         if standard < _LEAST_SHARE * best.score:
             message = "a form of speech, or a spelling outside the norm"
             return self._regenerated(word, best.lemma, best.tag, "nonstandard", message)
+        is_prohibition = best.feats.get("Mood") == "Imp" and best.feats.get("Polarity") == "Neg"
+        suspicions = list(self._hidden_questions(word)) if is_prohibition else []
         if standard > _BEYOND_DOUBT or best.source == "rule":
-            return []
+            return self._verdict(word, suspicions, standard)
         # Some slips spell a form that exists but is hardly used: жақсыма, "to my good one".
-        suspicions = [*joined_particles(self._lexicon, word), *self._wrong_endings(word)]
-        suspicions = [suspicion for suspicion in suspicions if suspicion.is_sure]
+        suspicions += [] if is_prohibition else [one for one in joined_particles(self._lexicon, word) if one.is_sure]
+        suspicions += [one for one in self._wrong_endings(word) if one.is_sure]
         if not any(_is_listed_so(word, reading) for reading in readings):
             suspicions += [suspicion._replace(is_sure=False) for suspicion in self._respelled(word)]
         return self._regular_pronoun(word) or self._verdict(word, suspicions, standard)
+
+    def _hidden_questions(self, word: str) -> Iterator[Suspicion]:
+        """A prohibition is a right word, so it gets no more than a hint: сенбе is "do not believe", or сен бе."""
+        for one in joined_particles(self._lexicon, word):
+            yield one._replace(weight=one.weight / _AS_PROHIBITION, is_sure=False)
 
     def _number(self, word: str, digits: str) -> list[Diagnosis]:
         """How a time or a lone group of zeros is spoken, the digits do not say: 10:00-де, 10:00-да."""

@@ -37,7 +37,7 @@ _PARTICLES = (
 # A question is about a predicate, and after a bare noun -ма is as likely to make a new word: айқында-ма.
 _PREDICATE = 10.0
 _WRONG_SHAPE = 0.1
-_MIN_HOST = 3
+_MIN_HOST = 2
 _LOCATIVE = ("да", "де", "та", "те")
 
 
@@ -46,7 +46,7 @@ def joined_particles(lexicon: Lexicon, word: str) -> Iterator[Suspicion]:
     for particle in _PARTICLES:
         for shape in sorted(particle.shapes()):
             host = text.removesuffix(shape)
-            if host == text or len(host) < _MIN_HOST:
+            if host == text or len(host) < _MIN_HOST or host in particle.shapes():
                 continue
             right = particle.shape_after(host)
             hosts = [one for one in lexicon.read(host, word[0].isupper()) if not _takes_as_suffix(one, shape)]
@@ -54,13 +54,16 @@ def joined_particles(lexicon: Lexicon, word: str) -> Iterator[Suspicion]:
                 chance = particle.chance * (_PREDICATE if _is_predicate(meant) else 1.0)
                 weight = meant.score * chance * (1.0 if right == shape else _WRONG_SHAPE)
                 message = f"{right} is written apart"
-                yield Suspicion(weight, "joined-particle", f"{host} {right}", meant.replace(score=1.0), message)
+                is_sure = not (meant.pos == "ADV" and shape in _LOCATIVE)  # Some take it: ертеде, бұрында.
+                apart = f"{host} {right}"
+                yield Suspicion(weight, "joined-particle", apart, meant.replace(score=1.0), message, is_sure)
 
 
 def _takes_as_suffix(host: Analysis, shape: str) -> bool:
     """After a bare verb -ма negates, and after a bare nominal -да is the locative."""
-    is_bare = host.feats.get("Case", "Nom") == "Nom" and "Mood" not in host.feats
-    return host.feats.get("Mood") == "Imp" or (is_bare and shape in _LOCATIVE)
+    feats = host.feats
+    is_nominal = host.pos != "ADV" and "Mood" not in feats and feats.get("VerbForm") != "Conv"
+    return feats.get("Mood") == "Imp" or (is_nominal and feats.get("Case", "Nom") == "Nom" and shape in _LOCATIVE)
 
 
 def _is_predicate(reading: Analysis) -> bool:
