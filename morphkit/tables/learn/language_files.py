@@ -140,7 +140,8 @@ def tests_file(word_class: WordClass, source: str) -> str | None:
     for entry in word_class.entries:
         lemmas[entry.word.lemma.lower()].append(entry)
     for entry, *homonyms in lemmas.values():
-        if not homonyms:
+        # In a test, a comma parts variants.
+        if not homonyms and not any("," in form for form in entry.word.forms.values()):
             is_model = entry.word.lemma in word_class.rows
             pattern = entry.frame, entry.stems[0].row, tuple(stem.columns for stem in entry.stems)
             if is_model or pattern not in chosen:
@@ -162,7 +163,6 @@ def _test(word_class: WordClass, entry: Entry) -> list[str]:
     shows = f"row {entry.stems[0].row}" + (f", stems {stems}" if len(entry.stems) > 1 else "")
     lines = ["[[paradigms]]", *pairs({"lemma": entry.word.lemma, "pos": word_class.sample.pos, "shows": shows})]
     for feats, forms in cells.items():
-        if not any("," in form for form in forms):  # There a comma parts variants.
-            variants = ",".join(forms)
-            lines.append(f"forms.{key(str(feats))} = {value([variants] if ' ' in variants else variants)}")
+        variants = ",".join(forms)
+        lines.append(f"forms.{key(str(feats))} = {value([variants] if ' ' in variants else variants)}")
     return lines

@@ -81,8 +81,11 @@ def _names_cells(cells: Sequence[str]) -> bool:
 
 def _stacked(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
     """Join a header of two rows. A merged cell of the upper one is filled only in its first column."""
-    padded: list[str] = [*upper, *[""] * len(lower)]
-    spans: list[str] = list(accumulate(padded, lambda last, cell: cell or ("" if _role(last) else last)))
+
+    def spanned(last: str, cell: str) -> str:
+        return cell or ("" if _role(last) else last)
+
+    spans = list(accumulate([*upper, *[""] * len(lower)], spanned))
     pairs = zip_longest(spans[: max(len(upper), len(lower))], lower, fillvalue="")
     return [below if below and _role(below) else ";".join(filter(None, [above, below])) for above, below in pairs]
 

@@ -95,6 +95,12 @@ def test_a_file_whose_tags_are_mostly_unknown_is_still_read(learned):
     assert learned(text).language.analyze("dugu", guess=False)[0].lemma == "ukan"
 
 
+def test_a_comma_in_a_unimorph_file_is_part_of_the_word(learned):
+    language = learned(UNIMORPH + "no, jah\tno, jah\tN;NOM;SG\nno, jah\tno, jahhid\tN;NOM;PL\n").language
+    assert language.synthesize("no, jah", "Number=Plur") == ["no, jahhid"]
+    assert_conforms(language)
+
+
 def test_a_lemma_that_is_no_form_is_found_and_not_exported(cli, learned):
     text = "".join(f"{word}\tun {word}\tN;SG;INDF\n{word}\t{word}ul\tN;SG;DEF\n" for word in ("lup", "pom"))
     language, folder, _ = learned(text)
