@@ -122,9 +122,11 @@ def test_a_missing_folder_is_named(cli, tmp_path):
 def test_explain_names_who_chose_each_row_and_sign(cli):
     lines = cli(Path(__file__).parents[1] / "tables/model_examples", "explain", "важнейш").out.splitlines()
     assert lines[0] == "важнейш: stem важн of важный, class adjective"
-    assert " ".join(lines[-2].split()) == (
-        "agreement ∅ short_masc sibilant spelling ейш of degree % column superlative of degree after_superlative"
-    )
+    assert [" ".join(line.split()) for line in lines[-4:-1]] == [
+        "agreement ∅ short_masc sibilant % after_superlative",
+        "The row of agreement is set by spelling ейш of degree.",
+        "The sign of agreement is set by column superlative of degree.",
+    ]
 
 
 def test_explain_shows_the_stem_of_a_word_that_the_tables_do_not_make(cli):

@@ -13,6 +13,8 @@ from morphkit.tables.build import compiler
 
 TATAR = Path(__file__).parents[2] / "examples/morphkit-tatar/morphkit_tatar/tables"
 
+pytestmark = pytest.mark.skipif(not TATAR.exists(), reason="the examples are not beside these tests")
+
 
 @pytest.fixture(autouse=True)
 def store(tmp_path, monkeypatch):

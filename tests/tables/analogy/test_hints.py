@@ -15,6 +15,8 @@ UKRAINIAN = """lemma,nom sg,dat sg,nom pl
 дуб,дуб,дубу,дуби
 """
 
+pytestmark = pytest.mark.skipif(not Path(TATAR).exists(), reason="the examples are not beside these tests")
+
 
 def words(paradigms):
     return [form.word for form in paradigms[0].forms]
