@@ -113,6 +113,12 @@ def test_every_part_is_kept(word, normal_form, grammemes, form):
     assert (parse.normal_form, parse.inflect(set(grammemes.split())).word) == (normal_form, form)
 
 
+@pytest.mark.parametrize("word", ["оловяными", "искуственного", "агенство"])
+def test_a_misspelling_is_not_corrected(word):
+    assert {parse.word for parse in ours.parse(word)} == {word}
+    assert_sound(word)
+
+
 def invented(count):
     chance = random.Random(5)
     roots = ["".join(chance.choice(part) for part in ["бвгдзкмпх", "аиуюя", "лмрн", "бдзкт"]) for _ in range(count)]

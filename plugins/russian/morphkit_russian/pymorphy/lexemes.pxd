@@ -31,7 +31,7 @@ cdef class Form(Reading):
 
 @cython.final
 cdef class Lexemes:
-    cdef object listed_by, guessed_by
+    cdef object listed_by, guessed_by, _misspelled
     cdef const unsigned int[::1] starts, additions
     cdef const unsigned short[::1] _forms
     cdef list _tag_texts, _tags, _strings, _own_listings

@@ -7,6 +7,7 @@ from operator import itemgetter
 from typing import Any
 
 from morphkit.tables import engine
+from morphkit_russian.new_words.slips import DISTORTED
 from morphkit_russian.pymorphy.tags import OpencorporaTag, shared_tag
 
 try:
@@ -109,6 +110,7 @@ class Lexemes:
         self._tag_texts = str(table["tags"], "ascii").split("\n")
         self._tags: list[Any] = [None] * len(self._tag_texts)
         self._lexicon, self._arrays = lexicon, lexicon.arrays
+        self._misspelled = lexicon.arrays.features.encode(labels=[DISTORTED])
         self._name_bonus = _NAME_IN_LOWER_CASE / lexicon.arrays.settings["ranking"]["name_in_lower_case"]
         self._strings = [text if text.islower() else text.lower() for text in lexicon.arrays.strings]
         self._own_listings: list[Any] = [None] * len(lexicon.arrays.model_lemma)
@@ -147,6 +149,8 @@ class Lexemes:
         additions: list[Form] = []
         last, is_sorted = None, True
         for reading in readings:
+            if reading._arrays is not self._arrays and reading._arrays._label == self._misspelled:
+                continue  # pymorphy3 corrects no spelling.
             if last is not None and reading._base is None and self._have_one_stem(reading, last):
                 reading._base = last._base
             last, listing, known, score = reading, self._listing_of(reading), len(forms), reading._score
