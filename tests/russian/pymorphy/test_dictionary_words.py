@@ -130,6 +130,10 @@ def test_a_name_in_lower_case_may_come_first():
     assert ours.parse("кошка")[0].tag.grammemes.isdisjoint({"Name", "Surn", "Geox"})
 
 
+def test_the_usual_variant_comes_first():
+    assert [ours.parse(word)[0].inflect({"plur"}).word for word in ("учитель", "лагерь")] == ["учителя", "лагеря"]
+
+
 def test_our_additions_are_not_known():
     assert [parse.normal_form for parse in ours.parse("лучших")] == ["хороший"] * 3
     assert not ours.word_is_known("дипфейк")

@@ -56,7 +56,7 @@ def test_a_word_with_something_added_follows_it(starts, ends):
 
 
 def test_a_noun_after_an_unlisted_first_part_follows_it():
-    for entry in generated(["буро", "серо", "злато"], "пёс котёнок учитель станция художник платок ребёнок"):
+    for entry in generated(["буро", "серо", "злато"], "пёс котёнок писатель станция художник платок ребёнок"):
         mine, real = both(entry)
         assert list(map(plain, mine.lexeme)) == list(map(plain, real.lexeme))
 

@@ -50,7 +50,11 @@ class _Orders:
             ranks = _ranks(spellings, exact)
         else:
             ranks = _ranks(tags, self._by_tags.get(frozenset(tags), tags))
-        return [forms[number] for number in sorted(range(len(forms)), key=ranks.__getitem__)]
+        # Variants with one tag stay in the lexicon's order, which has our corrections: учителя before учители.
+        variants: dict[str, list[_Form]] = {}
+        for form, tag in zip(reversed(forms), reversed(tags), strict=True):
+            variants.setdefault(tag, []).append(form)
+        return [variants[tags[number]].pop() for number in sorted(range(len(forms)), key=ranks.__getitem__)]
 
 
 def _ranks(items: Sequence[object], order: Sequence[object]) -> list[int]:
