@@ -2,7 +2,7 @@ cimport cython
 
 from morphkit_kazakh.suffixes.endings cimport State
 from morphkit_kazakh.lexicon.lexemes cimport new_entry
-from morphkit_kazakh.lexicon.index cimport Lexicon
+from morphkit_kazakh.lexicon.index cimport Lexicon, find_letter
 from morphkit_kazakh.phonology.sounds cimport final_sound, harmony_of
 
 cdef double _BACKOFF, _UNSEEN_END, _UNSEEN_PAIR, _SHORTER, _LOAN, _LOAN_LETTER
@@ -13,7 +13,7 @@ cdef class Runs:
     cdef const unsigned int[::1] _children
     cdef const double[::1] _figures
 
-    cdef Py_ssize_t after(self, Py_ssize_t node, str letter) except -2
+    cdef Py_ssize_t after(self, Py_ssize_t node, Py_UCS4 letter) except -2
     cdef double figure(self, Py_ssize_t node) except -1
 
 cdef class Guesser:

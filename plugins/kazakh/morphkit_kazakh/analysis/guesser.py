@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from morphkit_kazakh.analysis.letter_model import LetterModel, RunTable
 from morphkit_kazakh.lexicon.entries import VERBAL, Entry
-from morphkit_kazakh.lexicon.index import Lexicon
+from morphkit_kazakh.lexicon.index import Lexicon, find_letter
 from morphkit_kazakh.lexicon.lazy_analysis import Reading
 from morphkit_kazakh.lexicon.lexemes import new_entry
 from morphkit_kazakh.lexicon.stems import OVERRIDES, VOICED
@@ -59,7 +59,7 @@ class Runs:
 
     def after(self, node: int, letter: str) -> int:
         """The node of a run with one more letter. That of an unseen run is -1."""
-        return -1 if node < 0 else self._letters.find(letter, self._children[node], self._children[node + 1])
+        return -1 if node < 0 else find_letter(self._letters, letter, self._children[node], self._children[node + 1])
 
     def figure(self, node: int) -> float:
         return 0.0 if node < 0 else self._figures[node]

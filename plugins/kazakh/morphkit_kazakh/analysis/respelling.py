@@ -52,7 +52,7 @@ def _has_kazakh_letter(text: str) -> bool:
 def _in_lower_case(word: str) -> list[str]:
     """A capital I stands for both i and ı."""
     word = normalize("NFC", word).replace("İ", "i")
-    return list(dict.fromkeys([word.lower(), word.replace("I", "ı").lower()]))
+    return [word.lower(), word.replace("I", "ı").lower()] if "I" in word else [word.lower()]
 
 
 def _is_beyond_chance(reading: Reading) -> bool:

@@ -6,6 +6,9 @@ from morphkit_kazakh.suffixes.endings cimport Automaton
 
 cdef Py_ssize_t _ROOT, _LEMMA_START, _LEMMA_END, _KIND, _START, _ROW_LENGTH
 
+@cython.locals(middle=Py_ssize_t, found=Py_UCS4)
+cpdef Py_ssize_t find_letter(str letters, Py_UCS4 letter, Py_ssize_t start, Py_ssize_t end) except -2
+
 cdef class Trie:
     cdef str _letters, _lemmas
     cdef list _kinds, _starts
@@ -14,13 +17,13 @@ cdef class Trie:
     cdef const unsigned int[::1] _children, _spelled, _rows
     cdef const double[::1] _weights
 
-    cdef Py_ssize_t child(self, Py_ssize_t node, str letter) except -2
+    cdef Py_ssize_t child(self, Py_ssize_t node, Py_UCS4 letter) except -2
     @cython.locals(node=Py_ssize_t, length=Py_ssize_t, row=Py_ssize_t)
     cdef add_bases(self, list bases, str text, Py_ssize_t shortest)
     @cython.locals(node=Py_ssize_t, length=Py_ssize_t, row=Py_ssize_t, start=Start, endings=tuple, lemma=str,
                    stem_weight=double, share=double, weight=double, suffixes=tuple)
     cdef add_readings(self, list readings, str text, double name_share)
-    @cython.locals(words=list, letter=str, child=Py_ssize_t, row=Py_ssize_t, stem=str)
+    @cython.locals(words=list, letter=str, length=Py_ssize_t, end=Py_ssize_t, child=Py_ssize_t, row=Py_ssize_t, stem=str)
     cpdef list words_meant(self, list meant, Py_ssize_t at, Py_ssize_t node, str spelled)
     cpdef entry(self, Py_ssize_t row)
     @cython.locals(at=Py_ssize_t)

@@ -18,6 +18,20 @@ Kind = tuple[str, str, str, str, tuple[Irregular, ...]]
 """A part of speech, overrides, source, features and irregular forms."""
 
 
+def find_letter(letters: str, letter: str, start: int, end: int) -> int:
+    """As `str.find`, in a sorted range. Compiled, it is several times as fast, since no string is made."""
+    while start < end:
+        middle = (start + end) // 2
+        found = letters[middle]
+        if found == letter:
+            return middle
+        if found < letter:
+            start = middle + 1
+        else:
+            end = middle
+    return -1
+
+
 class Trie:
     """Reads a table in place.
 
@@ -40,7 +54,7 @@ class Trie:
 
     def child(self, node: int, letter: str) -> int:
         """The node that a letter leads to, or -1."""
-        return self._letters.find(letter, self._children[node], self._children[node + 1])
+        return find_letter(self._letters, letter, self._children[node], self._children[node + 1])
 
     def add_bases(self, bases: list[Base], text: str, shortest: int) -> None:
         """Find the spellings with which a text starts, from some length on."""
@@ -75,8 +89,8 @@ class Trie:
     def words_meant(self, meant: Meant, at: int, node: int, spelled: str) -> list[str]:
         """The words that may be meant by a text, if its letters up to a place lead to a node and are so spelled."""
         words = []
-        for letter, end in meant[at]:
-            child = self.child(node, letter)
+        for letter, length in meant[at]:
+            child, end = self.child(node, letter[0]), at + length
             if child >= 0:
                 stem = spelled + letter
                 for row in range(self._spelled[child], self._spelled[child + 1]):

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import cache
+from itertools import repeat
 
 from morphkit_kazakh.phonology.sounds import ALPHABET
 
@@ -26,25 +27,24 @@ class Typing:
     def __init__(self, label: str, share: float, *tables: Ways) -> None:
         self.label, self.share = label, share
         pairs = {(way, letter) for table in tables for letter, ways in table.items() for way in ways.split(",")}
-        self._unwritten = sorted(letter for way, letter in pairs if not way)
-        self._by_first: dict[str, list[tuple[str, str]]] = {}
-        for way, letter in sorted(pair for pair in pairs | {("-", "-")} if pair[0]):
-            self._by_first.setdefault(way[0], []).append((way, letter))
+        self._unwritten = [(letter, 0) for way, letter in pairs if not way]
+        self._longer = [(way, letter) for way, letter in pairs if len(way) > 1]
+        self._by_key: dict[str, list[tuple[str, int]]] = {}
+        for way, letter in sorted(pairs | {("-", "-")}):
+            if len(way) == 1:
+                self._by_key.setdefault(way, [*self._unwritten]).append((letter, 1))
 
     def letters_meant(self, typed: str) -> list[list[tuple[str, int]]]:
-        """For each place in a text, and for its end: the letters that may be meant, each with the place after it.
+        """For each place in a text, and for its end: the letters that may be meant, each with its length as typed.
 
         >>> RUSSIAN_KEYBOARD.letters_meant("кел")
-        [[('к', 1), ('қ', 1)], [('е', 2)], [('л', 3)], []]
+        [[('к', 1), ('қ', 1)], [('е', 1)], [('л', 1)], []]
         """
-        meant: list[list[tuple[str, int]]] = [[] for _ in range(len(typed) + 1)]
-        for at, first in enumerate(typed):
-            for way, letter in self._by_first.get(first, ()):
-                if way == first or typed.startswith(way, at):
-                    meant[at].append((letter, at + len(way)))
-        for letter in self._unwritten:
-            for at, letters in enumerate(meant):
-                letters.append((letter, at))
+        meant = [*map(self._by_key.get, typed, repeat(self._unwritten)), self._unwritten]
+        for way, letter in self._longer:
+            for at in range(len(typed)) if way in typed else ():
+                if typed.startswith(way, at):
+                    meant[at] = [*meant[at], (letter, len(way))]
         return meant
 
 

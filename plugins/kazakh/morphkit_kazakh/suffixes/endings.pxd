@@ -11,7 +11,7 @@ cdef class Arc:
     cdef int onset
     cdef State target
 
-@cython.locals(ends=list, letter=str)
+@cython.locals(ends=list, letter=str, length=Py_ssize_t)
 cdef list _ends(str letters, Py_ssize_t done, list meant, Py_ssize_t at)
 
 cdef class Automaton:
@@ -34,9 +34,9 @@ cdef class State:
     cpdef tuple read(self, str text, Py_ssize_t at)
     @cython.locals(state=State, suffixes=list, step=Step, arc=Arc)
     cpdef tuple write(self, tuple chain)
-    @cython.locals(endings=list, onward=dict, letter=str, arc=Arc, suffix=str, state=State)
+    @cython.locals(endings=list, onward=dict, letter=str, length=Py_ssize_t, arc=Arc, suffix=str, state=State)
     cpdef list endings_meant(self, list meant, Py_ssize_t at)
-    @cython.locals(at=Py_ssize_t)
+    @cython.locals(at=Py_ssize_t, first=Py_UCS4)
     cdef list _arcs_from(self, Py_UCS4 letter)
     @cython.locals(before=int, respell=str, traits=str, arc=Arc, kept=Arc, arcs=list, by_step=list)
     cdef _find_arcs(self)

@@ -21,7 +21,7 @@ Ending = tuple[float, int, tuple[str, ...]]
 """One reading of the letters after a stem: its weight, the bits of its features, and its suffixes."""
 
 Meant = list[list[tuple[str, int]]]
-"""For each place in a text, and for its end: the letters that may be meant there, each with the place after it."""
+"""For each place in a text, and for its end: the letters that may be meant there, each with its length as typed."""
 
 
 class Context(NamedTuple):
@@ -114,9 +114,9 @@ class State:
             self._find_arcs()
         endings = [""] if at == len(meant) - 1 and self._word_ends else []
         onward = {}  # Many suffixes differ only in their features.
-        for letter, after_letter in meant[at]:
+        for letter, length in meant[at]:
             for arc in self._arcs_from(letter[0]):
-                for end in _ends(arc.spelled, 1, meant, after_letter):
+                for end in _ends(arc.spelled, 1, meant, at + length):
                     onward[arc.spelled, self._after(arc), end] = True
         for suffix, state, end in onward:
             endings += [suffix + rest for rest in state.endings_meant(meant, end)]
@@ -124,7 +124,7 @@ class State:
 
     def _arcs_from(self, letter: str) -> list[Arc]:
         """The first letters lie side by side, so that a search touches no arc in vain."""
-        return [self._arcs[at] for at in range(len(self._arcs)) if self._first_letters[at] == letter]
+        return [self._arcs[at] for at, first in enumerate(self._first_letters) if first == letter]
 
     def _find_arcs(self) -> None:
         slot, harmony, sound, left, before, respell, traits = self.context
@@ -163,9 +163,9 @@ def _ends(letters: str, done: int, meant: Meant, at: int) -> list[int]:
     if done == len(letters):
         return [at]
     ends = []
-    for letter, end in meant[at]:
+    for letter, length in meant[at]:
         if letter[0] == letters[done]:
-            ends += _ends(letters, done + 1, meant, end)
+            ends += _ends(letters, done + 1, meant, at + length)
     return ends
 
 
