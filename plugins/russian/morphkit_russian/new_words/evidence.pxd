@@ -48,7 +48,7 @@ cdef class WordGuesser:
 
     @cython.locals(backwards=cython.uchar[96], hits=cython.longlong[128], size=Py_ssize_t, index=Py_ssize_t,
                    hit=Py_ssize_t, end=Py_ssize_t, kept=Py_ssize_t, place=Py_ssize_t, rewrite=Py_ssize_t,
-                   ends=StemDictionary)
+                   ends=StemDictionary, lemma_end=Py_ssize_t, is_name=bint)
     cdef void _by_last_letters(self, Candidates found, double least) except *
 
     @cython.locals(path=Py_ssize_t[16], types=Py_ssize_t[256], shares=double[256], table=LemmaTable, lemma=Letters,

@@ -33,7 +33,7 @@ _TRUST_IN_SUFFIX, _TRUST_IN_LETTERS = 0.3, 0.7
 # How much likelier these are among new words than in the dictionary.
 _FEMININE_NOUN, _FEMININE_NAME = 0.8, 2.5
 # An induced lexeme lends this much of its weight to other lexemes with its lemma, and less to those spelled otherwise.
-_LENT_TO_LEMMA, _LENT_WITHOUT_FORM, _FOR_OTHER_SHAPE = 0.3, 0.1, 0.05
+_LENT_TO_LEMMA, _LENT_WITHOUT_FORM, _FOR_OTHER_SHAPE = 0.15, 0.1, 0.05
 _TRUST_IN_USAGE, _TRUST_IN_INDUCED_NAME, _LEAST_TO_BORROW = 1.0, 0.2, 0.003
 _NOT_A_NAME = 8.0  # The list has no capitals, so what it took for a name may be a common word.
 _AGAINST_KNOWN_LEMMA, _SURE_ODDS = 0.01, 4
@@ -121,14 +121,16 @@ class WordGuesser:
         size = found.word.size
         for index in range(size):
             backwards[index] = found.key[size - 1 - index]
+        self._vote_on_lemma(found, size, "", found.name_weight > 1, least)  # The likeliest first: it rules out most.
         # A form's end is stored with the letter before it, which the lemma keeps.
         ends = self._form_ends
         for hit in range(-1 if found.is_lemma else ends.scan(backwards, size, 0, hits) - 1, -1, -1):
             end, kept = ends.value_of(hits[hit]), size - ends.length_of(hits[hit]) + 1
             for place in range(self._end_rewrites[end], self._end_rewrites[end + 1]):
                 rewrite = self._rewrites[place]
-                self._vote_on_lemma(found, kept, self._lemma_ends[rewrite // 2], rewrite % 2, least)
-        self._vote_on_lemma(found, size, "", found.name_weight > 1, least)
+                lemma_end, is_name = rewrite // 2, rewrite % 2
+                if not is_name or found.name_weight > least:
+                    self._vote_on_lemma(found, kept, self._lemma_ends[lemma_end], is_name, least)
         self._vote_on_lemma(found, size, "", found.name_weight <= 1, least)
 
     def _vote_on_lemma(self, found: Candidates, kept: int, end: str, is_name: bool, least: float) -> None:

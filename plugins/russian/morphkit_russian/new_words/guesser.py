@@ -22,6 +22,7 @@ _FIXED_CATEGORIES = ("Gender", "Animacy", "Aspect")
 _SAME_ENDING = str.maketrans("ыяюеёй", "иауооь")
 
 _MOST_CANDIDATES, _LEAST_SHARE = 5, 0.02
+_LEAST_OPTION = _LEAST_SHARE / 3  # Several options may be merged into one candidate.
 _AGAINST_STRESS, _FOR_EACH_UNLIKE_FORM = 0.001, 0.01
 _BY_SHARE = attrgetter("share")
 
@@ -87,19 +88,20 @@ class LemmaGuesser:
 
     def _by_type(self, lemma: str, text: str, hints: Hints, model: Analysis | None) -> Sequence[Paradigm]:
         keeps_capital = bool(hints.pos) and text.istitle()
-        is_hinted = hints.pos or hints.feats or hints.form or model
-        found = self._guesser.candidates(text.lower(), True, 0.0, 0.0 if is_hinted else _LEAST_SHARE / 3)
+        is_hinted = bool(hints.pos or hints.feats or hints.form or model)
+        is_weighed = is_hinted or is_last_syllable_stressed(lemma) is not None
+        found = self._guesser.candidates(text.lower(), True, 0.0, 0.0 if is_hinted else _LEAST_OPTION)
         fixed = {name: value for name, value in hints.feats.items() if name in _FIXED_CATEGORIES}
-        wanted = self._features.encode(fixed, hints.pos)
+        wanted = self._features.encode(fixed, hints.pos) if is_hinted else 0
         options = []
-        for candidate in found.ranked(0.0):
-            if not clash(self._features, self._fixed_bits(candidate.model), wanted):
+        for candidate in found.ranked(0.0 if is_weighed else _LEAST_OPTION):
+            if not wanted or not clash(self._features, self._fixed_bits(candidate.model), wanted):
                 base = found.base(candidate).capitalize() if keeps_capital else found.base(candidate)
                 arrays = self._guesser.lexicon_of(candidate).arrays
                 forms = LazyForms(partial(model_forms, arrays, candidate.model, base, GUESS))
                 options.append(_Option(candidate, base, forms, candidate.prior))
         paradigms: list[Paradigm] = []
-        for option in self._ranked(self._weighed(options, lemma, hints, model)):
+        for option in self._ranked(self._weighed(options, lemma, hints, model) if is_weighed else options):
             kind, whole = option.candidate.model, option.base + found.tail(option.candidate.model)
             if not paradigms or not _is_misspelled(option.base, option.forms):
                 like = (
@@ -121,7 +123,7 @@ class LemmaGuesser:
         plain, on_last = self._russian.clean(lemma).lower(), is_last_syllable_stressed(lemma)
         weighed: list[_Option] = []
         for option in options:
-            if weighed and option.share < max(one.share for one in weighed) * _LEAST_SHARE / 3:
+            if weighed and option.share < max(one.share for one in weighed) * _LEAST_OPTION:
                 break
             if (hints.feats or hints.form) and not self._russian.paradigms_of(option.forms[:1], hints):
                 continue
@@ -142,10 +144,7 @@ class LemmaGuesser:
             kind = option.candidate.model
             alike[table.model_spelling[kind], table.model_features[kind]].append(option)
             by_spelling[table.model_spelling[kind]] += option.share
-        merged = [
-            max(some, key=self._merit)._replace(share=sum(option.share for option in some) / total)
-            for some in alike.values()
-        ]
+        merged = [self._merged(some, total) for some in alike.values()]
         ranked = sorted(merged, key=_BY_SHARE, reverse=True)
         if not ranked:
             return []
@@ -154,6 +153,10 @@ class LemmaGuesser:
         first = ranked.pop(totals.index(max(totals)))
         others = [one._replace(share=min(one.share, first.share)) for one in ranked if one.share >= _LEAST_SHARE]
         return [first, *others][:_MOST_CANDIDATES]
+
+    def _merged(self, alike: Sequence[_Option], total: float) -> _Option:
+        candidate, base, forms, _ = max(alike, key=self._merit) if len(alike) > 1 else alike[0]
+        return _Option(candidate, base, forms, sum(map(_BY_SHARE, alike)) / total)
 
     def _merit(self, option: _Option) -> float:
         """Of types that spell the main forms alike, prefer one with passives or short forms: `analyze` reads those."""
@@ -168,8 +171,8 @@ def _is_pronounceable(word: str) -> bool:
 def _is_misspelled(base: str, forms: Sequence[Analysis]) -> bool:
     """A rare type may not suit the last letter of the stem: *капчы."""
     barred = "ы" * (base[-1] in "гкхжшчщ") + "яю" * (base[-1] in "жшчщц")
-    starts = tuple(base + letter for letter in barred)
-    return bool(starts) and any(form.word.startswith(starts) for form in forms)
+    words = " ".join([form.word for form in forms]) if barred else ""
+    return any(base + letter in words for letter in barred)
 
 
 def _unlike_forms(forms: Sequence[Analysis], models: Sequence[Analysis]) -> int:

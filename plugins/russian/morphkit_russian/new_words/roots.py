@@ -100,6 +100,8 @@ class Roots:
             starts[index] = 0
         for index in range(self._prefixes.scan(found.key, word.size, 0, hits)):
             starts[self._prefixes.length_of(hits[index])] = self._prefixes.value_of(hits[index])
+        if found.name_weight > _LIKELY_NAME:
+            return
         for index in range(stems.scan(found.key, word.size, _SHORTEST_ROOT, hits)):
             entry, length = stems.value_of(hits[index]), stems.length_of(hits[index])
             model = arrays.kind_model[arrays.entry_kind[entry]]
@@ -150,7 +152,7 @@ class Roots:
             chance = table.chance_of_start(found.word, cut, 0, 0)
             chance *= _AFTER_LINKING_VOWEL if found.word.has_vowel_at(cut - 1) else _AFTER_CONSONANT
             chance += _AFTER_KNOWN_STEM if start & _KNOWN_STEM else 0.0
-            chance += _AFTER_KNOWN_NOUN if start & _KNOWN_NOUN else 0.0
+            chance += _AFTER_KNOWN_NOUN if start & _KNOWN_NOUN and letters > _SHORTEST_ROOT else 0.0
         chance *= weight * _FOR_EACH_LETTER_OF_ROOT ** (letters - _SHORTEST_UNAIDED_ROOT)
         if sort == _IMPERFECTIVE and start & _VERBAL_PREFIX and table.model_counterpart[kind] != _NO_TYPE:
             found.add(table.model_counterpart[kind], base_length, chance)  # The prefix may make it perfective.
@@ -163,12 +165,12 @@ class Roots:
         if not cython.compiled:
             hits = [0] * 128
         stems, arrays = self._lexicon.stems, self._lexicon.arrays
-        for index in range(stems.scan(found.key, found.word.size, 0, hits)):
+        is_sure = found.is_lemma or found.word.has("с", max(0, found.word.size - 2))
+        chance = _IN_OTHER_VOICE if is_sure else _WITHOUT_REFLEXIVE
+        for index in range(stems.scan(found.key, found.word.size, 0, hits) if is_sure or chance > found.best else 0):
             kind = arrays.entry_kind[stems.value_of(hits[index])]
             other = self._table.model_other_voice[arrays.kind_model[kind]]
             if other != _NO_TYPE:
-                is_sure = found.is_lemma or found.word.has("с", max(0, found.word.size - 2))
-                chance = _IN_OTHER_VOICE if is_sure else _WITHOUT_REFLEXIVE
                 found.add(other, self._base_length(kind, stems.length_of(hits[index])), chance)
 
     def weigh_derivations(self, found: Candidates, least: float) -> None:

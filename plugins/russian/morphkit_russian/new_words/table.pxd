@@ -49,7 +49,8 @@ cdef class LemmaTable:
     cdef double chance_of_start(self, Letters word, Py_ssize_t end, Py_ssize_t near, Py_ssize_t far) noexcept
 
     @cython.locals(count=Py_ssize_t, left=double, start=Py_ssize_t, end=Py_ssize_t, total=double, fitting=double,
-                   vote=Py_ssize_t, suits=double, doubt=double, kind=Py_ssize_t, place=Py_ssize_t, share=double)
+                   vote=Py_ssize_t, suits=double, doubt=double, kind=Py_ssize_t, place=Py_ssize_t, share=double,
+                   suited=double[256])
     cdef Py_ssize_t vote(self, Letters lemma, const Py_ssize_t* path, Py_ssize_t depth, double least,
                          Py_ssize_t* types, double* shares) noexcept
 

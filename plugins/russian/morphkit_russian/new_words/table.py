@@ -148,19 +148,22 @@ class LemmaTable:
         Shorter suffixes are left unread once they could add less than `least`. Unless that is 0, so are
         the rare types of a suffix, which come last.
         """
+        if not cython.compiled:
+            suited = [0.0] * 256
         count, left = 0, 1.0
         while depth and left > least:
             start, end = self._node_votes[path[depth]], self._node_votes[path[depth] + 1]
-            end = min(end, start + _COMMON_TYPES) if least else end
+            end = min(end, start + (_COMMON_TYPES if least else _MOST_TYPES))
             total, fitting = 0.0, 0.0
             for vote in range(start, end):
                 suits = self.suits(lemma, self._vote_type[vote])
-                total += suits * self._vote_count[vote]
+                suited[vote - start] = suits * self._vote_count[vote]
+                total += suited[vote - start]
                 fitting += suits
             doubt = _SMOOTHING * max(fitting, 1.0) ** 0.5
+            left /= total + doubt
             for vote in range(start, end):
-                kind, place = self._vote_type[vote], 0
-                share = left * self.suits(lemma, kind) * self._vote_count[vote] / (total + doubt)
+                kind, share, place = self._vote_type[vote], left * suited[vote - start], 0
                 while place < count and types[place] != kind:
                     place += 1
                 if place < count:
@@ -168,7 +171,7 @@ class LemmaTable:
                 elif share > least / 2 and count < _MOST_TYPES:
                     types[count], shares[count] = kind, share
                     count += 1
-            left *= doubt / (total + doubt)
+            left *= doubt
             depth -= 1
         return count
 
