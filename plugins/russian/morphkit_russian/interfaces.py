@@ -23,7 +23,9 @@ class Dictionary(WordReader, Protocol):
     """The listed words, with the user's own, and the guesses that their endings give."""
 
     lexicon: Lexicon
-    guesser: Guessing
+
+    @property
+    def guesser(self) -> Guessing: ...
 
     def lookup(self, text: str, word: str | None = None) -> list[Reading]: ...
 

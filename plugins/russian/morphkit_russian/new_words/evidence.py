@@ -60,7 +60,8 @@ class WordGuesser:
     def guess(self, text: str, word: str | None = None) -> list[engine.Reading]:
         """Give the likely readings, best first; none if the word does not end in Russian letters."""
         found = Candidates().start(self._lexicon, self.table, text.lower(), False, _name_weight(text))
-        word, readings = text if word is None else word, []
+        word = text if word is None else word
+        readings: list[engine.Reading] = []
         if not self._is_surely_induced(found):
             self._gather(found, _LEAST_VOTES)
             self._doubt_known_lemmas(found)
@@ -128,7 +129,7 @@ class WordGuesser:
             end, kept = ends.value_of(hits[hit]), size - ends.length_of(hits[hit]) + 1
             for place in range(self._end_rewrites[end], self._end_rewrites[end + 1]):
                 rewrite = self._rewrites[place]
-                lemma_end, is_name = rewrite // 2, rewrite % 2
+                lemma_end, is_name = rewrite // 2, rewrite % 2 == 1
                 if not is_name or found.name_weight > least:
                     self._vote_on_lemma(found, kept, self._lemma_ends[lemma_end], is_name, least)
         self._vote_on_lemma(found, size, "", found.name_weight <= 1, least)

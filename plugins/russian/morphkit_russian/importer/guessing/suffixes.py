@@ -95,8 +95,8 @@ class _Trie:
             left = (total - sum(count for _, count in kept)) / total
             far, near = (b"\0\0" + suffix[1:])[-2:]
             context = (far * 33 + near) * 33
-            for letter, count in kept:
-                deeper[suffix + letter] = chance * (count / total + left * self._letters[context + letter[0]])
+            for letter, weight in kept:
+                deeper[suffix + letter] = chance * (weight / total + left * self._letters[context + letter[0]])
             self._letter.append(suffix[-1])
             self._chance.append(chance * left)
             self._children.append(self._children[-1] + len(kept))
