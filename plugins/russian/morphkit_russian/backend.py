@@ -58,7 +58,8 @@ class Russian(TableBackend):
         return self._read_unlisted(self, text, word, guess)
 
     def paradigm(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
-        return self.word_paradigms(lemma, hints) if lemma.isalpha() else self.phrases.paradigms(lemma, hints)
+        is_word = lemma.isalpha() or ("." in lemma and self.lookup(lemma))  # Лента.ру
+        return self.word_paradigms(lemma, hints) if is_word else self.phrases.paradigms(lemma, hints)
 
     word_paradigms = TableBackend.paradigm
 
@@ -66,6 +67,13 @@ class Russian(TableBackend):
         return self.lemma_guesser.paradigms(lemma, hints)
 
     def inflect(self, text: str, feats: Feats) -> str | None:
+        if "-" in text and not self.lookup(text):
+            from morphkit_russian.unlisted.hyphens import PARTICLES
+
+            word, _, particle = text.rpartition("-")
+            if particle in PARTICLES and word.isalpha() and self.analyze(text)[0].morphemes[-1] == f"-{particle}":
+                form = self.phrases.inflect(word, feats)  # скажи-ка, дом-то
+                return form and f"{form}-{particle}"
         return self.phrases.inflect(text, feats)
 
     def inflections(self, text: str, feats: Feats, setting: Setting) -> Sequence[Inflection]:

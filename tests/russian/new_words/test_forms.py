@@ -49,8 +49,13 @@ def test_a_slip_gets_the_known_lemma_and_is_not_accepted(word, lemma):
     assert ru.check(word)
 
 
-def test_inflecting_a_slip_keeps_the_writers_stem():
-    assert ru.inflect("оловяными", "Case=Dat") == "оловяным"
+def test_inflecting_a_slip_keeps_the_writers_root():
+    assert ru.inflect("зделаете", "Person=1") == "зделаем"
+
+
+@pytest.mark.parametrize("word", ["д-р", "гр-ка"])
+def test_a_contraction_is_not_read_as_shortened_words(word):
+    assert ru.analyze(word)[0].lemma == word
 
 
 @pytest.mark.parametrize("word", ["вообщем", "извени", "агенство", "симпотичный", "будующий", "сдесь", "координально"])
@@ -104,3 +109,11 @@ def test_a_bad_line_of_data_is_named(read, line, tmp_path):
     (path := tmp_path / "list.txt").write_text(f"# A comment\n{line}\n", "utf-8")
     with pytest.raises(morphkit.DataError, match=r"list\.txt:2: expected"):
         read(str(path))
+
+
+@pytest.mark.parametrize(
+    ("word", "cell", "form"),
+    [("скажи-ка", "Number=Plur", "скажите-ка"), ("дом-то", "Case=Dat", "дому-то")],
+)
+def test_a_hyphenated_word_keeps_its_parts(word, cell, form):
+    assert ru.inflect(word, cell) == form

@@ -85,6 +85,8 @@ class Induction:
     def _is_well_attested(self, found: Found) -> bool:
         """A rare word that was met in one form may well have others."""
         head = model_forms(self._lexicon.arrays, found.kind, found.base, "")[0]
+        if self._tail(found.kind) == "ая" or (head.pos == "NOUN" and self._is_adjectival(found.kind)):
+            return False  # Counts cannot tell these from adjectives.
         is_fixed = head.pos == "NOUN" and "indeclinable" in head.labels
         return found.margin >= _LEAST_MARGIN and not (is_fixed and sum(found.words.values()) < _LEAST_COUNT_OF_FIXED)
 

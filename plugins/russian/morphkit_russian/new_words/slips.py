@@ -81,7 +81,7 @@ class Slips:
         return min(weight, _HEAVIEST_WORD)
 
     def _add(self, text: str, place: int, slip: Slip, chance: float, word: str, readings: list[engine.Reading]) -> None:
-        """Only the lemma is put right. The forms keep the writer's stem, so that `inflect` never rewrites a word."""
+        """The forms keep the writer's base, so that `inflect` does not turn a new word into a known one."""
         for known in self._lexicon.lookup(text[:place] + slip.meant + text[place + len(slip.written) :]):
             if known.lemma.islower():
                 base, after = known.base, len(known.base) - place - len(slip.meant)

@@ -11,7 +11,7 @@ from morphkit_russian.unlisted import RULE
 
 HALF = "пол"
 
-_PARTICLES = {"то", "ка", "таки", "де", "с", "тко", "тка", "либо", "нибудь"}
+PARTICLES = {"то", "ка", "таки", "де", "с", "тко", "тка", "либо", "нибудь"}
 _ADVERB_ENDINGS = ("ски", "цки", "ьи", "ому", "ему")
 _LONGEST_SHORTENED = 5
 _NOUNS = ("NOUN", "PROPN")
@@ -43,11 +43,13 @@ def _rescaled(readings: Sequence[Analysis]) -> list[Analysis]:
 
 
 def with_particle(russian: Dictionary, first: str, last: str, word: str, guess: bool) -> Sequence[Analysis]:
-    """скажи-ка, он-то: the particle is no part of the lemma."""
-    if last.lower() not in _PARTICLES:
+    """скажи-ка, он-то: the particle is no part of the lemma. A shortened word takes none: гр-ка."""
+    if last.lower() not in PARTICLES:
         return ()
-    found = _whole_words(russian, first, guess)
-    return [one.replace(word=word, morphemes=(*one.morphemes, f"-{last}"), source=_source(one)) for one in found]
+    found = [one for one in russian.analyze(first, guess) if "Abbr" not in one.feats or first.isupper()]
+    return _rescaled(
+        [one.replace(word=word, morphemes=(*one.morphemes, f"-{last}"), source=_source(one)) for one in found]
+    )
 
 
 def adverb_of_manner(russian: Dictionary, first: str, last: str, word: str, guess: bool) -> Sequence[Analysis]:
@@ -111,7 +113,7 @@ def last_part_inflects(russian: Dictionary, first: str, last: str, word: str, gu
     found: list[Analysis] = []
     of_name = first if first.isascii() else first.title()
     of_common_word = first.lower() if not first.isascii() and (first.istitle() or word.isupper()) else first
-    for reading in _whole_words(russian, last, guess):
+    for reading in () if last.lower() in PARTICLES else _whole_words(russian, last, guess):
         if isinstance(reading, Reading):
             start = of_name if reading.pos == "PROPN" else of_common_word
             found.append(reading.rebased(word, f"{start}-{reading.base}", reading.score, _source(reading)))
