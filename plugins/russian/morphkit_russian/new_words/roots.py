@@ -28,6 +28,7 @@ _SETS_OF_SORTS = {
     "creature": 1 << sorts.CREATURE,
     "adjective": 1 << sorts.ADJECTIVE,
     "verb": _VERBS,
+    "any": 0,
 }
 
 _LIKELY_NAME = 2.0
@@ -60,7 +61,7 @@ def read_derivations(path: str = DERIVATIONS) -> list[list[Derivation]]:
             derivations[sorts.ALPHABET.index(fields[0][len(fields[0]) - 1]) + 1].append(Derivation(*fields))
         except (KeyError, TypeError, ValueError):
             raise DataError(
-                f"{path}:{number}: expected two ends, each with noun, creature, adjective or verb"
+                f"{path}:{number}: expected two ends, each with noun, creature, adjective, verb or any"
             ) from None
     return derivations
 
@@ -194,7 +195,7 @@ class Roots:
             if kept >= _SHORTEST_ROOT and lemma.has(derivation.end, kept):
                 base.spell(lemma, kept, derivation.base_end)
                 known = self._known_sorts(base) & derivation.base_sorts
-                if known:
+                if known or not derivation.base_sorts:
                     derived |= known & derivation.sorts or derivation.sorts
         return derived
 
