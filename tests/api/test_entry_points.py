@@ -11,7 +11,7 @@ DECLARED = "[other]\nx = y\n\n[toys]\n# old = gone\nplain = json\r\n inner=os : 
 EXPECTED = [EntryPoint("plain", "json", "toy-box"), EntryPoint("inner", "os : path.join [extra]", "toy-box")]
 
 
-@pytest.fixture(autouse=True)
+@pytest.fixture
 def _no_finders_of_other_libraries(monkeypatch):
     plain = [finder for finder in sys.meta_path if finder is PathFinder or not hasattr(finder, "find_distributions")]
     monkeypatch.setattr(sys, "meta_path", plain)
@@ -24,11 +24,13 @@ def install(site, folder, declared=DECLARED):
 
 
 @pytest.mark.parametrize("group", ["morphkit", "console_scripts"])
-def test_it_finds_what_the_standard_library_does(group):
+def test_it_finds_what_the_standard_library_does(group, request):
     expected = sorted((point.name, point.value) for point in metadata.entry_points(group=group))
+    request.getfixturevalue("_no_finders_of_other_libraries")
     assert sorted(point[:2] for point in entry_points(group)) == expected
 
 
+@pytest.mark.usefixtures("_no_finders_of_other_libraries")
 @pytest.mark.parametrize("folder", ["Toy_Box-1.0.dist-info", "toy.box.egg-info"])
 def test_an_installed_folder(tmp_path, monkeypatch, folder):
     monkeypatch.syspath_prepend(install(tmp_path, folder))
@@ -36,6 +38,7 @@ def test_an_installed_folder(tmp_path, monkeypatch, folder):
     assert [point.load().__name__ for point in entry_points("toys")] == ["json", "join"]
 
 
+@pytest.mark.usefixtures("_no_finders_of_other_libraries")
 def test_the_first_on_the_path_hides_the_others(tmp_path, monkeypatch):
     monkeypatch.syspath_prepend(install(tmp_path / "old", "toy_box-1.dist-info", "[toys]\nold = json\n"))
     monkeypatch.syspath_prepend(install(tmp_path / "new", "toy_box-2.dist-info"))

@@ -1,8 +1,8 @@
 """Read a token that the dictionary lacks: by the rules for tokens, then those for hyphens, then by a guess."""
 
-import re
 from collections.abc import Callable, Sequence
 from functools import cache
+from itertools import groupby
 
 from morphkit.plugin import Analysis
 from morphkit.tables.engine import GUESS, rank
@@ -10,7 +10,6 @@ from morphkit_russian.interfaces import Dictionary
 from morphkit_russian.unlisted import hyphens
 
 LETTERS = frozenset("абвгдеёжзийклмнопрстуфхцчшщъыьэюяАБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ")
-_DRAWN_OUT = re.compile(r"([^\W\d])\1\1+")
 _LONGEST_ACRONYM = 5
 _MODEL_ACRONYM = "МГУ"
 
@@ -63,9 +62,10 @@ def _acronym(russian: Dictionary, text: str, word: str) -> Sequence[Analysis]:
 
 def _drawn_out(russian: Dictionary, text: str, word: str) -> Sequence[Analysis]:
     """оооочень, классссно"""
-    if not _DRAWN_OUT.search(text):
+    runs = [(letter, len(list(run))) for letter, run in groupby(text)]
+    once, twice = ("".join(one * (kept if n > 2 and one.isalpha() else n) for one, n in runs) for kept in (1, 2))
+    if once == text:
         return ()
-    once, twice = _DRAWN_OUT.sub(r"\1", text), _DRAWN_OUT.sub(r"\1\1", text)
     found = russian.lookup(once) or russian.lookup(twice)
     return [reading.rebased(word, reading.base, reading.score, GUESS) for reading in found] or russian.guesser.guess(
         once, word
