@@ -27,6 +27,11 @@ DIRECTIVES = {
     "binding": False,
     "emit_code_comments": False,
 }
+# GCC spends two fifths of its time on these passes and on code that runs once, to no measurable gain.
+THRIFTY = [
+    *("-fno-tree-pre", "-fno-gcse", "-fno-code-hoisting", "-fno-schedule-insns2"),
+    '-DCYTHON_SMALL_CODE=__attribute__((cold,optimize("O0")))',
+]
 DATA_PRODUCTS = ("*.lexicon", "*.compiled", "*.checked")
 STARTED = time.monotonic()
 
@@ -59,7 +64,12 @@ def compiler_flags(module: Extension) -> list[str]:
     if os.name == "nt":
         return []
     loops_over_arrays = any("boundscheck=False" in Path(path).read_text("utf-8") for path in module.sources)
-    return ["-O3" if loops_over_arrays else "-O1", "-g0", "-w", *(["-fno-plt"] if sys.platform == "linux" else [])]
+    return [
+        "-O2" if loops_over_arrays else "-O1" if module.sources else "-O0",
+        "-g0",
+        "-w",
+        *(["-fno-plt"] if sys.platform == "linux" else []),
+    ]
 
 
 class BuildAllOrNone(build_ext):
@@ -67,11 +77,14 @@ class BuildAllOrNone(build_ext):
 
     def build_extensions(self) -> None:
         try:
-            self._check_compiler()
+            self._check_compiler([])
+            thrifty = THRIFTY if os.name != "nt" and self._takes(THRIFTY) else []
             report(f"compiling {len(self.extensions)} modules")
             # Each module compiles while Cython translates the next.
             with ThreadPoolExecutor(os.cpu_count()) as pool:
-                jobs = [pool.submit(self.build_extension, self._translated(module)) for module in self.extensions]
+                jobs = [
+                    pool.submit(self.build_extension, self._translated(module, thrifty)) for module in self.extensions
+                ]
                 for done, job in enumerate(jobs, 1):
                     job.result()
                     if done % 10 == 0 or done == len(jobs):
@@ -82,15 +95,21 @@ class BuildAllOrNone(build_ext):
                 Path(self.get_ext_fullpath(module.name)).unlink(missing_ok=True)
             self.extensions = []
 
-    def _check_compiler(self) -> None:
+    def _check_compiler(self, flags: list[str]) -> None:
         with tempfile.TemporaryDirectory() as scratch:
             (probe := Path(scratch, "probe.c")).write_text("#include <Python.h>\n")
-            self.compiler.compile([str(probe)], output_dir=scratch)
+            self.compiler.compile([str(probe)], output_dir=scratch, extra_postargs=flags)
 
-    def _translated(self, module: Extension) -> Extension:
+    def _takes(self, flags: list[str]) -> bool:
+        with suppress(BaseError, CCompilerError):
+            self._check_compiler(flags)
+            return True
+        return False
+
+    def _translated(self, module: Extension, flags: list[str]) -> Extension:
         from Cython.Build import cythonize
 
-        module.extra_compile_args = compiler_flags(module)
+        module.extra_compile_args = [*compiler_flags(module), *flags]
         original = Extension(module.name, module.sources or [f"build/c/{SHARED.replace('.', '/')}.c"])
         (translated,) = cythonize(
             [original],
