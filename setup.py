@@ -27,7 +27,7 @@ DIRECTIVES = {
     "binding": False,
     "emit_code_comments": False,
 }
-# GCC spends two fifths of its time on these passes and on code that runs once, to no measurable gain.
+# GCC spends a third of its time on these passes and on code that runs once, to save a fiftieth of the instructions.
 THRIFTY = [
     *("-fno-tree-pre", "-fno-gcse", "-fno-code-hoisting", "-fno-schedule-insns2"),
     '-DCYTHON_SMALL_CODE=__attribute__((cold,optimize("O0")))',
@@ -80,8 +80,8 @@ class BuildAllOrNone(build_ext):
             self._check_compiler([])
             thrifty = THRIFTY if os.name != "nt" and self._takes(THRIFTY) else []
             report(f"compiling {len(self.extensions)} modules")
-            # Each module compiles while Cython translates the next.
-            with ThreadPoolExecutor(os.cpu_count()) as pool:
+            # Each module compiles while Cython translates the next. One core is left to the lexicon, the longest job.
+            with ThreadPoolExecutor(max(1, (os.cpu_count() or 1) - 1)) as pool:
                 jobs = [
                     pool.submit(self.build_extension, self._translated(module, thrifty)) for module in self.extensions
                 ]
