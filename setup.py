@@ -80,8 +80,8 @@ class BuildAllOrNone(build_ext):
             self._check_compiler([])
             thrifty = THRIFTY if os.name != "nt" and self._takes(THRIFTY) else []
             report(f"compiling {len(self.extensions)} modules")
-            # Each module compiles while Cython translates the next. One core is left to the lexicon, the longest job.
-            with ThreadPoolExecutor(max(1, (os.cpu_count() or 1) - 1)) as pool:
+            # Each module compiles while Cython translates the next.
+            with ThreadPoolExecutor(os.cpu_count()) as pool:
                 jobs = [
                     pool.submit(self.build_extension, self._translated(module, thrifty)) for module in self.extensions
                 ]
@@ -137,7 +137,7 @@ def build_data(scratch: Path) -> list[Path]:
 
 class Build(build):
     def run(self) -> None:
-        report("building the lexicons; this takes about a minute")
+        report("building the lexicons; this takes a minute or two")
         with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(1) as pool:
             products: Future[list[Path]] = pool.submit(build_data, Path(scratch))
             super().run()
