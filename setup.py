@@ -6,11 +6,11 @@ import subprocess
 import sys
 import tempfile
 import time
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 
-from setuptools import Extension, setup
+from setuptools import Command, Extension, setup
 from setuptools.command.build import build
 from setuptools.command.build_ext import build_ext
 from setuptools.errors import BaseError, CCompilerError
@@ -135,19 +135,40 @@ def build_data(scratch: Path) -> list[Path]:
     return [path.relative_to(scratch) for pattern in DATA_PRODUCTS for path in scratch.rglob(pattern)]
 
 
-class Build(build):
+class StartData(Command):
+    """The first step of the build. An editable install runs the steps one by one, and never `build` itself."""
+
+    def initialize_options(self) -> None:
+        pass
+
+    def finalize_options(self) -> None:
+        pass
+
     def run(self) -> None:
         report("building the lexicons; this takes a minute or two")
-        with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(1) as pool:
-            products: Future[list[Path]] = pool.submit(build_data, Path(scratch))
-            super().run()
-            is_editable = self.get_finalized_command("build_py").editable_mode
-            roots = {package.name: package.parent for package in PACKAGES}
-            for product in products.result():
-                target = Path(roots[product.parts[0]] if is_editable else self.build_lib, product)
+        self.scratch = tempfile.TemporaryDirectory()
+        self.products = ThreadPoolExecutor(1).submit(build_data, Path(self.scratch.name))
+
+
+class CollectData(StartData):
+    """The last step."""
+
+    def run(self) -> None:
+        started, build_py = self.get_finalized_command("start_data"), self.get_finalized_command("build_py")
+        roots = {package.name: package.parent for package in PACKAGES}
+        with started.scratch as scratch:
+            for product in started.products.result():
+                target = Path(roots[product.parts[0]] if build_py.editable_mode else build_py.build_lib, product)
                 target.parent.mkdir(parents=True, exist_ok=True)
                 target.unlink(missing_ok=True)  # A running program may have the old file mapped.
                 shutil.copyfile(Path(scratch, product), target)
 
 
-setup(ext_modules=extensions(), cmdclass={"build": Build, "build_ext": BuildAllOrNone})
+class Build(build):
+    sub_commands = [("start_data", None), *build.sub_commands, ("collect_data", None)]
+
+
+setup(
+    ext_modules=extensions(),
+    cmdclass={"build": Build, "build_ext": BuildAllOrNone, "start_data": StartData, "collect_data": CollectData},
+)
