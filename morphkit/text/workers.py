@@ -4,12 +4,15 @@ import _thread
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 import traceback
 from collections.abc import Callable
 from multiprocessing.connection import wait
 from types import FrameType
 from typing import Any
+
+_SECONDS_BETWEEN_INTERRUPTS = 0.2
 
 _is_stopped = threading.Event()
 
@@ -22,10 +25,12 @@ def follow_parent(stop: Any) -> None:
     def watch() -> None:
         if stop in wait([stop, parent.sentinel]):
             _is_stopped.set()
-            _thread.interrupt_main()
-        parent.join()
+            while parent.is_alive():  # Again and again, since Python drops an interrupt that lands in a finaliser.
+                _thread.interrupt_main()
+                parent.join(_SECONDS_BETWEEN_INTERRUPTS)
         os._exit(1)
 
+    sys.unraisablehook = _report_unless_interrupted
     signal.signal(signal.SIGINT, _interrupt_task)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     if hasattr(signal, "SIGHUP"):
@@ -37,6 +42,11 @@ def run_task(function: Callable[..., Any], *arguments: object) -> Any:
     if _is_stopped.is_set():
         raise KeyboardInterrupt
     return function(*arguments)
+
+
+def _report_unless_interrupted(dropped: "sys.UnraisableHookArgs") -> None:
+    if dropped.exc_type is not KeyboardInterrupt:
+        sys.__unraisablehook__(dropped)
 
 
 def _interrupt_task(number: int, frame: FrameType | None) -> None:

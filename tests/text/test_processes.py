@@ -93,6 +93,15 @@ def test_a_stop_does_not_wait_for_the_tasks_that_have_begun(tmp_path):
     assert not os.listdir(tmp_path)
 
 
+def test_a_stop_that_lands_in_a_finaliser_is_quiet_and_repeated(tmp_path, capfd):
+    wait = "for _ in range(3000): __import__('time').sleep(0.01)"
+    task = f"class Slow:\n def __del__(self):\n  {wait}\nSlow()\n{wait}\nopen({str(tmp_path / 'done')!r}, 'w')"
+    results = map_in_order(exec, ["import time; time.sleep(0.2)", task], jobs=2)
+    next(results)
+    results.close()
+    assert (os.listdir(tmp_path), capfd.readouterr().err) == ([], "")
+
+
 def test_windows_gets_no_more_workers_than_it_allows(monkeypatch):
     asked, real = [], futures.ProcessPoolExecutor
     monkeypatch.setattr(jobs, "sys", SimpleNamespace(platform="win32"))
