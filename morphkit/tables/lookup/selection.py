@@ -25,9 +25,9 @@ class _Request(dict[int, bool]):
         self.mask, self.optional = system.filled(bits), optional
 
     def __missing__(self, has: int) -> bool:
-        differences, filled = (has ^ self._bits) & self.mask, self._system.filled
-        fits = not differences or not (differences & ~self.optional or differences & filled(has))
-        self[has] = fits and all((has ^ value) & filled(value) for value in self._hidden)
+        agree, filled = self._system.agree, self._system.filled
+        fits = agree(has, self._bits, self.mask & (~self.optional | filled(has)))
+        self[has] = fits and not any(agree(has, value, filled(value)) for value in self._hidden)
         return self[has]
 
 
@@ -65,7 +65,7 @@ class Selector:
     def fitting(self, forms: Sequence[FormT], wanted: Feats, start: Analysis | None = None) -> list[FormT]:
         """Give all forms that have the wanted features, or lack only those that they never mark."""
         system, started = self._features, start.tag.bits if start else 0
-        unlocked = tuple([value for value, _ in self._on_request if not (started ^ value) & system.filled(value)])
+        unlocked = tuple([value for value, _ in self._on_request if system.agree(started, value, system.filled(value))])
         request = self._request(wanted, unlocked)
         tags = [form.tag.bits for form in forms]
         # A category that no form of the word has is not merely unmarked in this one.

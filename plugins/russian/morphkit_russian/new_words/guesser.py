@@ -35,9 +35,9 @@ class _Option(NamedTuple):
 
 
 class LemmaGuesser:
-    def __init__(self, russian: WordInflector, guesser: WordGuesser | None = None) -> None:
+    def __init__(self, russian: WordInflector, guesser: WordGuesser) -> None:
         self._russian, self._arrays, self._features = russian, russian.lexicon.arrays, russian.features
-        self._guesser = guesser or WordGuesser(russian.lexicon)
+        self._guesser = guesser
         self._table = self._guesser.table
 
     def paradigms(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:

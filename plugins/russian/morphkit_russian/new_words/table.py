@@ -17,7 +17,6 @@ VOWELS = "аеёиоуыэюя"
 ENCODING = "cp1251"
 NO_TYPE = 0xFFFF
 ODDS_STEPS = 8  # An induced lexeme is stored as its type times this, plus the log2 of its odds.
-LONGEST_SUFFIX = 6
 # The arrays on the stack, here and in the .pxd files, leave room for this many letters and a lemma's ending.
 MOST_LETTERS = 48
 # The sorts of models. A lemma's first node in the trie is 0, and a name's is 1.

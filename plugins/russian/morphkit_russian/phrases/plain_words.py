@@ -38,17 +38,17 @@ class PlainWords:
 
     def _twin(self, reading: Reading, feats: Feats) -> Reading | None:
         """Find the one form that differs from the reading in the wanted features alone. Most requests have one."""
-        tag, forms = reading.tag, reading.forms()
+        tag = reading.tag
         if not _NOT_HANDED_ON.isdisjoint(tag.labels) or (tag.pos not in NOUNS and "Animacy" in tag.feats):
             return None
         if (places := self._places.get(reading.model)) is None:
             places = {}
-            for at, form in enumerate(forms):
+            for at, form in enumerate(reading.forms()):
                 places[form.tag.bits] = None if form.tag.bits in places else at
             self._places[reading.model] = places
         kept, wanted = self._change(feats)
         place = places.get(tag.bits & kept | wanted)
-        return None if place is None else forms[place]
+        return None if place is None else reading.forms()[place]
 
     def _bits_to_change(self, feats: Feats) -> tuple[int, int]:
         return ~self._russian.features.mask(*feats), self._russian.features.encode(feats)
