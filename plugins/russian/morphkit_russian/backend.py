@@ -67,13 +67,6 @@ class Russian(TableBackend):
         return self.lemma_guesser.paradigms(lemma, hints)
 
     def inflect(self, text: str, feats: Feats) -> str | None:
-        if "-" in text and not self.lookup(text):
-            from morphkit_russian.unlisted.hyphens import PARTICLES
-
-            word, _, particle = text.rpartition("-")
-            if particle in PARTICLES and word.isalpha() and self.analyze(text)[0].morphemes[-1] == f"-{particle}":
-                form = self.phrases.inflect(word, feats)  # скажи-ка, дом-то
-                return form and f"{form}-{particle}"
         return self.phrases.inflect(text, feats)
 
     def inflections(self, text: str, feats: Feats, setting: Setting) -> Sequence[Inflection]:

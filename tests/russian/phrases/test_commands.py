@@ -22,3 +22,8 @@ def test_a_known_form_chooses_the_paradigm(cli):
 
 def test_a_preposition_with_one_case_needs_no_features(cli):
     assert cli("ru", "inflect", "он", "директор", "--preposition", "к").out == "к нему\nк директору\n"
+
+
+def test_a_particle_stays_on_the_command_line_too(cli):
+    assert cli("ru", "inflect", "дом-то", "Dat").out == "дому-то\n"
+    assert cli("ru", "inflect", "дом-то", "--preposition", "к").out == "к дому-то\n"

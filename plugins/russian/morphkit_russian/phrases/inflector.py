@@ -8,6 +8,7 @@ from morphkit.plugin import Feats, Hints, Inflection, Paradigm, Person, Setting
 from morphkit_russian.interfaces import WordInflector
 from morphkit_russian.phrases.plain_words import PlainWords
 from morphkit_russian.phrases.words.vocabulary import Vocabulary
+from morphkit_russian.unlisted.hyphens import PARTICLES
 
 if TYPE_CHECKING:
     from morphkit_russian.numbers.government import CountedNoun
@@ -26,6 +27,9 @@ class PhraseInflector:
         return WholeText(self._vocabulary)
 
     def inflect(self, text: str, feats: Feats) -> str | None:
+        if "-" in text and (particle := self._particle(text)):
+            form = self.inflect(text.removesuffix(particle), feats)
+            return form and form + particle
         if form := self._plain_words.listed_form(text, feats):
             return form
         if self._plain_words.takes(text, feats):
@@ -33,7 +37,15 @@ class PhraseInflector:
         return self._whole_text.inflect(text, feats)
 
     def inflections(self, text: str, feats: Feats, setting: Setting) -> Sequence[Inflection]:
-        return self._whole_text.inflections(text, feats, setting)
+        particle = self._particle(text)
+        found = self._whole_text.inflections(text.removesuffix(particle), feats, setting)
+        return [one._replace(text=one.text + particle) for one in found]
+
+    def _particle(self, text: str) -> str:
+        """Give the end of one word that stays as it is, with its hyphen: скажи-ка, дом-то."""
+        russian, (word, _, last) = self._vocabulary.russian, text.rpartition("-")
+        may_be_one = last in PARTICLES and word.isalpha() and not russian.lookup(text)
+        return f"-{last}" if may_be_one and russian.analyze(text)[0].morphemes[-1] == f"-{last}" else ""
 
     def noun_phrase(self, text: str, feats: Feats) -> "CountedNoun | None":
         return self._whole_text.noun_phrase(text, feats)
