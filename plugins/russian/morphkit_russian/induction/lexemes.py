@@ -23,10 +23,11 @@ from morphkit_russian.induction.grouping import Found, Grouping
 from morphkit_russian.induction.misspellings import Misspellings
 from morphkit_russian.induction.profiles import Profiles
 from morphkit_russian.induction.sources import FESTVOX, Spoken, WordList, read_stresses, read_word_list
+from morphkit_russian.letters import VOWELS
 from morphkit_russian.new_words.evidence import WordGuesser
 from morphkit_russian.new_words.main_forms import core_forms
 from morphkit_russian.new_words.stress import fits_stress
-from morphkit_russian.new_words.table import CREATURE, IMPERFECTIVE, PERFECTIVE, PLACE, THING, VOWELS
+from morphkit_russian.new_words.table import CREATURE, IMPERFECTIVE, PERFECTIVE, PLACE, THING
 from morphkit_russian.paths import LEXICON, TABLES
 
 _HEADER = """\

@@ -6,13 +6,14 @@ from operator import getitem
 from typing import Any
 
 from morphkit.plugin import check_if_changed, read_toml, unstressed
+from morphkit_russian import letters
 from morphkit_russian.paths import PACKAGE
 
 FOLDER = f"{PACKAGE}/phrases/data"
 FILES = ("declensions", "given_names", "names", "prepositions", "terms")
-VOWELS = "аеёиоуыэюяәөұүі"
+VOWELS = letters.VOWELS + letters.KAZAKH_VOWELS
 
-_SOUNDS = str.maketrans({"V": f"[{VOWELS}]", "C": "[бвгджзклмнпрстфхцчшщғқңһ]"})
+_SOUNDS = str.maketrans({"V": f"[{VOWELS}]", "C": f"[{letters.CONSONANTS}{letters.KAZAKH_CONSONANTS}]"})
 
 
 def without_yo(text: str) -> str:

@@ -7,6 +7,7 @@ from typing import Annotated, Literal, Self
 from pydantic import AfterValidator, RootModel, model_validator
 
 from morphkit.plugin.schemas import Schema, read_checked
+from morphkit_russian.letters import ALPHABET, KAZAKH_LETTERS
 
 _SLOTS = {"Sur", "Giv", "Pat", "Ini", "Father", "Kin", "Clan", "Syllable", "Asian", "(", ")"}
 
@@ -24,7 +25,7 @@ def _known_slots(order: str) -> str:
 
 
 def _small_letters(words: str) -> str:
-    if odd := next((word for word in words.split() if not re.fullmatch("[а-яёәғқңөұүһі-]+", word)), None):
+    if odd := next((word for word in words.split() if word.strip(f"{ALPHABET}{KAZAKH_LETTERS}-")), None):
         raise ValueError(f"{odd} is not a word in small Cyrillic letters")
     return words
 

@@ -4,16 +4,9 @@ from collections.abc import Iterator
 
 from morphkit.plugin import InputError
 from morphkit.tables.authoring import Grammar
+from morphkit_russian.letters import VOWELS
 from morphkit_russian.zaliznyak.indexes import Index
-from morphkit_russian.zaliznyak.rules import (
-    MISFIT,
-    VOWELS,
-    Form,
-    alternated,
-    rules,
-    with_mobile_vowel,
-    without_mobile_vowel,
-)
+from morphkit_russian.zaliznyak.rules import MISFIT, Form, alternated, rules, with_mobile_vowel, without_mobile_vowel
 
 
 def agreeing(grammar: Grammar, start: tuple[str, ...], row: str, mask: str, feats: str = "") -> Iterator[Form]:

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from morphkit.plugin import Analysis, Hints, InputError, Paradigm, common_start
 from morphkit_russian.interfaces import Dictionary
-from morphkit_russian.zaliznyak.rules import VOWELS, Form, rules
+from morphkit_russian.letters import VOWELS
+from morphkit_russian.zaliznyak.rules import Form, rules
 
 _VOICELESS = "кпстфхцчшщ"
 _PRONOUNS = ("PRON", "DET", "ADJ", "NUM")

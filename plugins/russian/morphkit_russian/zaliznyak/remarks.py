@@ -6,8 +6,9 @@ from functools import cache
 from typing import NamedTuple
 
 from morphkit.plugin import InputError, unstressed
+from morphkit_russian.letters import VOWELS
 from morphkit_russian.zaliznyak.indexes import PASSED_OVER
-from morphkit_russian.zaliznyak.rules import VOWELS, rules, without_reflexive
+from morphkit_russian.zaliznyak.rules import rules, without_reflexive
 
 WORD = r"[а-яёА-ЯЁ\u0300\u0301-]++"
 _CITED = r"(?!(?:кф|пф|нет)\b)[а-яёА-ЯЁ\u0300\u0301|-]{2,}+(?!\.)"

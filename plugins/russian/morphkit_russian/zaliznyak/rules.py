@@ -7,7 +7,6 @@ from typing import Literal, NamedTuple
 from morphkit.plugin import InputError
 from morphkit.plugin.schemas import Schema, read_checked
 
-VOWELS, HUSHING, VELARS = "аеёиоуыэюя", "жшчщ", "кгх"
 CASES = ("Nom", "Gen", "Dat", "Acc", "Ins", "Loc")
 MISFIT = "the word does not end as its index says"
 

@@ -4,19 +4,11 @@ import re
 from collections.abc import Mapping, Sequence
 
 from morphkit.plugin import STRESS, InputError
+from morphkit_russian.letters import HUSHING, VOWELS
 from morphkit_russian.zaliznyak.indexes import Index
 from morphkit_russian.zaliznyak.notation import Headword
 from morphkit_russian.zaliznyak.remarks import Cited
-from morphkit_russian.zaliznyak.rules import (
-    HUSHING,
-    MISFIT,
-    VOWELS,
-    VerbClass,
-    alternated,
-    rules,
-    with_yo,
-    without_reflexive,
-)
+from morphkit_russian.zaliznyak.rules import MISFIT, VerbClass, alternated, rules, with_yo, without_reflexive
 
 Parts = tuple[str, str]
 

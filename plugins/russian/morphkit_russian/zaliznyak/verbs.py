@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from morphkit.plugin import InputError
 from morphkit.tables.authoring import Grammar
+from morphkit_russian.letters import HUSHING, VOWELS
 from morphkit_russian.zaliznyak.adjectives import agreeing
-from morphkit_russian.zaliznyak.rules import HUSHING, VOWELS, Form, with_yo
+from morphkit_russian.zaliznyak.rules import Form, with_yo
 from morphkit_russian.zaliznyak.verb_stems import Parts, VerbStems
 
 _PERSONS = [f"Number={number}|Person={person}" for number in ("Sing", "Plur") for person in "123"]

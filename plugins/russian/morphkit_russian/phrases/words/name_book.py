@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from morphkit.plugin import MAX_WORD_LENGTH, Analysis
 from morphkit_russian.interfaces import WordInflector
+from morphkit_russian.letters import KAZAKH_LETTERS
 from morphkit_russian.phrases.evidence import NEVER
 from morphkit_russian.phrases.knowledge import listed, plain
 from morphkit_russian.phrases.words import name_evidence
@@ -16,7 +17,7 @@ from morphkit_russian.phrases.words.word import REMEMBERED, Word
 # The readings of a word as a name in one role, by case and by column: a gender or the plural.
 Names = dict[tuple[str, str], list[Word]]
 
-_NAME = re.compile(r"[а-яәғқңөұүһі]+(?:[-'’][а-яәғқңөұүһі]+)*")
+_NAME = re.compile(f"[а-я{KAZAKH_LETTERS}]+(?:[-'’][а-я{KAZAKH_LETTERS}]+)*")
 # One half of a double surname vouches for the other. Of a double given name, both must be known.
 _ATTESTED, _SECOND_HALF_OF_A_NAME = -2.0, 2.0
 

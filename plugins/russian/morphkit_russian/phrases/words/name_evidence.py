@@ -6,7 +6,7 @@ from morphkit_russian.phrases.words.declensions import UNCHANGING, declension_of
 from morphkit_russian.phrases.words.names import Name, is_listed_given_name
 from morphkit_russian.phrases.words.word import PERSONAL_NAMES
 
-PLACE_TERMS = tuple(f"terms.places.{name}" for name in ("towns", "settlements", "streets", "stations"))
+_KINDS_OF_PLACE = tuple(f"terms.places.{name}" for name in ("towns", "settlements", "streets", "stations"))
 
 evidence = Evidence[Name]()
 
@@ -149,7 +149,7 @@ def title_or_kind_of_place(name: Name) -> bool:
     word = plain(name.nominative)
     is_animate = any(entry.pos == "NOUN" and entry.feats.get("Animacy") == "Anim" for entry in name.entries)
     is_title = is_animate and ending("terms.people.title_endings").search(word)
-    return not name.is_known and bool(is_title or word in listed("terms.people.titles", *PLACE_TERMS))
+    return not name.is_known and bool(is_title or word in listed("terms.people.titles", *_KINDS_OF_PLACE))
 
 
 @evidence(-3)

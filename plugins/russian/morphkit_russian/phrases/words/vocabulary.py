@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from morphkit.plugin import MAX_WORD_LENGTH, NO_HINTS, Hints
 from morphkit_russian.interfaces import WordInflector
+from morphkit_russian.letters import ALPHABET, KAZAKH_LETTERS
 from morphkit_russian.phrases.knowledge import ending, plain
 from morphkit_russian.phrases.words.compounds import PATTERNS, Compound, half
 from morphkit_russian.phrases.words.ordinary import guessed_words, known_words
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
 _MOST_PARTS = 6
 _SHORTEST_HALF = 7
 _LONGEST_ACRONYM = 5
-_LETTERS = frozenset("абвгдежзийклмнопрстуфхцчшщъыьэюяәғқңөұүһі")
+_LETTERS = frozenset(ALPHABET + KAZAKH_LETTERS)
 _COMMON_WORD_WITH_A_CAPITAL = -3.0
 
 

@@ -6,6 +6,7 @@ from functools import cache, partial
 from morphkit.plugin import Analysis, Feats, FeatureSystem, Tag, common_start, copy_case, unstressed
 from morphkit.tables.engine import GUESS, LazyForms, Reading
 from morphkit_russian.interfaces import WordInflector
+from morphkit_russian.letters import RESPELLED_AFTER
 from morphkit_russian.numbers.tables import CASES
 from morphkit_russian.phrases.knowledge import plain, without_yo
 
@@ -16,8 +17,6 @@ REMEMBERED = 4096  # So many tokens keep their readings: the words of a list rep
 # The words around a form ask for these variants, so other forms of the word do not inherit them.
 BY_CONTEXT = frozenset({"after-preposition", "second-locative", "partitive", "count-form", "long-ending"})
 _ROOT_LETTERS = 2
-# A vowel, the consonants after which it is not written, and the vowel that takes its place.
-_RESPELLED = [("ы", "гкхжшчщ", "и"), ("я", "жшчщц", "а"), ("ю", "жшчщц", "у")]
 
 
 class Word:
@@ -141,7 +140,7 @@ def spelled_as_typed(form: str, typed: str, start: Analysis) -> str:
 
 def _respelled(form: str, start: int) -> str:
     for at in range(max(start, 1), len(form)):
-        for vowel, consonants, other in _RESPELLED:
+        for vowel, (consonants, other) in RESPELLED_AFTER.items():
             if form[at] == vowel and form[at - 1] in consonants:
                 form = form[:at] + other + form[at + 1 :]
     return form

@@ -6,7 +6,7 @@ from morphkit_russian.phrases.knowledge import listed, plain
 from morphkit_russian.phrases.readings.followers.agreement import agree
 from morphkit_russian.phrases.readings.step import ADVERB, AND, COMMA, DASH, OPENING, Step
 
-PLACE_TERMS = ("terms.places.towns", "terms.places.settlements", "terms.places.streets")
+_TERMS_THAT_A_NAME_FOLLOWS = ("terms.places.towns", "terms.places.settlements", "terms.places.streets")
 
 evidence = Evidence[Step]()
 
@@ -45,7 +45,9 @@ def name_of_a_place(step: Step) -> bool:
     """в городе Москве, в деревне Ивановке, на улице Петровке; but в городе Бологое and в селе Ивановка."""
     group, head = step.group, step.group.head
     is_named = step.phrase.is_capitalised(group.start) or head.name_type == "Geo"
-    if not (step.before is step.anchor and step.follows(*PLACE_TERMS) and is_named and head.number == "Sing"):
+    if not (
+        step.before is step.anchor and step.follows(*_TERMS_THAT_A_NAME_FOLLOWS) and is_named and head.number == "Sing"
+    ):
         return False
     has_its_gender = group.gender == step.anchor.gender
     if step.follows("terms.places.streets"):
