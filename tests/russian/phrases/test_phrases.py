@@ -75,6 +75,20 @@ def test_paradigm_of_a_kind(text, kind, instrumentals):
     assert [form.word for form in forms if form.feats["Case"] == "Ins"][: len(instrumentals)] == instrumentals
 
 
+@pytest.mark.parametrize(
+    ("text", "forms"),
+    [
+        ("Лебедев-Полянский", {"Лебедевым-Полянским", "Лебедевом-Полянским"}),
+        ("Тягнибока", {"Тягнибокой", "Тягнибоком"}),
+        ("Сбер Здоровье", {"Сбер Здоровьем", "Сбером Здоровье"}),
+    ],
+)
+def test_what_the_text_cannot_decide_is_doubtful(text, forms):
+    first, second, *_ = ru.inflections(text, "Ins")
+    assert {first.text, second.text} == forms
+    assert second.score > first.score / 3
+
+
 def test_spaces_are_kept_as_typed():
     assert ru.inflect("2.  директор\xa0Ершов\xa0Г.\xa0И.", "Dat") == "2.  директору\xa0Ершову\xa0Г.\xa0И."
 

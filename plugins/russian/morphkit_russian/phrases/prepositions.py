@@ -12,9 +12,13 @@ from morphkit_russian.phrases.knowledge import VOWELS, facts, listed, plain, sou
 from morphkit_russian.phrases.words.word import Word
 
 _FIGURES = re.compile(r"(\d{1,3}(?:\s\d{3})+|\d{1,30})(?!\d)(-[а-я]{1,2}\b|\.\d\d\.\d|\s[а-я]+)?")
-_ROMAN = {"II": "второй", "XI": "одиннадцатый"}
-# The letters whose names start with a vowel, though they are consonants: об МВД.
-_NAMED_FROM_A_VOWEL = "ЛМНРСФ"
+_ROMAN = re.compile("[IVX]+")
+# No other Roman figure changes the preposition before it.
+_ROMAN_ORDINALS = {"II": "второй", "XI": "одиннадцатый"}
+# The letters whose names start with a vowel: об МВД, об HR.
+_NAMED_FROM_A_VOWEL = "ЛМНРСФ" + "AEFHILMNORSX"
+_SAID_AS_WORDS = ("США", "СМИ")
+_LONGEST_ACRONYM = 4
 
 
 def short_form(preposition: str) -> str:
@@ -61,36 +65,38 @@ def variant_after(preposition: str | None, word: Word) -> str | None:
     return "second-locative" if has_list and word.lemma in listed(f"prepositions.second_locative.{last}") else None
 
 
-def put_before(preposition: str, text: str) -> str:
-    """
+def put_before(preposition: str, text: str, opens_with_an_ordinal: bool = False) -> str:
+    """Figures are said as a cardinal, unless the text or the caller shows an ordinal: со 2 этажа.
+
     >>> put_before("в", "Франции"), put_before("О", "11 днях"), put_before("в связи с", "справкой")
     ('во Франции', 'Об 11 днях', 'в связи со справкой')
     """
     first, space, typed = preposition.rpartition(" ")
-    short, spoken = short_form(typed), _first_word_as_spoken(text)
+    short, spoken = short_form(typed), _first_word_as_spoken(text, opens_with_an_ordinal)
     longer = facts("prepositions")["longer"].get(short, {})
     form = next((form for form, start in longer.items() if re.match(sounds(start), spoken)), short)
     return f"{first}{space}{copy_case(typed, form)} {text}"
 
 
-def _first_word_as_spoken(text: str) -> str:
+def _first_word_as_spoken(text: str, is_ordinal: bool) -> str:
     text = text.lstrip("«„“\"'(")
     if found := _FIGURES.match(text):
         number, after = int("".join(found[1].split())), (found[2] or "").strip()
-        is_marked = after[:1] in ("-", ".") or after in table("numerals")["months"].split()
-        is_ordinal = is_marked or (number == 2 and _is_singular(after))
+        is_ordinal = is_ordinal or after[:1] in ("-", ".") or after in table("numerals")["months"].split()
         words = numerals.ordinal(number, Agreement()) if is_ordinal else numerals.cardinal(number, Agreement())
         return numerals.without_leading_one(words, number) if " " in words else words
     word = "".join(re.findall(r"\w+", text)[:1])
-    if word in _ROMAN:
-        return _ROMAN[word]
-    vowels = sum(letter in VOWELS for letter in word.lower()[:-1])
-    is_spelled_out = word.isupper() and 1 < len(word) < 5 and not vowels and word not in ("США", "СМИ")
-    if is_spelled_out:
+    if _ROMAN.fullmatch(word):
+        return _ROMAN_ORDINALS.get(word, "")
+    if _is_said_by_letters(word):
         return "э" if word[0] in _NAMED_FROM_A_VOWEL else ""
     return word.lower()
 
 
-def _is_singular(noun: str) -> bool:
-    """After 2, a noun in an oblique case is plural unless the figure is an ordinal: во 2 квартале, в 2 случаях."""
-    return noun.endswith(("е", "у", "ии", "ом", "ем", "ой"))
+def _is_said_by_letters(word: str) -> bool:
+    """МВД and IT, but not ВАК or NASA."""
+    if not word.isupper() or not 1 < len(word) <= _LONGEST_ACRONYM or word in _SAID_AS_WORDS:
+        return False
+    if word.isascii():
+        return len(word) < _LONGEST_ACRONYM or set(word).isdisjoint("AEIOU")
+    return set(word.lower()[:-1]).isdisjoint(VOWELS)

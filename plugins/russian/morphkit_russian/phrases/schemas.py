@@ -80,7 +80,13 @@ class Hyphens(Schema):
     prepositions: Words
     declining: Words
     heads: Words
-    firms: Words
+
+
+class Firms(Schema):
+    first_parts: Words
+    last_words: Words
+    foreign_last_words: Words
+    kinds: Words
 
 
 class People(Schema):
@@ -97,6 +103,7 @@ class Places(Schema):
     settlements: Words
     streets: Words
     stations: Words
+    like_surnames: Words
     lands: Pattern
 
 
@@ -113,6 +120,7 @@ class TermsFile(Schema):
     governing: Words
     substances: Pattern
     hyphens: Hyphens
+    firms: Firms
     people: People
     animacy: dict[Literal["Anim", "Inan"], Words]
     places: Places

@@ -42,11 +42,12 @@ class WholeText:
         if setting.preposition:
             feats = prepositions.governed(self._russian, setting.preposition, feats)
         found = _shares(self._read(text, feats, setting), lambda reading: reading.inflect(feats))
-        before = setting.preposition
-        return [
-            Inflection(prepositions.put_before(before, form) if before else form, share, reading.describe())
-            for form, reading, share in found
-        ]
+        if before := setting.preposition:
+            found = [
+                (prepositions.put_before(before, form, reading.opens_with_an_ordinal), reading, share)
+                for form, reading, share in found
+            ]
+        return [Inflection(form, share, reading.describe()) for form, reading, share in found]
 
     def noun_phrase(self, text: str, feats: Feats) -> PhraseReading | None:
         """Read the text as something to count. `feats` may hint at its gender and animacy."""

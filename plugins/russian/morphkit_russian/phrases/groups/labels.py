@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from morphkit.plugin import Analysis
 from morphkit_russian.numbers.tables import CASES, table
 from morphkit_russian.phrases.groups.group import LABEL, Group
-from morphkit_russian.phrases.groups.leaders import is_label
+from morphkit_russian.phrases.groups.leaders import brand, is_label
 from morphkit_russian.phrases.groups.phrase import Phrase
 from morphkit_russian.phrases.knowledge import listed
 from morphkit_russian.phrases.words.forms import is_predicate
@@ -100,6 +100,14 @@ def bounded_number(phrase: Phrase, start: int) -> Iterator[int]:
         yield len(phrase)
 
 
+def foreign_firm(phrase: Phrase, start: int) -> Iterator[int]:
+    """Дженерал Моторс"""
+    last = len(phrase) - 1
+    is_foreign = start == 0 and last > 0 and phrase.at(last) in listed("terms.firms.foreign_last_words")
+    if is_foreign and all(brand(phrase, index) for index in range(last)):
+        yield len(phrase)
+
+
 STRETCHES: list[tuple[Callable[[Phrase, int], Iterator[int]], float]] = [
     (token, 0),
     (unreadable, -9),
@@ -109,6 +117,7 @@ STRETCHES: list[tuple[Callable[[Phrase, int], Iterator[int]], float]] = [
     (aside, 2),
     (date, 5),
     (bounded_number, 0),
+    (foreign_firm, 2),
 ]
 
 

@@ -46,10 +46,9 @@ def figure(phrase: Phrase, index: int) -> bool:
     """XIX век, 2025 год"""
     if phrase.at(index) in (*DASHES, "и", ","):  # 2024 – 2025 годы
         return all(_FIGURE.fullmatch(phrase.at(near).upper()) for near in (index - 1, index + 1))
-    is_first_part = CARDINAL_WITH_AN_ENDING.fullmatch(phrase.at(index)) and is_adjective(
-        phrase, index + 1
-    )  # 3-х этажный
-    return bool(is_first_part or _FIGURE.fullmatch(phrase.tokens[index]))
+    if CARDINAL_WITH_AN_ENDING.fullmatch(phrase.at(index)):  # 3-х этажный
+        return is_adjective(phrase, index + 1)
+    return bool(_FIGURE.fullmatch(phrase.tokens[index]))
 
 
 def label(phrase: Phrase, index: int) -> bool:
@@ -76,6 +75,17 @@ def first_part(phrase: Phrase, index: int) -> bool:
     return is_cited and phrase.at(index).isalpha() and bool(phrase.words(index + 1 + (phrase.at(index + 1) in DASHES)))
 
 
+def brand(phrase: Phrase, index: int) -> bool:
+    """Газпром нефть, Казань Арена: the name of a firm or a place, or a word with a capital that nothing lists."""
+    token = phrase.tokens[index]
+    if not (token.isalpha() and token.istitle()) or phrase.vocabulary.name_book.looks_like_a_person(token):
+        return False
+    readings = phrase.russian.lookup(token)
+    if not readings:
+        return not is_adjective(phrase, index)
+    return readings[0].feats.get("NameType") in ("Com", "Geo") and phrase.may_be(index, "Nom")
+
+
 Leader = Callable[[Phrase, int], bool]
 
 
@@ -86,7 +96,27 @@ def leader_at(phrase: Phrase, index: int, at: int, head: Word) -> Leader | None:
     if genitive(phrase, index) and _follows_its_genitive(phrase, index, head):
         return genitive
     is_last = index == at - 1 or (index == at - 2 and phrase.at(at - 1) in DASHES)
-    return first_part if is_last and first_part(phrase, index) and _is_fixed_before(phrase, index, head) else None
+    if is_last and first_part(phrase, index) and _is_fixed_before(phrase, index, head):
+        return first_part
+    return brand if brand(phrase, index) and _may_follow_a_brand(head) else None
+
+
+def ends_a_firms_name(head: Word) -> bool:
+    return head.lemma in listed("terms.firms.last_words")
+
+
+def _is_part_of_a_firms_name(phrase: Phrase, index: int) -> bool:
+    """Почта Банк; but not Компания Капитал or Народный Банк."""
+    is_kind = any(word.lemma in listed("terms.firms.kinds") for word in phrase.words(index))
+    is_cited = phrase.is_capitalised(index) and phrase.may_be(index, "Nom")
+    return is_cited and not is_kind and not is_adjective(phrase, index)
+
+
+def _may_follow_a_brand(head: Word) -> bool:
+    """In Москва река both words change."""
+    is_thing = head.start.pos == "NOUN" and head.animacy == "Inan" and not head.has(Abbr="Yes")
+    is_in_the_name = head.typed.istitle() or not head.is_indeclinable  # Яндекс Такси
+    return is_thing and is_in_the_name and head.lemma not in listed("terms.places.towns", "terms.places.settlements")
 
 
 def _follows_its_genitive(phrase: Phrase, index: int, head: Word) -> bool:
@@ -101,8 +131,8 @@ def _follows_its_genitive(phrase: Phrase, index: int, head: Word) -> bool:
 
 def _is_fixed_before(phrase: Phrase, index: int, head: Word) -> bool:
     first = phrase.at(index)
-    if head.lemma in listed("terms.hyphens.firms") and head.typed.istitle() and phrase.is_capitalised(index):
-        return not is_adjective(phrase, index)
+    if ends_a_firms_name(head) and phrase.is_capitalised(index):
+        return _is_part_of_a_firms_name(phrase, index)
     if entries := phrase.russian.lookup(f"{phrase.tokens[index]}-{head.typed}"):
         return all(plain(form.word).startswith(f"{first}-") for form in entries[0].forms())
     nouns = [word for word in phrase.words(index) if word.is_noun and word.has(Case="Nom", Number="Sing")]

@@ -4,7 +4,16 @@ from typing import NamedTuple
 
 from morphkit_russian.phrases.evidence import NEVER, Evidence
 from morphkit_russian.phrases.groups.group import ADJECTIVE, NOUN, Group
-from morphkit_russian.phrases.groups.leaders import Leader, figure, first_part, is_adjective, joint, label
+from morphkit_russian.phrases.groups.leaders import (
+    Leader,
+    brand,
+    ends_a_firms_name,
+    figure,
+    first_part,
+    is_adjective,
+    joint,
+    label,
+)
 from morphkit_russian.phrases.knowledge import listed
 
 
@@ -77,7 +86,22 @@ def adjective_and_noun_with_capitals(one: Candidate) -> bool:
 @evidence(4)
 def name_of_a_firm(one: Candidate) -> bool:
     """Ренессанс Страхование"""
-    return one.has(first_part) and one.group.is_one_of("terms.hyphens.firms") and one.group.head.typed.istitle()
+    return one.has(first_part) and ends_a_firms_name(one.group.head) and one.group.head.typed.istitle()
+
+
+@evidence(-4)
+def head_may_depend_on_a_brand(one: Candidate) -> bool:
+    """Росреестр области"""
+    return one.has(brand) and one.may_be_genitive and one.group.head.typed.islower()
+
+
+@evidence(-4.2)
+def unknown_word_may_be_the_kind_of_thing(one: Candidate) -> bool:
+    """Сбер Здоровье is one name, and Экоферма Заря a farm with a name."""
+    phrase = one.group.phrase
+    brands = [phrase.tokens[index] for index, leader in one.leaders.items() if leader is brand]
+    is_unknown = any(not phrase.russian.lookup(token) for token in brands)
+    return is_unknown and one.group.head.typed.istitle() and not ends_a_firms_name(one.group.head)
 
 
 @evidence(-1)
@@ -109,7 +133,8 @@ def name_after_a_label(one: Candidate) -> bool:
 @evidence(4)
 def oblique_after_a_first_part(one: Candidate) -> bool:
     """In бизнес аналитику the first word only looks like a nominative."""
-    return (one.has(label) or one.has(first_part)) and one.group.head.case != "Nom" and not one.may_be_genitive
+    is_led = one.has(label) or one.has(first_part) or one.has(brand)
+    return is_led and one.group.head.case != "Nom" and not one.may_be_genitive
 
 
 @evidence(-6)

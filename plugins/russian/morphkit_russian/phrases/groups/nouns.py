@@ -6,6 +6,7 @@ from morphkit_russian.phrases.evidence import NEVER
 from morphkit_russian.phrases.groups.group import ADJECTIVE, NOUN, Group
 from morphkit_russian.phrases.groups.leaders import (
     adverb,
+    brand,
     figure,
     first_part,
     genitive,
@@ -20,7 +21,7 @@ from morphkit_russian.phrases.groups.phrase import Phrase
 from morphkit_russian.phrases.knowledge import listed, plain
 from morphkit_russian.phrases.words.word import Word, unchanging
 
-_MOST_WORDS = 14
+_MOST_WORDS, _MOST_NOUNS_BEFORE = 14, 3
 _CITED = {"Case": "Nom", "Number": "Sing", "Gender": "Masc"}
 
 
@@ -36,7 +37,9 @@ def noun_groups(phrase: Phrase, start: int, is_counted: bool = False) -> Iterato
                 candidate.group.weight += weight
                 yield candidate.group
         goes_on = is_adjective(phrase, at) or any(test(phrase, at) for test in (joint, adverb, figure, label))
-        if not goes_on and not (at - start < 3 and (genitive(phrase, at) or first_part(phrase, at))):
+        if not goes_on and not (
+            at - start < _MOST_NOUNS_BEFORE and any(test(phrase, at) for test in (genitive, first_part, brand))
+        ):
             return
 
 
@@ -61,11 +64,8 @@ def _modifier(phrase: Phrase, index: int, at: int, head: Word, is_counted: bool)
     fitting = [word for word in words if word.agrees_with(head)]
     if not fitting and is_counted and head.has(Case="Gen", Number="Sing"):
         fitting = [word for word in words if word.number == "Plur" and word.case in ("Nom", "Gen")]
-    if (
-        not fitting
-        and head.number == "Plur"
-        and {"и", "или"}.intersection(phrase.plain[index - 1 if index else 0 : at])
-    ):
+    is_coordinated = not {"и", "или"}.isdisjoint(phrase.plain[max(index - 1, 0) : at])
+    if not fitting and head.number == "Plur" and is_coordinated:  # левая и правая руки
         fitting = [word for word in words if word.case == head.case and word.gender in (head.gender, None)]
     is_governing = any(
         plain(word.inflect(_CITED) or "") in listed("terms.governing") for word in fitting if _acts(word)

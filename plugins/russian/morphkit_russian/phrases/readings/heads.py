@@ -3,7 +3,9 @@
 from morphkit_russian.phrases.evidence import NEVER, Evidence
 from morphkit_russian.phrases.groups.group import LABEL, NOUN, PERSON
 from morphkit_russian.phrases.groups.labels import opens_quotation
+from morphkit_russian.phrases.groups.leaders import brand
 from morphkit_russian.phrases.groups.phrase import PERSON_KINDS
+from morphkit_russian.phrases.knowledge import listed
 from morphkit_russian.phrases.prepositions import short_form
 from morphkit_russian.phrases.readings.step import ADVERB, PREPOSITION, Step
 from morphkit_russian.phrases.words.ordinary import CITED_FORM
@@ -48,10 +50,10 @@ def plural_may_be_a_genitive_singular(step: Step) -> bool:
     head, phrase = step.group.head, step.phrase
     if step.group.kind != NOUN or not head.has(Case="Nom", Number="Plur") or len(phrase) == 1:
         return False
-    others = phrase.words(step.group.end - 1)
-    return len(step.group.words) == 1 and any(
-        w.lemma == head.lemma and w.has(Case="Gen", Number="Sing") for w in others
-    )
+    if step.group.end == len(phrase) and head.typed.istitle() and brand(phrase, 0):  # Яндекс Карты
+        return False
+    others = [word for word in phrase.words(step.group.end - 1) if word.lemma == head.lemma]
+    return len(step.group.words) == 1 and any(word.has(Case="Gen", Number="Sing") for word in others)
 
 
 @evidence(-2.7)
@@ -115,6 +117,24 @@ def place_in_the_nominative(step: Step) -> bool:
     return (
         step.phrase.animacy == "Inan" and step.phrase.case != "Nom" and step.group.head.has(NameType="Geo", Case="Nom")
     )
+
+
+@evidence(-8)
+def listed_town_as_a_person(step: Step) -> bool:
+    """Юрьев-Польский"""
+    return _is_lone_person(step) and step.phrase.at(0) in listed("terms.places.like_surnames")
+
+
+@evidence(-2.3)
+def double_surname_has_the_shape_of_a_town(step: Step) -> bool:
+    """Лебедев-Полянский may be either."""
+    first, hyphen, last = step.phrase.at(0).partition("-")
+    return _is_lone_person(step) and bool(hyphen) and first.endswith(("ов", "ев", "ин")) and last.endswith("ский")
+
+
+def _is_lone_person(step: Step) -> bool:
+    phrase = step.phrase
+    return step.group.kind == PERSON and len(phrase) == 1 and phrase.animacy != "Anim" and not phrase.gender
 
 
 @evidence(-3)

@@ -36,6 +36,12 @@ class PhraseReading(NamedTuple):
     def plural_only(self) -> bool:
         return is_plural_only(self.head)
 
+    @property
+    def opens_with_an_ordinal(self) -> bool:
+        """A figure that does not govern its noun numbers it: 2 этаж, but 2 этажа and 2 кг."""
+        head = self.head
+        return head.kind in (NOUN, ADJECTIVE) and not head.head.is_indeclinable and head.phrase.at(0).isdigit()
+
     def describe(self) -> str:
         return " + ".join(step.group.describe() for step in self.steps)
 

@@ -34,7 +34,7 @@ class Compound(NamedTuple):
         return self.parts[0][0].isupper() and self.parts[-1].istitle()
 
 
-def join(parts: Sequence[str | Word], head: Word, weight: float) -> Word:
+def join(parts: Sequence[str | Word], head: Word, weight: float, hyphen: str = "-") -> Word:
     """Make one word of parts, of which those that are read follow the head."""
 
     def spell(part: str | Word, form: Analysis) -> str:
@@ -49,13 +49,13 @@ def join(parts: Sequence[str | Word], head: Word, weight: float) -> Word:
         return part.inflect(wanted) or part.inflect({"Case": wanted.get("Case", "Nom")}) or part.typed
 
     def forms() -> tuple[Analysis, ...]:
-        words = ["-".join(spell(part, form) for part in parts) for form in head.forms]
+        words = [hyphen.join(spell(part, form) for part in parts) for form in head.forms]
         return tuple(
             form.replace(word=word, lemma=lemma, morphemes=None) for form, word in zip(head.forms, words, strict=True)
         )
 
-    typed = "-".join(part if isinstance(part, str) else part.typed for part in parts)
-    lemma = "-".join(part if isinstance(part, str) else part.start.lemma for part in parts)
+    typed = hyphen.join(part if isinstance(part, str) else part.typed for part in parts)
+    lemma = hyphen.join(part if isinstance(part, str) else part.start.lemma for part in parts)
     start = head.start.replace(word=typed, lemma=lemma, morphemes=None)
     return Word(head.russian, typed, start, weight, LazyForms(forms), head.like)
 

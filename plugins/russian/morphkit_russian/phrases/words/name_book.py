@@ -7,7 +7,7 @@ from morphkit.plugin import MAX_WORD_LENGTH, Analysis
 from morphkit_russian.interfaces import WordInflector
 from morphkit_russian.letters import KAZAKH_LETTERS
 from morphkit_russian.phrases.evidence import NEVER
-from morphkit_russian.phrases.knowledge import listed, plain
+from morphkit_russian.phrases.knowledge import ending, listed, plain
 from morphkit_russian.phrases.words import name_evidence
 from morphkit_russian.phrases.words.compounds import join
 from morphkit_russian.phrases.words.declensions import exceptions
@@ -68,6 +68,10 @@ class NameBook:
     def is_listed(self, typed: str) -> bool:
         """Tell whether a data file has something to say of the word."""
         return is_listed_given_name(plain(typed)) or plain(typed) in exceptions()
+
+    def looks_like_a_person(self, typed: str) -> bool:
+        """Tell whether the word is a listed given name, or has the ending of a surname."""
+        return is_listed_given_name(plain(typed)) or bool(ending("names.sure_endings.Sur").search(plain(typed)))
 
     def share_of_role(self, typed: str, role: str, has_a_telling_capital: bool) -> float:
         """Tell how often a word is such a name, among all that the dictionary knows it to be."""

@@ -90,6 +90,15 @@ def is_a_form_of_another_name(name: Name) -> bool:
     return _is_doubtful_nominative(name) and _has_oblique_rival(name, name.role) and not _is_named_after_a_man(name)
 
 
+@evidence(2.9)
+def surname_has_a_twin_without_its_last_vowel(name: Name) -> bool:
+    """Some are called Лобод and some Лобода, so the word alone cannot tell. But Кравчука is nobody's nominative."""
+    if name.role != "Sur" or not name.nominative.endswith(("а", "я")) or not is_a_form_of_another_name(name):
+        return False
+    twins = [other for other in name.seen.attested if other.role == "Sur" and _is_oblique(other)]
+    return not any(twin.declension.is_adjectival or twin.ends_as("likely_endings") for twin in twins)
+
+
 @evidence(-2.5)
 def is_a_form_of_a_mans_name(name: Name) -> bool:
     return _is_doubtful_nominative(name) and _has_oblique_rival(name, name.role) and _is_named_after_a_man(name)
@@ -141,6 +150,13 @@ def adjective_declined_as_a_noun(name: Name) -> bool:
     """Нижний"""
     is_adjective = any(entry.pos == "ADJ" and "Poss" not in entry.feats for entry in name.entries)
     return is_adjective and not name.is_known and not name.declension.is_adjectival
+
+
+@evidence(-4)
+def common_noun_as_an_adjective(name: Name) -> bool:
+    """Герой России, Прибой Балтики"""
+    readings = name.seen.readings if name.role == "Adj" else ()
+    return any(one.pos == "NOUN" and one.feats.get("Case") == "Nom" for one in readings)
 
 
 @evidence(-6)
@@ -204,9 +220,7 @@ def family_without_a_suffix(name: Name) -> bool:
 
 
 def _is_oblique(name: Name) -> bool:
-    return ("Nom" not in name.cases and name.column != "Plur") or (
-        name.declension.is_adjectival and "Nom" not in name.cases
-    )
+    return "Nom" not in name.cases and (name.column != "Plur" or name.declension.is_adjectival)
 
 
 def _has_oblique_rival(name: Name, role: str) -> bool:

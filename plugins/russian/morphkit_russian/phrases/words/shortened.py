@@ -3,7 +3,9 @@
 from morphkit.plugin import Analysis
 from morphkit.tables.engine import GUESS, readings_of_lemma
 from morphkit_russian.interfaces import WordInflector
-from morphkit_russian.phrases.knowledge import facts, plain
+from morphkit_russian.phrases.knowledge import facts, listed, plain
+from morphkit_russian.phrases.words.compounds import join
+from morphkit_russian.phrases.words.ordinary import known_words
 from morphkit_russian.phrases.words.word import Word, unchanging
 
 _SHORTEST_CLIPPED_ROOT = 4
@@ -71,3 +73,14 @@ def _last_root(russian: WordInflector, rest: str, case: str) -> Analysis | None:
         if root := next((noun for noun in nouns if noun.feats.get("Case") == case), None):
             return root if not cut or len(rest) - cut > _SHORTEST_CLIPPED_ROOT + 1 else None
     return None
+
+
+def clipped_name(russian: WordInflector, typed: str) -> list[Word]:
+    """Россети and Роскачество are a clipped adjective and a noun."""
+    start = next((one for one in listed("terms.firms.first_parts") if plain(typed).startswith(one)), None)
+    if start is None or not typed.istitle() or len(typed) - len(start) < _SHORTEST_CLIPPED_ROOT:
+        return []
+    first, rest = typed[: len(start)], typed[len(start) :]
+    nouns = [word for word in known_words(russian, rest) if word.start.pos == "NOUN" and word.animacy == "Inan"]
+    is_cited = any(noun.case == "Nom" for noun in nouns)
+    return [join([first, noun], noun, noun.weight, hyphen="") for noun in nouns if is_cited]

@@ -9,7 +9,7 @@ from morphkit_russian.letters import ALPHABET, KAZAKH_LETTERS
 from morphkit_russian.phrases.knowledge import ending, plain
 from morphkit_russian.phrases.words.compounds import PATTERNS, Compound, half
 from morphkit_russian.phrases.words.ordinary import guessed_words, known_words
-from morphkit_russian.phrases.words.shortened import clipped_word, contracted_word, shortened_word
+from morphkit_russian.phrases.words.shortened import clipped_name, clipped_word, contracted_word, shortened_word
 from morphkit_russian.phrases.words.word import REMEMBERED, Word
 from morphkit_russian.unlisted.hyphens import HALF
 
@@ -50,7 +50,7 @@ class Vocabulary:
         words = known_words(russian, typed)
         if not words and typed.isupper() and len(typed) <= _LONGEST_ACRONYM:
             return []
-        if not words and (clipped := clipped_word(russian, typed)):
+        if not words and (clipped := clipped_word(russian, typed) or clipped_name(russian, typed)):
             return clipped
         if not words and typed.islower() and text.startswith(HALF) and len(text) > _SHORTEST_HALF:
             words = list(half(russian, typed, known_words(russian, typed[len(HALF) :])))

@@ -13,9 +13,9 @@ evidence = Evidence[Step]()
 
 @evidence(NEVER)
 def unrelated_noun(step: Step) -> bool:
-    """With nothing to join it, a noun follows only as one of the next four rules says."""
+    """With nothing to join it, a noun follows only as one of the next five rules says."""
     return step.is_close and not any(
-        rule(step) for rule in (second_title, second_half, name_of_a_place, noun_of_a_participle)
+        rule(step) for rule in (second_title, second_half, next_numbered_part, name_of_a_place, noun_of_a_participle)
     )
 
 
@@ -38,6 +38,15 @@ def second_half(step: Step) -> bool:
         return any(not plain(form.word).startswith(f"{first.lemma}-") for form in entries[0].forms())
     may_be_genitive = second.case != "Gen" and step.phrase.may_be(step.group.start, "Gen")
     return first.lemma in listed("terms.hyphens.declining") and second.case != "Gen" and not may_be_genitive
+
+
+@evidence(-1)
+def next_numbered_part(step: Step) -> bool:
+    """дом 5 корпус 2"""
+    phrase, group, anchor = step.phrase, step.group, step.anchor
+    are_numbered = all(phrase.at(one.end)[:1].isdigit() for one in (anchor, group))
+    is_next = step.is_close and group.start == anchor.end + 1
+    return is_next and are_numbered and group.head.has(Case="Nom", Number="Sing")
 
 
 @evidence(1.2)

@@ -15,6 +15,16 @@ def name_after_a_title(step: Step) -> bool:
     return is_title and step.anchor.kind != PERSON and AND not in step.joint
 
 
+@evidence(3.9)
+def common_noun_with_a_capital_after_a_title(step: Step) -> bool:
+    """сержант Гроза. Here the word is a name, however seldom the dictionary has it as one."""
+    phrase, group = step.phrase, step.group
+    is_set_off = step.is_adjacent and step.is_close and step.before.head.typed.islower() and group.head.typed.istitle()
+    readings = phrase.russian.lookup(group.head.typed) if is_set_off and _is_one_word(step) else []
+    is_common = bool(readings) and all(one.pos == "NOUN" and one.feats.get("Case") != "Gen" for one in readings)
+    return is_common and step.before.kind == NOUN and step.before.animacy == "Anim"
+
+
 @evidence(-3)
 def surname_after_an_adjective_with_a_capital(step: Step) -> bool:
     """Нижний Ломов"""
