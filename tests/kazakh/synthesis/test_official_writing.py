@@ -40,7 +40,10 @@ def test_analysis(kk, word, lemma, case):
     assert (best.lemma, best.feats["Case"]) == (lemma, case)
 
 
-@pytest.mark.parametrize(("text", "is_open"), [("Smile", True), ("САҚ", True), ("Telegram", False), ("БАҚ", False)])
+@pytest.mark.parametrize(
+    ("text", "is_open"),
+    [("Smile", True), ("САҚ", True), ("Пыжиков", True), ("Telegram", False), ("БАҚ", False), ("Көлеков", False)],
+)
 def test_a_sound_that_the_letters_leave_open_is_marked(kk, text, is_open):
     assert is_doubtful(kk.inflections(text, "Dat")) == is_open
 

@@ -37,6 +37,9 @@ _has_loan_p = re.compile("..[оиу]п$").search  # Native words have these vowe
 
 _MIN_ROOT, _MIN_PREFIX, _MAX_ENDING = 4, 3, 32
 _OTHER_HARMONY, _OTHER_VOICING, _BESIDE_ROOT = 0.15, 0.3, 0.1
+# A Kazakh surname in -ов follows its root, and a Russian one its suffix: Бекетовке, but Смирновқа.
+_DIVIDED_HARMONY = 0.7
+_is_in_russian_letters = re.compile("[а-яё]+").fullmatch
 _NEW_STEM_WEIGHT = {"NOUN": 40.0, "PROPN": 40.0, "ADJ": 10.0, "VERB": 10.0}
 # A verb seldom opens a sentence, so a new word with a capital is rather a name: Жасылтуда.
 _CAPITAL_ON_VERB = 0.03
@@ -53,9 +56,9 @@ class Runs:
     """Reads a `RunTable`, which unlike a dictionary takes no time to load. Node 0 is the empty run."""
 
     def __init__(self, table: RunTable) -> None:
-        self._letters = table[0]
-        self._children = memoryview(table[1]).cast("I")
-        self._figures = memoryview(table[2]).cast("d")
+        self._letters, children, figures = table
+        self._children = memoryview(children).cast("I")
+        self._figures = memoryview(figures).cast("d")
 
     def after(self, node: int, letter: str) -> int:
         """The node of a run with one more letter. That of an unseen run is -1."""
@@ -92,7 +95,8 @@ def ways_by_spelling(lemma: str, pos: str) -> list[Way]:
         ways = [Way(keeps), Way("", _OTHER_VOICING)] if _has_loan_p(end) else [*ways, Way(keeps, _OTHER_VOICING)]
     if _has_doubtful_harmony(end):
         is_back = harmony_of(lemma) == BACK
-        ways.append(Way(FRONT if is_back else BACK, _OTHER_HARMONY))
+        is_divided = not is_back and lemma.endswith("ов") and _is_in_russian_letters(lemma)
+        ways.append(Way(FRONT if is_back else BACK, _DIVIDED_HARMONY if is_divided else _OTHER_HARMONY))
     return ways
 
 
@@ -106,8 +110,9 @@ def possible_roots(lemma: str) -> list[str]:
 class Guesser:
     def __init__(self, automaton: Automaton, lexicon: Lexicon, letters: LetterModel) -> None:
         self._lexicon = lexicon
-        self._finals = {pos: Runs(table) for pos, table in letters[0].items()}
-        self._inner = Runs(letters[1])
+        finals, inner = letters
+        self._finals = {pos: Runs(table) for pos, table in finals.items()}
+        self._inner = Runs(inner)
         self._noun_states = _states_by_sound(automaton, "noun")
         self._verb_states = _states_by_sound(automaton, "verb")
 
@@ -144,9 +149,8 @@ class Guesser:
                 pos = "PROPN"
             elif pos == "NOUN" and lemma[-1] in "ыіқкзи" and self.weight(lemma, "ADJ") > self.weight(lemma, pos):
                 self._add_readings(readings, text, lemma, "ADJ", 1.0)
-            self._add_readings(
-                readings, text, lemma, pos, _CAPITAL_ON_VERB if is_capitalised and pos == "VERB" else 1.0
-            )
+            chance = _CAPITAL_ON_VERB if is_capitalised and pos == "VERB" else 1.0
+            self._add_readings(readings, text, lemma, pos, chance)
         return readings
 
     def _add_readings(self, readings: list[Reading], text: str, lemma: str, pos: str, chance: float) -> None:

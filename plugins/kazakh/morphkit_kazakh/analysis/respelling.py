@@ -34,9 +34,8 @@ class Respeller:
                     if is_marked or _is_beyond_chance(reading):
                         readings.append(reading.respelled(typing.label, share, "rule"))
                     else:
-                        readings.append(
-                            reading.respelled(typing.label, share * _beside_foreign(word, reading), "guess")
-                        )
+                        doubt = _beside_foreign(word, reading)
+                        readings.append(reading.respelled(typing.label, share * doubt, "guess"))
         return readings
 
     def _read(self, text: str, typing: Typing, is_capitalised: bool) -> Iterator[Reading]:

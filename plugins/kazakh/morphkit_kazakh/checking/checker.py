@@ -30,6 +30,7 @@ _NEW_ABBREVIATION = 0.01
 _BEYOND_DOUBT = 5.0
 # The chance that an irregular pronoun is declined as a noun.
 _REGULARISED = 0.03
+_FORMS_OF_AN_IRREGULAR = 4
 # The weights come from print, which seldom says "do not".
 _AS_PROHIBITION = 10.0
 _MAX_SUGGESTIONS, _LEAST_SHARE = 3, 0.1
@@ -109,8 +110,7 @@ class Checker:
         """How a time or a lone group of zeros is spoken, the digits do not say: 10:00-де, 10:00-да."""
         if ":" in digits or (len(digits) > 1 and not digits.strip("0")):
             return []
-        bases = self._lexicon.lexemes.bases(Entry(digits, "NUM", source="rule"))
-        return self._verdict(word, list(self._endings.suspicions(word, bases[1:])), 0.0) or [_UNKNOWN]
+        return self._after_a_hyphen(word, Entry(digits, "NUM", source="rule")) or [_UNKNOWN]
 
     def _abbreviation(self, word: str, lemma: str) -> list[Diagnosis]:
         """Only one that is read as a word has a single right suffix: АҚШ-қа. A short word in capitals may be none."""
@@ -118,8 +118,11 @@ class Checker:
             return self._verdict(word, list(self._wrong_endings(word)), _NEW_ABBREVIATION)
         if not is_read_as_word(lemma):
             return []
-        bases = self._lexicon.lexemes.bases(Entry(lemma, "PROPN", "abbreviation", source="rule"))
-        return self._verdict(word, list(self._endings.suspicions(word, bases[1:])), 0.0)
+        return self._after_a_hyphen(word, Entry(lemma, "PROPN", "abbreviation", source="rule"))
+
+    def _after_a_hyphen(self, word: str, entry: Entry) -> list[Diagnosis]:
+        _bare, *hyphenated = self._lexicon.lexemes.bases(entry)
+        return self._verdict(word, list(self._endings.suspicions(word, hyphenated)), 0.0)
 
     def _wrong_endings(self, word: str) -> Iterator[Suspicion]:
         return self._endings.suspicions(word, self._lexicon.bases_in(word.lower()))
@@ -153,11 +156,8 @@ class Checker:
             return []
         if best.is_sure and weight > _ODDS_OF_ERROR * rival and meant.source != "guess":
             return [Diagnosis(best.kind, suggestions, meant, best.message)]
-        return [
-            Diagnosis(
-                _UNKNOWN.kind, suggestions, meant, f"the word is not a usual one, and it seems that {best.message}"
-            )
-        ]
+        hint = f"the word is not a usual one, and it seems that {best.message}"
+        return [Diagnosis(_UNKNOWN.kind, suggestions, meant, hint)]
 
     def _new_word(self, word: str, rival: float) -> list[Diagnosis]:
         """A wrong ending on a stem that is new as well gets no more than a hint: блокчейнлар."""
@@ -178,13 +178,14 @@ class Checker:
         text = word.lower()
         for base in self._lexicon.bases_in(text[:-2]):
             entry = base.entry
-            if entry.pos == "PRON" and len(entry.irregular) > 3 and base.text == entry.lemma:
-                for regular in self._lexicon.lexemes.read(Entry(entry.lemma, "PRON"), text)[:1]:
-                    right = self._standard_form(entry.lemma, regular.tag) if len(regular.morphemes) == 2 else None
-                    if right and right != text:
-                        meant = Analysis(right, entry.lemma, regular.tag, source=entry.source)
-                        weight = entry.weight * regular.score * _REGULARISED
-                        yield Suspicion(weight, "wrong-stem", right, meant, f"{entry.lemma} is irregular")
+            if entry.pos != "PRON" or len(entry.irregular) < _FORMS_OF_AN_IRREGULAR or base.text != entry.lemma:
+                continue
+            for regular in self._lexicon.lexemes.read(Entry(entry.lemma, "PRON"), text)[:1]:
+                has_one_suffix = len(regular.morphemes) == 2
+                if has_one_suffix and (right := self._standard_form(entry.lemma, regular.tag)) and right != text:
+                    meant = Analysis(right, entry.lemma, regular.tag, source=entry.source)
+                    weight = entry.weight * regular.score * _REGULARISED
+                    yield Suspicion(weight, "wrong-stem", right, meant, f"{entry.lemma} is irregular")
 
     def _regenerated(self, word: str, lemma: str, tag: Tag, kind: str, message: str) -> list[Diagnosis]:
         right = self._standard_form(lemma, tag)
@@ -192,8 +193,8 @@ class Checker:
         return [Diagnosis(kind, (with_capitals(word, right),), meant, message)] if right else []
 
     def _standard_form(self, lemma: str, tag: Tag) -> str | None:
-        entries = tuple(entry for entry in self._lexicon.entries(lemma.lower()) if entry[:2] == (lemma, tag.pos))
-        forms = self._generator.words(entries or (Entry(lemma, tag.pos),), frozenset(tag.feats.items()))[1]
+        entries = tuple(entry for entry in self._lexicon.entries(lemma.lower()) if entry.key == (lemma, tag.pos))
+        forms = self._generator.words(entries or (Entry(lemma, tag.pos),), frozenset(tag.feats.items()))
         return forms[0] if forms else None
 
 

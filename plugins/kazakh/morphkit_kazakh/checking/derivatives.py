@@ -3,11 +3,10 @@
 from morphkit.plugin import Analysis
 from morphkit_kazakh.analysis.guesser import Guesser
 from morphkit_kazakh.lexicon.index import Lexicon
-from morphkit_kazakh.phonology.sounds import GLIDE, VOICELESS, VOWEL, final_sound, harmony_of
+from morphkit_kazakh.phonology.sounds import derivative_onset, harmony_of
 
 # The suffixes that make nouns and adjectives freely. L is л, д or т, by the sound before it.
 _SUFFIXES = "шы ші шыл шіл шаң шең ша ше шық шік Lық Lік Lы Lі Lас Lес ғыш гіш қыш кіш уыш уіш паз қор кер гер"
-_ONSETS = {VOWEL: "л", GLIDE: "л", VOICELESS: "т"}
 # The chance that a given stem has a given derivative which the lexicon lacks.
 _CHANCE = 0.001
 _MIN_ROOT = 3
@@ -22,5 +21,5 @@ def weight_as_derivative(lexicon: Lexicon, guesser: Guesser, guess: Analysis) ->
 
 
 def _derives(root: str, lemma: str) -> bool:
-    onset = _ONSETS.get(final_sound(root), "д")
-    return lemma[len(root) :] in _SUFFIXES.replace("L", onset).split() and harmony_of(root) == harmony_of(lemma)
+    suffixes = _SUFFIXES.replace("L", derivative_onset(root)).split()
+    return lemma[len(root) :] in suffixes and harmony_of(root) == harmony_of(lemma)

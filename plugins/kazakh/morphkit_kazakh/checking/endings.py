@@ -77,21 +77,20 @@ def _differ_in_harmony(one: str, other: str) -> bool:
 def _varies(base: Base, right: tuple[str, ...], written: tuple[str, ...]) -> bool:
     """Tell whether edited text has the written form too, though the rules prefer the other."""
     entry, lemma = base.entry, base.entry.lemma.lower()
+    (right_stem, right_suffix, *_), (stem, suffix, *_) = (*right, ""), (*written, "")
     if entry.pos == "NUM" and base.text.endswith("-"):  # 22-нен is short for 22-сінен, and % may be процент.
-        return written[1].startswith("н") or len(written[1]) != len(right[1]) or "%" in lemma
+        return suffix.startswith("н") or len(suffix) != len(right_suffix) or "%" in lemma
     if entry.source == "user":
         return False
     if "possessed" in entry.overrides:  # отбасыға
         return True
     if base.text.endswith("-"):  # АЭС-ында
         return len("".join(right)) != len("".join(written))
-    if lemma.endswith(_MAY_INSERT_VOWEL) and written[1:] and written[1][0] in "ыі" and right[1] == written[1]:
-        return True  # Томскіде
-    if "inserts-vowel" in entry.overrides and right[0] != written[0]:  # контактта
+    if lemma.endswith(_MAY_INSERT_VOWEL) and suffix.startswith(("ы", "і")) and suffix == right_suffix:  # Томскіде
         return True
-    if right[0] != written[0]:  # A name or a loan may keep its stop, or voice it.
-        return base.is_name or "keeps-voiceless" in entry.overrides
-    return _differ_in_harmony(right[1], written[1]) and _has_doubtful_harmony(entry)
+    if stem != right_stem:  # контактта; and a name or a loan may keep its stop, or voice it.
+        return base.is_name or "inserts-vowel" in entry.overrides or "keeps-voiceless" in entry.overrides
+    return _differ_in_harmony(right_suffix, suffix) and _has_doubtful_harmony(entry)
 
 
 def _has_doubtful_harmony(entry: Entry) -> bool:

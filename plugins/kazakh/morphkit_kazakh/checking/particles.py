@@ -24,7 +24,8 @@ class Particle(NamedTuple):
         return {shape for pair in (self.usual, *self.after.values()) for shape in pair.split()}
 
     def shape_after(self, word: str) -> str:
-        return self.after.get(final_sound(word), self.usual).split()[-(harmony_of(word) == FRONT)]
+        shapes = self.after.get(final_sound(word), self.usual).split()
+        return shapes[-1] if harmony_of(word) == FRONT else shapes[0]
 
 
 _PARTICLES = (

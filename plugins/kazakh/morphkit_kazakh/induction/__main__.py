@@ -50,11 +50,11 @@ def main() -> None:
     given = parser.parse_args()
     tokens = chain(*map(marked_tokens, given.entities), *map(plain_tokens, given.text))
     lines = {line: review for line in generated_lines("stems.tsv") for review in line.split("\t")[_REVIEW:]}
-    reviews = {parse_stem(line)[:2]: review for line, review in lines.items()}
-    trusted = {entry[:2]: entry for entry in (*listed_names(), *map(parse_stem, lines))}
+    reviews = {parse_stem(line).key: review for line, review in lines.items()}
+    trusted = {entry.key: entry for entry in (*listed_names(), *map(parse_stem, lines))}
     rejected = {word for _, line in read_entries(Path(__file__).with_name("rejected.txt")) for word in line.split()}
     entries = induce(Sources(read_text(given.words).split(), tokens), list(trusted.values()), rejected)
-    rows = ((one.lemma, one.pos, one.weight, one.overrides, one.feats, reviews.get(one[:2], "")) for one in entries)
+    rows = ((one.lemma, one.pos, one.weight, one.overrides, one.feats, reviews.get(one.key, "")) for one in entries)
     text = "".join("\t".join(map(str, row)).rstrip() + "\n" for row in rows)
     Path(DATA, "stems.tsv").write_text(HEADING + text, encoding="utf-8")
     print(dict(Counter(entry.pos for entry in entries)))

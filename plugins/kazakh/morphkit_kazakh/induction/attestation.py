@@ -51,6 +51,7 @@ VERB_CELLS = [
 # What shows that маңызды is an adjective, and not only the accusative of маңыз.
 ADJECTIVE_SUFFIXES = ("рақ", "рек", "лық", "лік", "лығы", "лігі", "лығын", "лігін")
 VARIANT_SHARE = 0.5
+WELL_ATTESTED = 12
 
 verb_form = re.compile("(.+?)(?:[ғқ]ан|[гк]ен|[ае]тын|[ае]тін|йды|йді|[ыі]?п|[мбп][ае]й)").fullmatch
 is_verbal_noun = re.compile("[ую](?:[ыі]|ға|ге)?$").search
@@ -115,7 +116,7 @@ class Attestation:
                 continue
             options = [inherited] * bool(inherited) + _nominal_options(word)
             found = self._best(word, "NOUN", self._unless_listed(word, False, options), NOUN_CELLS)
-            if found.evidence >= 12:
+            if found.evidence >= WELL_ATTESTED:
                 roots[word] = found.entry.overrides.partition(" /")[0]
             if word.endswith(("ды", "ді", "ты", "ті")):
                 forms = found.forms | {word + suffix for suffix in ADJECTIVE_SUFFIXES if word + suffix in self.counts}
@@ -150,12 +151,11 @@ class Attestation:
         if "drops-vowel" not in other.entry.overrides:
             return len(own) > 1 or (other.entry.overrides == "keeps-voiceless" and self.evidence(own) > 1)
         is_noun_itself = any(form + possessive in self.counts for form in own for possessive in ("сы", "сі"))
-        return (
-            not is_noun_itself and len(own) > 2 and any(form.endswith(("ына", "іне", "ынан", "інен")) for form in own)
-        )
+        declines_as_possessed = any(form.endswith(("ына", "іне", "ынан", "інен")) for form in own)
+        return declines_as_possessed and len(own) > 2 and not is_noun_itself
 
     def _attested(self, entry: Entry, cells: Iterable[Pairs]) -> Candidate:
-        words = (word for cell in cells for word in self._generator.words((entry,), cell)[1][:1])
+        words = (word for cell in cells for word in self._generator.words((entry,), cell)[:1])
         forms = frozenset(word for word in words if word in self.counts)
         return Candidate(entry, forms, self.evidence(forms))
 

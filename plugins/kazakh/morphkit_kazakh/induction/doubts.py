@@ -5,9 +5,11 @@ from collections.abc import Callable, Iterator, Sequence
 
 from morphkit.plugin import load
 from morphkit_kazakh.analysis.respelling import Respeller
-from morphkit_kazakh.induction.attestation import Attestation, Candidate
+from morphkit_kazakh.induction.attestation import WELL_ATTESTED, Attestation, Candidate
 
-MIN_FORMS, MIN_EVIDENCE, WELL_ATTESTED = 2, 4, 12
+MIN_FORMS, MIN_EVIDENCE = 2, 4
+# An ending with less weight is too rare to explain a word: as it is spelled, and with a slip in it.
+USUAL_ENDING, USUAL_WRONG_ENDING = 0.0001, 0.0003
 # A misspelling is so many times rarer than the right word.
 TYPO_RATIO, KEYBOARD_RATIO = 4.0, 1.5
 
@@ -61,7 +63,7 @@ class Doubts:
         if found.entry.pos != "NOUN" or found.evidence >= WELL_ATTESTED or _is_derived(word):
             return False
         return any(
-            match.weight > 0.0003
+            match.weight > USUAL_WRONG_ENDING
             for base in self._lexicon.bases_in(word[:-2])
             if len(base.text) > 3 and base.weight >= WELL_ATTESTED
             for match in self._words.chains.resembling(base.start.state.context.slot, word[len(base.text) :])
@@ -69,13 +71,7 @@ class Doubts:
 
     def is_typed_without_kazakh_letters(self, found: Candidate) -> bool:
         """The forms of жумыс are those of жұмыс, which is better attested."""
-        least = KEYBOARD_RATIO * found.evidence
-        return all(
-            any(
-                entry.weight > least for one in self._respeller.read(form) for entry in self._lexicon.entries(one.lemma)
-            )
-            for form in found.forms
-        )
+        return all(self._weight_as_respelled(form) > KEYBOARD_RATIO * found.evidence for form in found.forms)
 
     def is_typo(self, found: Candidate) -> bool:
         """Республка is one letter away from a far commoner stem. Short stems are often so by chance."""
@@ -87,15 +83,18 @@ class Doubts:
 
     def is_russian(self, found: Candidate) -> bool:
         """A loan takes Kazakh suffixes. A Russian word shows only forms that Russian has too: страны, работа."""
-        return all(_is_russian(form) and self._russian.analyze(form, guess=False) for form in found.forms) and not any(
-            form in self._words.sources.in_text for form in found.forms
-        )
+        are_russian = all(_is_russian(form) and self._russian.analyze(form, guess=False) for form in found.forms)
+        return are_russian and found.forms.isdisjoint(self._words.sources.in_text)
+
+    def _weight_as_respelled(self, word: str) -> float:
+        entries = (entry for reading in self._respeller.read(word) for entry in self._lexicon.entries(reading.lemma))
+        return max((entry.weight for entry in entries), default=0.0)
 
     def _is_form_of_another(self, word: str, lemma: str, evidence: int) -> bool:
         return any(
             base.entry.lemma.lower() != lemma
             and base.weight >= evidence / 2
-            and any(weight > 0.0001 for weight, _, _ in base.start.state.read(word, len(base.text)))
+            and any(weight > USUAL_ENDING for weight, _, _ in base.start.state.read(word, len(base.text)))
             for base in self._lexicon.bases_in(word)
         )
 

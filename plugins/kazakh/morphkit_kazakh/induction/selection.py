@@ -7,13 +7,15 @@ from collections.abc import Collection, Iterator, Sequence
 from morphkit_kazakh.induction.attestation import Attestation, Candidate
 from morphkit_kazakh.lexicon.entries import Entry
 from morphkit_kazakh.phonology.letters import is_kazakh
-from morphkit_kazakh.phonology.sounds import GLIDE, VOICELESS, VOWEL, final_sound
+from morphkit_kazakh.phonology.sounds import derivative_onset
 
 # A form is taken only by a stem with this share of the new stem's evidence: пайдала does not take пайдаланды.
 RIVAL_SHARE = 0.4
 # Readings with these features leave room for a word of its own: көрсет, қатыс, оқушы, жағдай.
 DERIVING = re.compile(r"Voice=(Cau|Rfl|Rcp)|Mood=Pot|Tense=Fut\|VerbForm=(Ger|Part)|Case=(Equ|Abe)|subj|Degree|Emph")
 TRUSTED = 100
+# With this much evidence, what looks like an adjective is a noun too, or a noun alone. One in -лық needs less.
+NOUN_IN_LYK, ONLY_NOUN_IN_LYK, OTHER_NOUN = 10, 30, 45
 
 derived_adjective = re.compile("(..+?)([лдт][ыі]|[лдт](?:ық|ік)|с[ыі]з|ш[ыі]л)").fullmatch
 has_unstable_end = re.compile(r"(?:([лмс])\1|ст|зд|ь)$").search
@@ -80,26 +82,32 @@ class Selection:
 
     def _classified(self, found: Candidate, nouns: set[str]) -> Iterator[Candidate]:
         """Tell names by their capitals, and adjectives by their suffix and their few declined forms."""
-        lemma, written = found.entry.lemma, self._words.sources.written
-        lower = sum(form in written for form in found.forms)
-        titled = sum(form.title() in written for form in found.forms)
-        is_derived = _is_adjective_of(lemma, nouns)
-        if not is_derived and (not lower or titled > 1.1 * lower + 0.9 or (titled >= lower and is_surname(lemma))):
-            feats = "NameType=Geo" if not found.forms.isdisjoint(self._words.sources.places) else ""
-            yield found._replace(entry=found.entry._replace(lemma=lemma.title(), pos="PROPN", feats=feats))
-        elif is_abstract_noun(lemma) or not (is_derived or (has_adjectival_end(lemma) and found.evidence < 10)):
+        entry, evidence = found.entry, found.evidence
+        is_derived = _is_adjective_of(entry.lemma, nouns)
+        looks_adjectival = is_derived or (has_adjectival_end(entry.lemma) and evidence < NOUN_IN_LYK)
+        if not is_derived and self._is_written_as_a_name(found):
+            feats = "" if found.forms.isdisjoint(self._words.sources.places) else "NameType=Geo"
+            yield found._replace(entry=entry._replace(lemma=entry.lemma.title(), pos="PROPN", feats=feats))
+        elif is_abstract_noun(entry.lemma) or not looks_adjectival:
             yield found
         else:
-            if found.evidence < 30 or not lemma.endswith(("қ", "к")):
-                yield found._replace(entry=found.entry._replace(pos="ADJ"))
-            if found.evidence >= (10 if lemma.endswith(("қ", "к")) else 45):
+            is_in_lyk = entry.lemma.endswith(("қ", "к"))
+            if not is_in_lyk or evidence < ONLY_NOUN_IN_LYK:
+                yield found._replace(entry=entry._replace(pos="ADJ"))
+            if evidence >= (NOUN_IN_LYK if is_in_lyk else OTHER_NOUN):
                 yield found
+
+    def _is_written_as_a_name(self, found: Candidate) -> bool:
+        written = self._words.sources.written
+        lower = sum(form in written for form in found.forms)
+        titled = sum(form.title() in written for form in found.forms)
+        return not lower or titled > 1.1 * lower + 0.9 or (titled >= lower and bool(is_surname(found.entry.lemma)))
 
 
 def _is_adjective_of(lemma: str, nouns: set[str]) -> bool:
     """Маңыз-ды, ұлт-тық, үміт-сіз; but not Алматы, for алма would give алмалы."""
     match = derived_adjective(lemma)
-    if match is None or match[1] not in nouns:
+    if match is None:
         return False
-    onset = {VOWEL: "л", GLIDE: "л", VOICELESS: "т"}.get(final_sound(match[1]), "д")
-    return match[2][0] in (onset, "с", "ш")
+    noun, suffix = match.groups()
+    return noun in nouns and suffix.startswith((derivative_onset(noun), "с", "ш"))

@@ -9,10 +9,9 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from morphkit_kazakh.induction.attestation import Attestation, Candidate
 from morphkit_kazakh.induction.selection import derived_adjective
-from morphkit_kazakh.lexicon.entries import Entry
+from morphkit_kazakh.lexicon.entries import Entry, Key
 from morphkit_kazakh.lexicon.index import NAME_IN_LOWER_CASE, Lexicon
 
-Key = tuple[str, str]
 Rivals = list[tuple[int, dict[Key, float]]]
 """For each word, its count, and the weights of its endings after each stem that it may be a form of."""
 
@@ -33,17 +32,18 @@ LEAD, MAX_RAISED_NAME = 1.25, 10_000
 
 def weighed(words: Attestation, stems: Sequence[Candidate]) -> list[Entry]:
     """Share each word among the stems that it may be a form of, by the weights of the round before."""
-    lexicon = words.lexicon(entry._replace(weight=1.0) for entry in (*words.closed_classes, *(s.entry for s in stems)))
+    entries = [found.entry for found in stems]
+    lexicon = words.lexicon(entry._replace(weight=1.0) for entry in (*words.closed_classes, *entries))
     listed = [(count, _shares(lexicon, word, 1.0, 1.0)) for word, count in words.counts.items()]
     in_text = list(_text_rivals(words, lexicon))
     per_token = TEXT_SHARE * SCALE / max(words.sources.tokens.total(), 1)
-    weights = {entry[:2]: entry.weight for entry in words.closed_classes}
-    weights |= {found.entry[:2]: _by_forms(found.entry, found.evidence) for found in stems}
+    weights = {entry.key: entry.weight for entry in words.closed_classes}
+    weights |= {found.entry.key: _by_forms(found.entry, found.evidence) for found in stems}
     for _ in range(ROUNDS):
         forms, counts = _shared_out(listed, weights), _shared_out(in_text, weights)
-        for entry in (found.entry for found in stems):
-            weights[entry[:2]] = _by_forms(entry, forms[entry[:2]]) + per_token * counts[entry[:2]]
-    entries = [found.entry._replace(weight=_final(found.entry, weights, lexicon)) for found in stems]
+        for entry in entries:
+            weights[entry.key] = _by_forms(entry, forms[entry.key]) + per_token * counts[entry.key]
+    entries = [entry._replace(weight=_final(entry, weights, lexicon)) for entry in entries]
     lexicon = words.lexicon([*words.closed_classes, *entries])
     return [entry._replace(weight=max(round(_above_look_alikes(entry, lexicon)), 1)) for entry in entries]
 
@@ -76,7 +76,7 @@ def _by_forms(entry: Entry, forms: float) -> float:
 
 
 def _final(entry: Entry, weights: Mapping[Key, float], lexicon: Lexicon) -> float:
-    weight = weights[entry[:2]]
+    weight = weights[entry.key]
     if entry.pos == "PROPN":
         return weight / CAPITALS_ON_COMMON_WORDS
     if entry.pos == "ADJ" and (derived := derived_adjective(entry.lemma)):
@@ -92,7 +92,7 @@ def _above_look_alikes(entry: Entry, lexicon: Lexicon) -> float:
     if not is_verb and "NameType" not in entry.feats:
         return entry.weight
     readings = lexicon.read(entry.lemma.lower(), True)
-    own = max(one.score for one in readings if (one.lemma, one.pos) == entry[:2])
+    own = max(one.score for one in readings if (one.lemma, one.pos) == entry.key)
     rivals = (one.score for one in readings if ("Voice" in one.feats if is_verb else one.morphemes[1:]))
     needed = entry.weight * LEAD * max(rivals, default=0.0) / own
     return max(entry.weight, needed) if is_verb or needed < MAX_RAISED_NAME else entry.weight

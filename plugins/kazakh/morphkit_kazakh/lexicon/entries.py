@@ -6,6 +6,9 @@ from morphkit_kazakh.suffixes.shapes import UNINFLECTED
 
 VERBAL = ("VERB", "AUX")
 
+Key = tuple[str, str]
+"""A lemma and a part of speech, which name a lexeme."""
+
 
 class Irregular(NamedTuple):
     """A spelling that no rule gives, with its features and the slot in which it goes on."""
@@ -33,3 +36,7 @@ class Entry(NamedTuple):
     source: str = "dictionary"
     feats: str = ""
     irregular: tuple[Irregular, ...] = ()
+
+    @property
+    def key(self) -> Key:
+        return self.lemma, self.pos

@@ -4,7 +4,7 @@ import marshal
 from collections.abc import Container, Iterable
 
 from morphkit.plugin import DataError
-from morphkit_kazakh.lexicon.entries import Entry, Irregular
+from morphkit_kazakh.lexicon.entries import Entry, Irregular, Key
 from morphkit_kazakh.lexicon.lazy_analysis import Reading, new_reading
 from morphkit_kazakh.lexicon.lexemes import Base, Lexemes, Start
 from morphkit_kazakh.lexicon.table import StemTable, stem_table
@@ -38,7 +38,7 @@ class Trie:
     Regular entries whose lemma and part of speech are in `replaced` are left out.
     """
 
-    def __init__(self, automaton: Automaton, table: StemTable, replaced: Container[tuple[str, str]] = ()) -> None:
+    def __init__(self, automaton: Automaton, table: StemTable, replaced: Container[Key] = ()) -> None:
         self._automaton, self._table, self._replaced = automaton, table, replaced
         self._features = automaton.suffixes.features
         self._letters, self._lemmas = table.letters, table.lemmas
@@ -114,7 +114,7 @@ class Trie:
         if not self._replaced:
             return False
         entry = self.entry(row)
-        return not entry.irregular and entry[:2] in self._replaced
+        return not entry.irregular and entry.key in self._replaced
 
     def _base(self, row: int, text: str) -> Base:
         base = Base.__new__(Base)
@@ -141,7 +141,7 @@ class Lexicon:
 
     def __init__(self, automaton: Automaton, table: StemTable, users: Iterable[Entry] = ()) -> None:
         self.lexemes = Lexemes(automaton)
-        own = {entry[:2]: entry for entry in users}
+        own = {entry.key: entry for entry in users}
         trie = Trie(automaton, table, own)
         self._tries, self.exceptional = [trie], table.exceptional
         self._irregular: dict[str, list[Entry]] = {}

@@ -21,11 +21,11 @@ _NAME_LISTS = {
 
 def all_entries(folder: str = DATA) -> list[Entry]:
     """Every word of the lexicon. The lists of a linguist win over stems.tsv, but names keep its weights."""
-    regular = {entry[:2]: entry for entry in map(parse_stem, generated_lines("stems.tsv", folder))}
+    regular = {entry.key: entry for entry in map(parse_stem, generated_lines("stems.tsv", folder))}
     for name in listed_names(folder):
-        regular[name[:2]] = name._replace(**_measured(regular.get(name[:2]), name.weight))
+        regular[name.key] = name._replace(**_measured(regular.get(name.key), name.weight))
     words = listed_words(folder)
-    regular |= {entry[:2]: entry for entry in words if not entry.irregular}
+    regular |= {entry.key: entry for entry in words if not entry.irregular}
     return with_overrides([*regular.values(), *(entry for entry in words if entry.irregular)], folder)
 
 

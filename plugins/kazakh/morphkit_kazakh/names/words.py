@@ -10,7 +10,7 @@ from morphkit_kazakh.lexicon.index import Lexicon
 from morphkit_kazakh.lexicon.name_endings import GIVEN, Ending, ending_of, possessed_endings
 
 _MIN_STEM, _MAX_SUFFIXES = 2, 7
-_NOMINATIVE = Feats({"Case": "Nom", "Number": "Sing"})
+NOMINATIVE = Feats({"Case": "Nom", "Number": "Sing"})
 # How many letters of an unknown name must be left before each case. Names end as the last two do: Аманкелді, Сағида.
 _LEAST_STEM = {"Nom": 0, "Gen": 3, "Dat": 4, "Abl": 4, "Ins": 4, "Acc": inf, "Loc": inf}
 
@@ -49,7 +49,7 @@ class NameWords:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
 
-    def as_written(self, text: str, feats: Feats = _NOMINATIVE) -> NameWord:
+    def as_written(self, text: str, feats: Feats = NOMINATIVE) -> NameWord:
         """A double name is judged by its last part, unless the lexicon has it whole."""
         listed = self._listed(text) or self._listed(text.rpartition("-")[2])
         if listed and listed.get("NameType") == "Giv":
@@ -86,7 +86,7 @@ class NameWords:
             for reading in self._lexicon.lexemes.read(Entry(name.text, "PROPN", overrides), text.lower()):
                 is_family = name.is_family_name and not name.is_possessed  # Ахметовтерге
                 feats = reading.feats
-                is_declined = feats.keys() == _NOMINATIVE.keys() and feats["Case"] in _LEAST_STEM
+                is_declined = feats.keys() == NOMINATIVE.keys() and feats["Case"] in _LEAST_STEM
                 if is_declined and (is_family or feats["Number"] == "Sing"):
                     yield name._replace(feats=feats)
 
@@ -97,7 +97,7 @@ def _likelihood(name: NameWord) -> tuple[float, int]:
         evidence = 3.0
     elif name.listed_as is not None:
         evidence = 2.0
-    elif name.feats == _NOMINATIVE:
+    elif name.feats == NOMINATIVE:
         evidence = 1.5 if name.ending and name.ending.role == GIVEN else 0.5
     else:
         evidence = 1.0 if name.ending or len(name.text) >= _LEAST_STEM[name.feats["Case"]] else 0.0

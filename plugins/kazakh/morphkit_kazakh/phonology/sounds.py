@@ -75,6 +75,12 @@ def final_sound(word: str) -> str:
     return SOUND_OF.get(word[-2:-1] if word.endswith(("ь", "ъ")) else word[-1:], VOICELESS)
 
 
+def derivative_onset(word: str) -> str:
+    """Choose the first letter of -лық, -лы and -лас: бала-лық, адам-дық, ұлт-тық."""
+    sound = final_sound(word)
+    return "л" if sound in (VOWEL, GLIDE) else "т" if sound == VOICELESS else "д"
+
+
 def inflection_class(word: str, harmony: str, sound: str) -> int:
     """Number the class: 1 to 7 are hard, and 8 to 14 soft.
 

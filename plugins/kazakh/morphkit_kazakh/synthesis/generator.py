@@ -17,6 +17,7 @@ from morphkit_kazakh.suffixes.endings import State
 from morphkit_kazakh.suffixes.shapes import Pairs, pairs_of
 
 Outset = tuple[State, int, Pairs]
+"""The state in which a base starts its endings, and its own features as bits and as pairs."""
 Pattern = tuple[Outset, ...]
 """The bases of a lexeme, without their letters."""
 
@@ -35,8 +36,13 @@ class Generator:
         self._plans = cache(self._find_plans)
         self._bases = lru_cache(maxsize=4_096)(self._find_bases)
 
-    def words(self, entries: tuple[Entry, ...], wanted: Pairs) -> tuple[int, list[str]]:
-        """Give the variants of a form, and the cost of the features that had to be added to the wanted ones."""
+    def words(self, entries: tuple[Entry, ...], wanted: Pairs) -> list[str]:
+        """Give the variants of a form, the usual one first."""
+        _, words = self.priced_words(entries, wanted)
+        return words
+
+    def priced_words(self, entries: tuple[Entry, ...], wanted: Pairs) -> tuple[int, list[str]]:
+        """Give the cost of the features that had to be added to the wanted ones, and the variants."""
         bases, pattern = self._bases(entries)
         cost, forms = self._variants(pattern, wanted)
         return cost, list(dict.fromkeys([bases[base].text + ending for base, ending, _, _ in forms]))
@@ -82,8 +88,10 @@ def find_cells(pattern: Pattern, by_base: list[list[Plan | None]], labels: int, 
     """Give the forms that have no label. `by_base` has each base's plans for all cells."""
     forms = {}
     for plans in zip(*by_base, strict=True):
-        for form in find_variants(pattern, plans, labels, nonstandard)[1]:
-            if not form[3] & labels:
+        _, variants = find_variants(pattern, plans, labels, nonstandard)
+        for form in variants:
+            _, _, _, bits = form
+            if not bits & labels:
                 forms[form] = True
     return list(forms)
 
@@ -110,4 +118,9 @@ def find_variants(
     cost, _, _, best = found[0]
     if len(found) == 1:
         return cost, [best]
-    return cost, [item[3] for item in found if not (item[3][3] ^ best[3]) & ~labels]
+    return cost, [form for _, _, _, form in found if _are_variants(form, best, labels)]
+
+
+def _are_variants(one: Form, other: Form, labels: int) -> bool:
+    (_, _, _, own_bits), (_, _, _, other_bits) = one, other
+    return not (own_bits ^ other_bits) & ~labels

@@ -11,15 +11,18 @@ from morphkit_kazakh.analysis.symbols import symbol_entry
 from morphkit_kazakh.lexicon.entries import Entry
 from morphkit_kazakh.lexicon.index import Lexicon
 from morphkit_kazakh.lexicon.name_endings import has_sure_ending
-from morphkit_kazakh.names.words import NameWord, NameWords
+from morphkit_kazakh.names.words import NOMINATIVE, NameWord, NameWords
 from morphkit_kazakh.phonology.letters import is_kazakh
 from morphkit_kazakh.phonology.pronunciations import spoken_file
 from morphkit_kazakh.synthesis.terms import Term
 
 _PEOPLE = ("person", "surname", "given", "patronymic")
-_NOMINATIVE = Feats({"Case": "Nom", "Number": "Sing"})
 _CERTAIN = 1e9
-_NAME, _LAST_NAME, _PLACE = 3.0, 15.0, 3.0
+# The guesser's weight of a new name is raised so many times, and more at the end of a phrase.
+_NAME, _LAST_NAME = 3.0, 15.0
+# The least weight of a place that looks like a form of a known word.
+_PLACE = 3.0
+# A word of at most so many capitals has this weight as an abbreviation.
 _SHORT, _INITIALS = 4, 50.0
 _MAX_READINGS = 8
 
@@ -146,11 +149,11 @@ class Heads:
             entry = entry._replace(overrides=f"spoken={sound}")
         # Capitals say little in a text that has nothing else: ЖАҢА ҮЙ.
         if entry.source != "guess" or not is_kazakh(word.lower()) or not (term.before + word).isupper():
-            yield Head(word, entry.pos, _NOMINATIVE, _CERTAIN, entry.source, entry)
+            yield Head(word, entry.pos, NOMINATIVE, _CERTAIN, entry.source, entry)
         elif len(word) < _SHORT and not term.is_phrase:  # САҚ may be either, and the user is told so.
-            yield Head(word, entry.pos, _NOMINATIVE, max(_INITIALS, 2 * best.weight), entry.source, entry)
+            yield Head(word, entry.pos, NOMINATIVE, max(_INITIALS, 2 * best.weight), entry.source, entry)
         elif len(word) <= _SHORT:
-            yield Head(word, entry.pos, _NOMINATIVE, _INITIALS, entry.source, entry)
+            yield Head(word, entry.pos, NOMINATIVE, _INITIALS, entry.source, entry)
 
     def _as_person(self, clues: Clues, best: Head) -> Iterator[Head]:
         term, kind, word = clues.term, clues.kind, clues.term.head
@@ -183,7 +186,7 @@ class Heads:
         # Few cite an accusative or a tense, and many places look like one: Бұланды, Шортанды.
         if best.source != "guess" and (best.feats.get("Case") == "Acc" or "Mood" in best.feats):
             weight = max(weight, _PLACE)
-        yield Head(word, "PROPN", _NOMINATIVE, weight, "guess")
+        yield Head(word, "PROPN", NOMINATIVE, weight, "guess")
 
 
 def _is_noun(tag: Tag) -> bool:

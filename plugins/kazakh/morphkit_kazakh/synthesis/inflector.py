@@ -82,7 +82,7 @@ class Inflector:
             lexemes = self._lexemes(head, term)
             for lexeme in lexemes:
                 wanted = _wanted(request, head.feats, feats, lexeme.entry.pos)
-                if words := self._generator.words(lexeme.entries, wanted)[1]:
+                if words := self._generator.words(lexeme.entries, wanted):
                     least = least or head.weight * _LEAST_SHARE
                     text, weight = write(_nearest(words, head, term)), head.weight * lexeme.weight / lexemes[0].weight
                     if earlier := by_text.get(text):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from morphkit.plugin import Hints, InputError
 from morphkit_kazakh.analysis.guesser import Guesser
 from morphkit_kazakh.analysis.symbols import symbol_entry
-from morphkit_kazakh.lexicon.entries import VERBAL, Entry
+from morphkit_kazakh.lexicon.entries import VERBAL, Entry, Key
 from morphkit_kazakh.lexicon.index import NAME_IN_LOWER_CASE, Lexicon
 from morphkit_kazakh.lexicon.lazy_analysis import Reading, ranked
 from morphkit_kazakh.lexicon.stems import can_drop_vowel
@@ -69,10 +69,10 @@ class Lookup:
         return sorted(found or self._new(lemma, pos), key=lambda lexeme: -lexeme.weight)
 
     def _known(self, lemma: str, pos: str | None) -> list[Lexeme]:
-        groups: dict[tuple[str, str], list[Entry]] = {}
+        groups: dict[Key, list[Entry]] = {}
         for entry in self._lexicon.entries(lemma.lower()):
             if pos in (None, entry.pos):
-                groups.setdefault((entry.lemma, entry.pos), []).append(entry)
+                groups.setdefault(entry.key, []).append(entry)
         found = []
         for (name, _), entries in groups.items():
             is_miscased = not name.islower() and (lemma.islower() or name[-1].isupper() != lemma[-1].isupper())
@@ -96,10 +96,11 @@ class Lookup:
         text = lemma.lower()
         symbol = None if pos in VERBAL else symbol_entry(lemma)
         relatives = [lexeme.entry for lexeme in self._known(lemma, None) if not lexeme.entry.irregular]
-        for entry in sorted(relatives, key=lambda entry: -entry.weight):
+        relatives = [entry for entry in relatives if (entry.pos in VERBAL) == (pos in VERBAL)]
+        if pos and relatives and not (symbol and pos == "PROPN"):
             # A name or an adjective that is asked for as a noun keeps its overrides.
-            if pos and (pos in VERBAL) == (entry.pos in VERBAL) and not (symbol and pos == "PROPN"):
-                return [Lexeme((Entry(lemma if pos == "PROPN" else text, pos, entry.overrides, 1, entry.source),), 1)]
+            model = max(relatives, key=lambda entry: entry.weight)
+            return [Lexeme((Entry(lemma if pos == "PROPN" else text, pos, model.overrides, source=model.source),), 1.0)]
         if symbol:
             return _as_symbol(symbol, pos)
         if not is_kazakh(text.rpartition("-")[2]):

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+from morphkit.plugin import common_start
 from morphkit_kazakh.lexicon.entries import Entry
 from morphkit_kazakh.lexicon.index import parse_stem
 from morphkit_kazakh.lexicon.lexemes import Base, Lexemes
@@ -38,7 +39,7 @@ class Models:
         at = bisect_left(self._by_end, backwards, key=lambda line: line.decode().partition("\t")[0].lower()[::-1])
         others = [parse_stem(line.decode()) for line in self._by_end[max(at - _NEIGHBOURS, 0) : at + _NEIGHBOURS]]
         neighbours = [
-            (_shared_length(backwards, end), other.weight, other)
+            (len(common_start([backwards, end])), other.weight, other)
             for other in others
             if (end := other.lemma.lower()[::-1]) != backwards
         ]
@@ -62,7 +63,3 @@ def class_of(bases: Sequence[Base]) -> str:
 def _before_consonants(bases: Sequence[Base]) -> Base:
     """The class describes the suffixes that start with a consonant."""
     return next(base for base in bases if base.start.state.context.before & OTHER_CONSONANT)
-
-
-def _shared_length(one: str, other: str) -> int:
-    return next((at for at, pair in enumerate(zip(one, other + " ", strict=False)) if pair[0] != pair[1]), len(one))

@@ -49,7 +49,7 @@ class Synthesizer:
         wanted = merged(inherent, feats) if inherent else feats
         least, best = None, []
         for lexeme in lexemes:
-            cost, words = self._generator.words(lexeme.entries, wanted_pairs(wanted, lexeme.entry.pos))
+            cost, words = self._generator.priced_words(lexeme.entries, wanted_pairs(wanted, lexeme.entry.pos))
             if words and (least is None or cost < least):
                 least, best = cost, words
                 if not cost:
@@ -102,7 +102,7 @@ class Synthesizer:
         term, entry, inherent = cited.term, lexeme.entry, cited.inherent
         write, source = term.writer(), entry.source
         bases, cells = self._generator.table(lexeme.entries)
-        cited_forms = self._generator.words(lexeme.entries, frozenset(inherent.items()))[1] if inherent else ()
+        cited_forms = self._generator.words(lexeme.entries, frozenset(inherent.items())) if inherent else ()
         lemma = write(cited_forms[0] if cited_forms else entry.lemma.lower())
         stems = [base.text for base in bases]
         features = self._lexicon.lexemes.features
