@@ -15,11 +15,16 @@ from morphkit.tables.model.expansion import endings
 from morphkit.tables.model.grammar import AFTER, Grammar
 from morphkit.tables.model.lexemes import Lexeme, Model
 
-# The features of a form but for the lexeme's own, and which variant of that form it is.
-Cell = tuple[int, int]
 Part = TypeVar("Part")
 
 _SHORTEST_COPY = 3
+
+
+class Cell(NamedTuple):
+    """The features of a form but for the lexeme's own, and which variant of that form it is, from 0."""
+
+    bits: int
+    variant: int
 
 
 class Pieces(NamedTuple):
@@ -58,8 +63,9 @@ class Frame:
             words = lemma.split(" ")
             if len(words) <= self.first_words + self.last_words:
                 return None
-            end = len(words) - self.last_words if self.first_words else 1 + (self.before + self.after).count(" ")
-            start = end - 1 - (self.before + self.after).count(" ")
+            framed_words = 1 + (self.before + self.after).count(" ")
+            end = len(words) - self.last_words if self.first_words else framed_words
+            start = end - framed_words
             first, last = "".join(word + " " for word in words[:start]), "".join(" " + word for word in words[end:])
             lemma = " ".join(words[start:end])
         if len(lemma) > len(self.before + self.after) and lemma.startswith(self.before) and lemma.endswith(self.after):
@@ -169,9 +175,8 @@ class Exemplars:
         """`own` holds the features that are the lexeme's if all its forms have them."""
         head = next((one for _, one in forms if one._replace(stem=base + one.stem).word == lemma), forms[0][1])
         own = _shared_bits(self._grammar.features, own, [bits for bits, _ in forms])
-        cells = dict(
-            _cells([(bits & ~own, one) for bits, one in dict.fromkeys(forms) if not bits & ~own & self._skipped])
-        )
+        inflected = [(bits & ~own, one) for bits, one in dict.fromkeys(forms)]
+        cells = dict(_cells([(bits, one) for bits, one in inflected if not bits & self._skipped]))
         every = [head, *cells.values()]
         first = common_start([one.before for one in every]).rfind(" ") + 1
         last = common_start([one.after[::-1] for one in every]).rfind(" ") + 1
@@ -207,5 +212,5 @@ def _shared_bits(system: FeatureSystem, own: int, tags: Sequence[int]) -> int:
 def _cells(forms: Sequence[tuple[int, Pieces]]) -> Iterator[tuple[Cell, Pieces]]:
     seen: Counter[int] = Counter()
     for bits, pieces in sorted(forms, key=lambda form: form[0]):
-        yield (bits, seen[bits]), pieces
+        yield Cell(bits, seen[bits]), pieces
         seen[bits] += 1

@@ -24,10 +24,8 @@ def follow(lemma: str, model: Exemplar, others: Iterable[Exemplar], spell: Calla
     else:
         theirs = " ~ ".join(model.alternation.own_stems)
         raise InputError(f"{refusal}: {stem.text} cannot change as {theirs} does; choose another model word")
-    forms = {
-        cell: Pieces(first + before, stems[model.masks.cells[cell]], row.cells[cell], after + last).with_copies(
-            stem.text
-        )
-        for cell, (before, after) in frame.cells.items()
-    }
+    forms = {}
+    for cell, (before, after) in frame.cells.items():
+        pieces = Pieces(first + before, stems[model.masks.cells[cell]], row.cells[cell], after + last)
+        forms[cell] = pieces.with_copies(stem.text)
     return Outcome(1.0, row.bits, forms, model)

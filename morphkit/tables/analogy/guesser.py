@@ -6,7 +6,7 @@ from functools import cache, cached_property, lru_cache, partial
 from heapq import nlargest
 from itertools import starmap
 from math import exp
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from morphkit.errors import InputError
 from morphkit.model.analysis import Analysis
@@ -17,7 +17,7 @@ from morphkit.tables.analogy.evidence import Speller
 from morphkit.tables.analogy.exemplars import Exemplar, Exemplars
 from morphkit.tables.analogy.following import follow
 from morphkit.tables.analogy.outcomes import Outcome
-from morphkit.tables.analogy.paradigms import paradigm_of, ranked
+from morphkit.tables.analogy.paradigms import LEAST_SHARE_OF_BEST, paradigm_of, ranked
 from morphkit.tables.analogy.parts_of_speech import PartOfSpeech
 from morphkit.tables.analogy.peers import Peers, spread
 from morphkit.tables.analogy.seams import LetterPairs, Seams
@@ -31,8 +31,15 @@ from morphkit.tables.model.scripts import main_scripts, script_of
 _WORDS_FOR_LETTERS = 2000
 _WORDS_FOR_SEAMS = 400
 _LEMMAS_TRIED = 4
-_LEAST_SHARE_OF_BEST = 0.03
 _REMEMBERED = 10_000
+
+
+class _Lead(NamedTuple):
+    """A lemma that a word may have, with a rough score, and the place of its part of speech."""
+
+    score: float
+    lemma: str
+    place: int
 
 
 class Trainer(Protocol):
@@ -70,10 +77,10 @@ class Analogy:
     def paradigms(self, lemma: str, hints: Hints, plain: Callable[[str], str] = str.lower) -> list[Paradigm]:
         """Follow the hints of part of speech, features and form. Words are compared as `plain` spells them."""
         parts = self._parts_for(lemma, hints.pos)
-        best = max((part.log_chance(lemma) for part in parts), default=0.0) if len(parts) > 1 else None
+        log_chances = [part.log_chance(lemma) if len(parts) > 1 else 0.0 for part in parts]
         found: list[Outcome] = []
-        for part in parts:
-            share = 1.0 if best is None else exp(part.log_chance(lemma) - best)
+        for part, log_chance in zip(parts, log_chances, strict=True):
+            share = exp(log_chance - max(log_chances))
             own = self._outcomes(part, lemma, hints, plain)
             found += [one._replace(chance=one.chance * share) for one in own]
         return self._scored(lemma, sorted(found, key=lambda one: -one.chance))
@@ -108,23 +115,23 @@ class Analogy:
         return list(filter(has_form, rank(fitting)))
 
     def _scored(self, lemma: str, found: Sequence[Outcome]) -> list[Paradigm]:
-        found = [one for one in found if one.forms and one.chance >= found[0].chance * _LEAST_SHARE_OF_BEST]
+        found = [one for one in found if one.forms and one.chance >= found[0].chance * LEAST_SHARE_OF_BEST]
         total = sum(one.chance for one in found)
         return [paradigm_of(lemma, one._replace(chance=one.chance / total), self._system) for one in found]
 
     def _readings(self, text: str, word: str) -> tuple[Analysis, ...]:
         """Guess the readings of a clean text, which was typed as `word`."""
         found = sorted(self._weighed_readings(text, word), key=lambda reading: -reading.score)
-        found = [reading for reading in found if reading.score > found[0].score * _LEAST_SHARE_OF_BEST]
+        found = [reading for reading in found if reading.score > found[0].score * LEAST_SHARE_OF_BEST]
         total = sum(reading.score for reading in found)
         return tuple(reading.replace(score=reading.score / total) for reading in found)
 
     def _weighed_readings(self, text: str, word: str) -> Iterator[Analysis]:
         lower, parts = text.lower(), self._parts_for(text, None)
         as_name = self._ranking["name_in_lower_case" if text == lower else "name_with_capital"]
-        rough = [(*found, place) for place, part in enumerate(parts) for found in part.likely_lemmas(lower)]
+        rough = [_Lead(*found, place) for place, part in enumerate(parts) for found in part.likely_lemmas(lower)]
         # The word itself is always tried, since people mostly ask to inflect a lemma.
-        tried = [*nlargest(_LEMMAS_TRIED, rough), *(found for found in rough if found[1].lower() == lower)]
+        tried = [*nlargest(_LEMMAS_TRIED, rough), *(lead for lead in rough if lead.lemma.lower() == lower)]
         for _, lemma, place in dict.fromkeys(tried):
             for score, bits, pieces in parts[place].readings(lower, lemma):
                 score *= self._weight(bits) * (as_name if lemma[0].isupper() else 1.0)

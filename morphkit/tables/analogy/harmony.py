@@ -6,6 +6,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 Sample = tuple[str, Sequence[str]]
+"""A lemma and its endings."""
 
 _PAIRS_TRIED = 3
 # The endings of a word are on the side of a vowel if they have it so many times as often as its rival.
@@ -30,6 +31,11 @@ class Harmony(NamedTuple):
 
 
 NO_HARMONY = Harmony({}, False)
+
+
+class _Fit(NamedTuple):
+    errors: int
+    harmony: Harmony
 
 
 def find_harmony(samples: Sequence[Sample], vowels: str, least_share: float = 0.25) -> Harmony:
@@ -65,7 +71,7 @@ def find_harmony(samples: Sequence[Sample], vowels: str, least_share: float = 0.
 
 def harmony_classes(samples: Sequence[Sample], harmony: Harmony, vowels: str) -> Callable[[str], tuple[bool, bool]]:
     """Give each word its side, and its side in any second harmony within that one, such as rounding."""
-    halves = ([sample for sample in samples if harmony.side_of(sample[0]) == side] for side in (False, True))
+    halves = ([(lemma, ends) for lemma, ends in samples if harmony.side_of(lemma) == side] for side in (False, True))
     finer = [find_harmony(half, vowels, 0.0) if harmony.pair else NO_HARMONY for half in halves]
     return lambda word: (side := harmony.side_of(word), finer[side].side_of(word))
 
@@ -75,24 +81,24 @@ def _minority(split: Sequence[tuple[str, bool]]) -> int:
     return min(on_one_side, len(split) - on_one_side)
 
 
-def _fit(split: Sequence[tuple[str, bool]]) -> tuple[int, Harmony]:
+def _fit(split: Sequence[tuple[str, bool]]) -> _Fit:
     """Start with each vowel on the side of the words that end in it, and make neutral those that only mislead."""
     leaning: Counter[str] = Counter()
     for lemma, side in split:
         for weight, vowel in enumerate(lemma[-2:], 1):
             leaning[vowel] += weight if side else -weight
 
-    def judged(sides: Mapping[str, bool]) -> tuple[int, Harmony]:
+    def judged(sides: Mapping[str, bool]) -> _Fit:
         rivals = (Harmony(sides, default) for default in (False, True))
-        errors = [(sum(one.side_of(lemma) != side for lemma, side in split), one) for one in rivals]
-        return min(errors, key=lambda pair: pair[0])
+        fits = [_Fit(sum(one.side_of(lemma) != side for lemma, side in split), one) for one in rivals]
+        return min(fits, key=lambda fit: fit.errors)
 
     best = judged({vowel: count > 0 for vowel, count in leaning.items()})
     while True:
-        sides = best[1].sides
+        sides = best.harmony.sides
         trials = [judged({vowel: sides[vowel] for vowel in sides if vowel != neutral}) for neutral in sides]
         trials += [judged({**sides, vowel: not sides[vowel]}) for vowel in sides]
-        better = min(trials, key=lambda pair: pair[0], default=best)
-        if better[0] >= best[0]:
+        better = min(trials, key=lambda fit: fit.errors, default=best)
+        if better.errors >= best.errors:
             return best
         best = better

@@ -30,10 +30,10 @@ class LemmaFinder:
             own, *others = (stem.lower() for stem in word.alternation.own_stems)
             back = [None, *(find_alternation(spell(stem), [own]) for stem in others)]
             lemma = frame.before.lower(), word.row.ending + frame.after, word.lemma[0].isupper()
-            cuts = {
-                ("".join(ending) + frame.cells[cell][1], frame.cells[cell][0], word.masks.cells[cell])
-                for cell, ending in word.row.cells.items()
-            }
+            cuts = set()
+            for cell, ending in word.row.cells.items():
+                before, after = frame.cells[cell]
+                cuts.add(("".join(ending) + after, before, word.masks.cells[cell]))
             for after, before, stem in sorted(cuts):
                 self._ways[after.lower()][before.lower()][_WayBack(back[stem], *lemma)] += 1
 

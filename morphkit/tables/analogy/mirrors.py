@@ -61,11 +61,8 @@ class Mirror:
         sides, pair = self._harmony.sides, self._harmony.pair
         letters = {pair[not side]: pair[side]}
         for (old, new), _ in pairs.most_common():
-            if (
-                sides.get(old, side) != side == sides.get(new, side)
-                and old not in letters
-                and new not in letters.values()
-            ):
+            crosses = sides.get(old, side) != side and sides.get(new, side) == side
+            if crosses and old not in letters and new not in letters.values():
                 letters[old] = new
         ours = [pair[side], *(vowel for vowel, own in sides.items() if own == side)]
         return str.maketrans({vowel: _likest(vowel, ours) for vowel, own in sides.items() if own != side} | letters)

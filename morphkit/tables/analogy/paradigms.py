@@ -6,13 +6,13 @@ from collections.abc import Callable, Sequence
 from morphkit.model.analysis import Analysis
 from morphkit.model.features import FeatureSystem
 from morphkit.model.results import Paradigm
-from morphkit.tables.analogy.exemplars import Pieces
+from morphkit.tables.analogy.exemplars import Cell, Pieces
 from morphkit.tables.analogy.outcomes import Outcome, chances
 from morphkit.tables.lookup.guesser import GUESS
 
 _MOST_RIVALS = 6
-_LEAST_SHARE_OF_BEST = 0.03
-_LEAST_SHARE_WITH_CELL = 0.002
+LEAST_SHARE_OF_BEST = 0.03
+_LEAST_SHARE_WITH_CELL, _LEAST_SHARE_WITH_VARIANT = 0.002, 0.5
 
 
 def ranked(found: Sequence[Outcome], label_mask: int, euphony: Callable[[Pieces], float]) -> list[Outcome]:
@@ -34,13 +34,13 @@ def ranked(found: Sequence[Outcome], label_mask: int, euphony: Callable[[Pieces]
     rivals = sorted(kept[1:], key=lambda one: -one.chance)
     # Fewest of its forms are likely to be wrong, so it ranks no lower than a rival that is likelier as a whole.
     best = kept[0]._replace(chance=max(one.chance for one in kept))
-    return [best, *(one for one in rivals if one.chance >= best.chance * _LEAST_SHARE_OF_BEST)]
+    return [best, *(one for one in rivals if one.chance >= best.chance * LEAST_SHARE_OF_BEST)]
 
 
 def paradigm_of(lemma: str, outcome: Outcome, system: FeatureSystem) -> Paradigm:
-    labels = system.label_mask
-    cells = sorted(outcome.forms, key=lambda cell: (cell[0] & labels != 0, cell[0] & ~labels, cell[0], cell[1]))
-    pieces = ((outcome.forms[cell], system.decode(outcome.bits | cell[0])) for cell in cells)
+    labels = system.label_mask  # Labelled forms come last.
+    cells = sorted(outcome.forms, key=lambda cell: (bool(cell.bits & labels), cell.bits & ~labels, cell))
+    pieces = ((outcome.forms[cell], system.decode(outcome.bits | cell.bits)) for cell in cells)
     forms = tuple(dict.fromkeys(Analysis(one.word, lemma, tag, one.morphemes, 1.0, GUESS) for one, tag in pieces))
     model = outcome.voter
     # The mirror image of a word has other endings than the word itself.
@@ -61,12 +61,12 @@ def _consensus(found: Sequence[Outcome], label_mask: int, euphony: Callable[[Pie
     own = [outcome for outcome in found if outcome.bits == bits]
     forms = {}
     for cell, words in chances(own).items():
-        least = 0.5 if cell[0] & label_mask or cell[1] else _LEAST_SHARE_WITH_CELL
+        least = _LEAST_SHARE_WITH_VARIANT if cell.bits & label_mask or cell.variant else _LEAST_SHARE_WITH_CELL
         if sum(chance for chance, _ in words.values()) >= totals[bits] * least:
-            forms[cell] = max((chance * euphony(pieces), pieces) for chance, pieces in words.values())[1]
+            _, forms[cell] = max((chance * euphony(pieces), pieces) for chance, pieces in words.values())
     nearest = max(own, key=lambda one: (len(one.forms.items() & forms.items()), not one.voter.is_mirrored, one.chance))
     return Outcome(0.0, bits, forms or nearest.forms, nearest.voter)
 
 
-def _words(outcome: Outcome) -> dict[object, str]:
+def _words(outcome: Outcome) -> dict[Cell, str]:
     return {cell: pieces.word for cell, pieces in outcome.forms.items()}

@@ -6,7 +6,7 @@ from heapq import nlargest
 from math import exp, log
 
 from morphkit.tables.analogy.evidence import Speller
-from morphkit.tables.analogy.exemplars import Cell, Exemplar, Frame, Pieces, Row
+from morphkit.tables.analogy.exemplars import Exemplar, Frame, Pieces, Row
 from morphkit.tables.analogy.lemmas import LemmaFinder
 from morphkit.tables.analogy.outcomes import Outcome, chances, outcomes
 from morphkit.tables.analogy.peers import Peers
@@ -55,11 +55,11 @@ class PartOfSpeech:
         found = self.outcomes_with(lower, lemma, self.peers.nearest(lemma), _LEAST_CHANCE_OF_READING)
         chance_of_lemma = exp(self.log_chance(lemma))
         for bits in dict.fromkeys(outcome.bits for outcome in found):
-            cells: dict[Cell, dict[str, tuple[float, Pieces]]] = chances(one for one in found if one.bits == bits)
-            for (own, _), words in cells.items():
+            cells = chances(one for one in found if one.bits == bits)
+            for cell, words in cells.items():
                 for word, (chance, pieces) in words.items():
                     if word.lower() == lower:
-                        yield chance_of_lemma * chance / len(cells), bits | own, pieces
+                        yield chance_of_lemma * chance / len(cells), bits | cell.bits, pieces
 
     @cached_property
     def _lemma_finder(self) -> LemmaFinder:

@@ -41,6 +41,13 @@ class _Standing(NamedTuple):
     same_frame: bool = False
 
 
+class _Kinship(NamedTuple):
+    """Evidence from the voter's row, beside the one that was chosen."""
+
+    same_row: bool = False
+    much_the_same_row: bool = False
+
+
 class _Fit(NamedTuple):
     """Evidence from the voter's alternation, as it suits the new stem."""
 
@@ -53,7 +60,7 @@ class _Fit(NamedTuple):
     same_before_first: bool = False
 
 
-_UNCHANGED, _OTHER_ROW = bytes(_Fit()), bytes(2)
+_UNCHANGED, _OTHER_ROW = bytes(_Fit()), bytes(_Kinship())
 
 
 class Ballot:
@@ -77,7 +84,7 @@ class Ballot:
         @cache
         def standing(frame: Frame) -> bytes | None:
             lost, is_alone = len(frame.before + frame.after), self._counts[frame] == 1
-            return bytes(_Standing(lost > 0, lost > 1, False, is_alone)) if frame.cut(self.lemma) else None
+            return bytes(_Standing(lost > 0, lost > 1, is_alone=is_alone)) if frame.cut(self.lemma) else None
 
         lemmas = tuple(voter.lemma for voter in self._voters)
         for voter, shared in zip(self._voters, self._shared(self.lemma, lemmas), strict=True):
@@ -96,11 +103,12 @@ class Ballot:
         for voter, shared in self._by_core(core):
             if found := offer(voter.row, voter.frame):
                 row, own, stem = found
-                yield row, shared + own + self._alternated(voter, stem)[1], voter
+                _, fit = self._alternated(voter, stem)
+                yield row, shared + own + fit, voter
 
     def stems(self, core: str, frame: Frame, row: Row) -> Iterator[Vote[Stems]]:
         whole = row.whole or row
-        kinship = cache(lambda theirs: bytes((whole is theirs, _are_close(whole, theirs))))
+        kinship = cache(lambda theirs: bytes(_Kinship(whole is theirs, _are_close(whole, theirs))))
         for stems, start, end, voter in self._for_any_row(core, frame, _stem(core, whole)):
             yield stems, start + kinship(voter.row) + end, voter
 

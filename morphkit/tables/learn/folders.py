@@ -47,11 +47,12 @@ def write_tables(tables: Tables, folder: Path, source: str) -> None:
 
 def _in_order(sample: Sample, system: FeatureSystem) -> Sample:
     """Put the columns in the order of a paradigm, with variants and the bare lemma last."""
-    columns = sorted(
-        sample.columns.items(),
-        key=lambda item: (item[1].variant == 0, item[1].variant, system.encode(item[1].bundles[0])),
-    )
-    return sample._replace(columns=dict(columns))
+
+    def place(name: str) -> tuple[bool, int, int]:
+        column = sample.columns[name]
+        return column.is_citation, column.variant, system.encode(column.bundles[0])
+
+    return sample._replace(columns={name: sample.columns[name] for name in sorted(sample.columns, key=place)})
 
 
 def _write(files: Mapping[str, str | None], folder: Path) -> None:

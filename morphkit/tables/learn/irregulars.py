@@ -8,6 +8,7 @@ from morphkit.tables.build.schema import TablesFile
 from morphkit.tables.fitting.fitter import Fitter
 from morphkit.tables.fitting.inputs import Form, Habits, Template
 from morphkit.tables.learn.classes import Entry, Stem, WordClass
+from morphkit.tables.learn.lexemes import Word
 from morphkit.tables.model.grammar import FORBIDDEN, Grammar
 
 STRAY_CLASS = "invariable"
@@ -71,6 +72,18 @@ class _Refitter:
         if not fitting:
             return None
         frame, texts = min(fitting, key=lambda found: sum(map(len, found[1].values())))
+        stems = self._stems(word, texts)
+        strays = [column for column in inner if not any(column in stem.columns for stem in stems)]
+        has_few_rows = 0 < len({stem.row for stem in stems}) <= _MOST_ROWS_OF_A_WORD
+        has_few_stems = len(stems) + len(strays) <= len(entry.stems) + 1 + len(inner) // _CELLS_FOR_A_STEM
+        are_strays_writable = all(len(self._bundles[column]) == 1 for column in strays)
+        if not (has_few_rows and has_few_stems and are_strays_writable):
+            return None
+        whole_forms = [Stem(inner[column], None, frozenset([column])) for column in strays]
+        return entry._replace(frame=frame, stems=stems + whole_forms)
+
+    def _stems(self, word: Word, texts: Mapping[str, str]) -> list[Stem]:
+        """Find the stems that make a word's forms, given without their frame, with shared rows."""
         own = self._system.encode(word.feats, self._class.sample.pos)
         forms = tuple(Form("", text, own | bits) for column, text in texts.items() for bits in self._bundles[column])
         head = next(text for column, text in texts.items() if word.forms[column] == word.lemma)
@@ -78,18 +91,10 @@ class _Refitter:
         stems = []
         for stem in lexeme.model.stems:
             if stem.rows and stem.bits == own:
-                signs = zip(self._bundles, stem.masks[0], strict=True)
-                served = {column for column, sign in signs if sign != FORBIDDEN} & self._class.rows[stem.rows[0]].keys()
-                stems.append(Stem(stem.text(lexeme.base), stem.rows[0], frozenset(served)))
-        strays = [column for column in inner if not any(column in stem.columns for stem in stems)]
-        is_writable = 0 < len({stem.row for stem in stems}) <= _MOST_ROWS_OF_A_WORD and all(
-            len(self._bundles[column]) == 1 for column in strays
-        )
-        if not is_writable or len(stems) + len(strays) > len(entry.stems) + 1 + len(inner) // _CELLS_FOR_A_STEM:
-            return None
-        return entry._replace(
-            frame=frame, stems=[*stems, *(Stem(inner[one], None, frozenset([one])) for one in strays)]
-        )
+                [row], [mask] = stem.rows, stem.masks
+                allowed = {column for column, sign in zip(self._bundles, mask, strict=True) if sign != FORBIDDEN}
+                stems.append(Stem(stem.text(lexeme.base), row, frozenset(allowed & self._class.rows[row].keys())))
+        return stems
 
 
 def _unframed(forms: Mapping[str, str], frame: Mapping[str, tuple[str, str]]) -> Iterator[tuple[str, str]]:

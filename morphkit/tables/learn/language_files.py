@@ -13,7 +13,6 @@ from morphkit.tables.learn.irregulars import STRAY_CLASS
 from morphkit.tables.learn.lexemes import Sample
 from morphkit.tables.learn.tags import ordered_features
 from morphkit.tables.learn.toml_text import Value, key, pairs, text, value
-from morphkit.tables.model.grammar import CITATION
 from morphkit.tables.model.scripts import main_scripts, stray_letters
 
 _MOST_TESTS = 100
@@ -24,7 +23,9 @@ def feature_system(code: str, samples: Sequence[Sample]) -> FeatureSystem:
     bundles = (feats for sample in samples for meaning in sample.meanings for feats in meaning.bundles)
     columns = sorted((column for sample in samples for column in sample.columns.values()), key=lambda one: one.variant)
     labels = {
-        column.label: f"spelling {column.variant} of a form" if column.variant else "a lemma that no other column gives"
+        column.label: "a lemma that no other column gives"
+        if column.is_citation
+        else f"spelling {column.variant} of a form"
         for column in columns
         if column.label
     }
@@ -147,17 +148,14 @@ def tests_file(word_class: WordClass, source: str) -> str | None:
             if is_model or pattern not in chosen:
                 chosen[pattern] = entry
     tests = [_test(word_class, entry) for entry in list(chosen.values())[:_MOST_TESTS]]
-    return (
-        text([f"# From {source}. `morphkit plugin check` tells when an edit of the tables breaks one."], *tests)
-        if tests
-        else None
-    )
+    heading = [f"# From {source}. `morphkit plugin check` tells when an edit of the tables breaks one."]
+    return text(heading, *tests) if tests else None
 
 
 def _test(word_class: WordClass, entry: Entry) -> list[str]:
     cells: dict[Feats, list[str]] = defaultdict(list)
     for name, column in word_class.sample.columns.items():
-        if name in entry.word.forms and column.label != CITATION:
+        if name in entry.word.forms and not column.is_citation:
             cells[column.bundles[0]].append(entry.word.forms[name])
     stems = " ~ ".join(dict.fromkeys(stem.text for stem in entry.stems))
     shows = f"row {entry.stems[0].row}" + (f", stems {stems}" if len(entry.stems) > 1 else "")

@@ -9,6 +9,8 @@ from morphkit.errors import InputError
 from morphkit.files.delimited import Record
 from morphkit.tables.learn.tag_names import tag_names
 
+Rows = Sequence[Sequence[str]]
+
 _ROLES = {
     "lemma": ["lemma", "lemmas", "lexeme", "headword", "term", "word", "citation form", "dictionary form"],
     "form": ["form", "forms", "word form", "wordform", "inflected form", "inflected", "inflection", "surface"],
@@ -39,20 +41,22 @@ class Layout(NamedTuple):
 
 def find_layout(top: Sequence[Record]) -> Layout:
     """Judge by the top rows, of which the first few may be a title."""
-    for index, (_, cells) in enumerate(top):
+    rows = [cells for _, cells in top]
+    for index, cells in enumerate(rows):
         roles = list(map(_role, cells))
         if "form" in roles and "lemma" in roles:
             return _row_for_each_form(index + 1, cells)
-        if _names_cells(cells) or ("lemma" in roles and _tag_column([top[index]]) is None and len(cells) > 2):
-            below = top[index + 1][1] if index + 1 < len(top) else []
+        own_tags = _tag_column([cells])
+        if _names_cells(cells) or ("lemma" in roles and own_tags is None and len(cells) > 2):
+            below = rows[index + 1] if index + 1 < len(rows) else []
             first, names = (index + 2, _stacked(cells, below)) if _names_cells(below) else (index + 1, cells)
-            if top[first:] and all(_names_cells(row) for _, row in top[first:]):
+            if rows[first:] and all(map(_names_cells, rows[first:])):
                 break  # Tags all the way down, and no forms.
-            return _row_for_each_lemma(first, names, top[first:])
-        if len(cells) > 2 and (tags := _tag_column(top[index:])) is not None and _tag_column([top[index]]) == tags:
-            return _without_header(top, tags)
-    if top and len(top[0][1]) == 2 and _role(top[0][1][0]) == "lemma":
-        return _row_for_each_lemma(1, top[0][1], top[1:])
+            return _row_for_each_lemma(first, names, rows[first:])
+        if own_tags is not None and own_tags == _tag_column(rows[index:]):
+            return _without_header(rows, own_tags)
+    if rows and len(rows[0]) == 2 and _role(rows[0][0]) == "lemma":
+        return _row_for_each_lemma(1, rows[0], rows[1:])
     raise InputError(f"no paradigms are to be seen; {_HOW}")
 
 
@@ -62,7 +66,8 @@ def has_layout(top: Sequence[Record]) -> bool:
         first = max(find_layout(top).first_row - 1, 0)
     except InputError:
         return False
-    return not any(re.search(r"\w,\w", cell) and "=" not in cell for cell in top[first][1])
+    _, cells = top[first]
+    return not any(re.search(r"\w,\w", cell) and "=" not in cell for cell in cells)
 
 
 def _role(name: str) -> str | None:
@@ -90,17 +95,17 @@ def _stacked(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
     return [below if below and _role(below) else ";".join(filter(None, [above, below])) for above, below in pairs]
 
 
-def _tag_column(rows: Sequence[Record]) -> int | None:
+def _tag_column(rows: Rows) -> int | None:
     """Without a header, the tags are in the third column, or else in an earlier one."""
     for place in (2, 1, 0):
-        if 2 * sum(len(cells) > 2 and tag_names().is_tag(cells[place]) for _, cells in rows) > len(rows):
+        if 2 * sum(len(cells) > 2 and tag_names().is_tag(cells[place]) for cells in rows) > len(rows):
             return place
     return None
 
 
-def _without_header(top: Sequence[Record], tags: int) -> Layout:
-    widths = sorted(len(cells) for _, cells in top)
-    extra = [cells[3] for _, cells in top if len(cells) > 3]
+def _without_header(top: Rows, tags: int) -> Layout:
+    widths = sorted(len(cells) for cells in top)
+    extra = [cells[3] for cells in top if len(cells) > 3]
     # Saved with semicolons and no quotes, a tag runs on through the row.
     runs_on = tags == 2 and 2 * sum(map(tag_names().is_tag, extra)) > len(top)
     width = 2 * widths[-1] if runs_on else widths[len(widths) // 2]
@@ -110,8 +115,8 @@ def _without_header(top: Sequence[Record], tags: int) -> Layout:
     return Layout(0, lemma, list(range(2, width)) if runs_on else [tags], {form: ""}, width, has_header=False)
 
 
-def _variety(rows: Sequence[Record], place: int) -> int:
-    return len({cells[place] for _, cells in rows if len(cells) > 2})
+def _variety(rows: Rows, place: int) -> int:
+    return len({cells[place] for cells in rows if len(cells) > 2})
 
 
 def _row_for_each_form(first_row: int, names: Sequence[str]) -> Layout:
@@ -124,7 +129,7 @@ def _row_for_each_form(first_row: int, names: Sequence[str]) -> Layout:
     return Layout(first_row, lemma, tags, {form: ""}, len(names), unread=unread)
 
 
-def _row_for_each_lemma(first_row: int, names: Sequence[str], rows: Sequence[Record]) -> Layout:
+def _row_for_each_lemma(first_row: int, names: Sequence[str], rows: Rows) -> Layout:
     """With no column of lemmas, the first that is no remark has them, and may be a cell too."""
     roles = list(map(_role, names))
     unnamed = next((place for place, role in enumerate(roles) if role is None or not names[place]), 0)
@@ -139,8 +144,8 @@ def _row_for_each_lemma(first_row: int, names: Sequence[str], rows: Sequence[Rec
     return Layout(first_row, lemma, tags, cells, len(names), unread=unread)
 
 
-def _has_forms(rows: Sequence[Record], place: int, lemma: int) -> bool:
+def _has_forms(rows: Rows, place: int, lemma: int) -> bool:
     """Under a heading that is no known tag, forms are told from remarks by having most letters of their lemmas."""
-    pairs = [(cells[lemma].lower(), cells[place].lower()) for _, cells in rows if len(cells) > max(place, lemma)]
+    pairs = [(cells[lemma].lower(), cells[place].lower()) for cells in rows if len(cells) > max(place, lemma)]
     kinship = [2 * sum(map(text.__contains__, word)) > len(word) for word, text in pairs if any(map(str.isalpha, text))]
     return 2 * sum(kinship) >= len(kinship)

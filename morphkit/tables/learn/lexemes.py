@@ -17,15 +17,21 @@ _RESERVED = {"like", "all"}
 
 
 class Column(NamedTuple):
-    """`parts` are the names that make up its own; `variant` is 1 for a cell's usual form."""
+    """`parts` are the names that make up its own. `variant` counts a cell's forms from 1, and is 0 for a bare lemma."""
 
     parts: tuple[str, ...]
     bundles: tuple[Feats, ...]
     variant: int = 1
 
     @property
+    def is_citation(self) -> bool:
+        return self.variant == 0
+
+    @property
     def label(self) -> str | None:
-        return CITATION if not self.variant else f"variant-{self.variant}" if self.variant > 1 else None
+        if self.is_citation:
+            return CITATION
+        return f"variant-{self.variant}" if self.variant > 1 else None
 
 
 class Word(NamedTuple):
@@ -86,11 +92,10 @@ def _lexical_categories(examples: Iterable[Example], meanings: Mapping[str, Mean
     for category in tag_names().lexical:
         values = {tag: {feats.get(category) for feats in meaning.bundles} for tag, meaning in meanings.items()}
         of_shape = {shape: set().union(*map(values.__getitem__, shape)) for shape in shapes}
-        marked = sum(count for shape, count in shapes.items() if of_shape[shape] != {None})
-        unchanged = sum(
-            count for shape, count in shapes.items() if len(of_shape[shape]) == 1 and None not in of_shape[shape]
-        )
-        if unchanged and unchanged >= marked * _LEAST_SHARE_UNCHANGED and all(len(one) == 1 for one in values.values()):
+        marked = Counter({shape: count for shape, count in shapes.items() if of_shape[shape] != {None}})
+        unchanged = sum(count for shape, count in marked.items() if len(of_shape[shape]) == 1)
+        has_no_alternatives = all(len(one) == 1 for one in values.values())
+        if unchanged and unchanged >= marked.total() * _LEAST_SHARE_UNCHANGED and has_no_alternatives:
             lexical.add(category)
     return lexical
 

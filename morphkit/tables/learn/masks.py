@@ -2,9 +2,12 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from functools import reduce
 from itertools import combinations
+from operator import or_
 
 from morphkit.tables.learn.classes import Entry, Stem, WordClass
+from morphkit.tables.learn.lexemes import Column
 from morphkit.tables.learn.names import unused_name
 from morphkit.tables.model.mask_phrases import EVERY, Phrase, phrase
 
@@ -24,26 +27,13 @@ class Masks:
         self.defined: dict[str, Phrase] = {}
         self._sets: dict[str, int] = {}
         self._found: dict[tuple[int, int], str] = {}
-        # What a grammar has a word for: the columns that share one part of their names, or two.
-        groups: dict[tuple[str, ...], int] = defaultdict(int)
-        for size in (1, 2):
-            for name, column in columns.items():
-                for parts in combinations(column.parts, size):
-                    groups[parts] |= self._columns[name]
-        self._natural: dict[str, int] = {}
-        for parts, group in groups.items():
-            if group.bit_count() > 1 and group != self._every and group not in self._natural.values():
-                self._natural[unused_name("_".join(parts), {*columns, *self._natural, EVERY, USUAL})] = group
+        self._natural = self._natural_groups(columns)
         self._groups = {EVERY: self._every, **self._columns, **self._natural}
         usual, count = Counter(self._bits(entry.word.forms) for entry in word_class.entries).most_common(1)[0]
         self._usual = usual if 2 * count > len(word_class.entries) else self._every
         if self._usual != self._every:
+            self._define(USUAL, phrase(usual, self._every & ~usual, self._groups), usual)
             self._groups[USUAL] = usual
-            self._define(
-                USUAL,
-                phrase(usual, self._every & ~usual, {EVERY: self._every, **self._columns, **self._natural}),
-                usual,
-            )
 
     def of(self, entry: Entry) -> list[str | None]:
         """Name each stem's mask, or give None where the default serves. A larger stem may take what others leave."""
@@ -52,6 +42,19 @@ class Masks:
             siblings = {name: self._set_of(name) for name in names.values() if name}
             names[stem] = self._name(stem, self._rows[stem.row], siblings) if stem.row else None
         return [names[stem] for stem in entry.stems]
+
+    def _natural_groups(self, columns: Mapping[str, Column]) -> dict[str, int]:
+        """Find what a grammar has a word for: the columns that share one part of their names, or two."""
+        groups: dict[tuple[str, ...], int] = defaultdict(int)
+        for size in (1, 2):
+            for name, column in columns.items():
+                for parts in combinations(column.parts, size):
+                    groups[parts] |= self._columns[name]
+        natural: dict[str, int] = {}
+        for parts, group in groups.items():
+            if group.bit_count() > 1 and group != self._every and group not in natural.values():
+                natural[unused_name("_".join(parts), {*columns, *natural, EVERY, USUAL})] = group
+        return natural
 
     def _name(self, stem: Stem, present: int, siblings: Mapping[str, int]) -> str | None:
         """Only the columns that are `present` in the stem's row matter."""
@@ -106,7 +109,4 @@ def _joined(names: Sequence[str]) -> str:
 
 
 def _union(groups: Iterable[int]) -> int:
-    united = 0
-    for group in groups:
-        united |= group
-    return united
+    return reduce(or_, groups, 0)

@@ -101,9 +101,7 @@ def _particle(lemma: str, forms: Collection[str]) -> tuple[str, str]:
         core = lemma.removesuffix(space + last) if lemma.endswith(space + last) else lemma.removeprefix(last).lstrip()
         is_word = len(lemma) > len(core) > 2 and core[:2] in rest and core[:3] not in last
         # A last word that few forms have but the lemma is one that inflects.
-        if (
-            is_word
-            and sum(form != lemma and form.endswith(space + last) for form in forms) >= len(forms) * _SHARE_OF_FORMS
-        ):
+        others_with_it = sum(form != lemma and form.endswith(space + last) for form in forms) if is_word else 0
+        if others_with_it >= len(forms) * _SHARE_OF_FORMS:
             return core, space + last
     return lemma, ""

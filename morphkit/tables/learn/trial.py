@@ -46,7 +46,7 @@ class Doubt(NamedTuple):
 
 def held_out_accuracy(samples: Sequence[Sample]) -> dict[str, Accuracy]:
     """Hold out a fifth of the words, and of a small sheet each fifth in turn. Learn all anew from the rest."""
-    results: dict[str, list[tuple[int, int]]] = defaultdict(list)
+    results: dict[str, list[Accuracy]] = defaultdict(list)
     shuffled = [sorted(sample.words, key=lambda word: crc32(word.lemma.encode())) for sample in samples]
     step = max(_PARTS, sum(map(len, shuffled)) // _MOST_WORDS)
     for part in range(_PARTS):
@@ -57,11 +57,7 @@ def held_out_accuracy(samples: Sequence[Sample]) -> dict[str, Accuracy]:
         analogy, system = _learned(rest)
         for sample, words in zip(samples, held, strict=True):
             results[sample.pos] += [_score(analogy, system, sample, word) for word in words]
-    return {
-        pos: Accuracy(len(found), sum(size == right for size, right in found), *map(sum, zip(*found, strict=True)))
-        for pos, found in results.items()
-        if found
-    }
+    return {pos: Accuracy(*map(sum, zip(*found, strict=True))) for pos, found in results.items() if found}
 
 
 def _without(sample: Sample, held: Sequence[Word]) -> Sample:
@@ -77,18 +73,19 @@ def _learned(samples: Sequence[Sample]) -> tuple[Analogy, FeatureSystem]:
     return Analogy(grammar, ((lexeme, "") for lexeme in lexemes)), grammar.features
 
 
-def _score(analogy: Analogy, system: FeatureSystem, sample: Sample, word: Word) -> tuple[int, int]:
+def _score(analogy: Analogy, system: FeatureSystem, sample: Sample, word: Word) -> Accuracy:
     """Count the cells, and those whose first guess is among the word's variants. Its own features are left aside."""
     right: dict[int, set[str]] = defaultdict(set)
     for name, form in word.forms.items():
-        if sample.columns[name].variant:
+        if not sample.columns[name].is_citation:
             right[system.encode(sample.columns[name].bundles[0])].add(form)
     mask = system.mask(*{name for column in sample.columns.values() for feats in column.bundles for name in feats})
     guessed = analogy.paradigms(word.lemma, Hints(sample.pos))
     first = {
         form.tag.bits & mask: form.word for form in reversed(guessed[0].forms if guessed else ()) if not form.labels
     }
-    return len(right), sum(first.get(bits) in forms for bits, forms in right.items())
+    hits = sum(first.get(bits) in forms for bits, forms in right.items())
+    return Accuracy(words=1, right_words=int(hits == len(right)), forms=len(right), right_forms=hits)
 
 
 def least_sure(analogy: Analogy, parts_of_speech: Sequence[str]) -> list[Doubt]:

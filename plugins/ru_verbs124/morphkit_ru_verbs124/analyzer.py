@@ -13,6 +13,7 @@ from morphkit_ru_verbs124.spelling.words import Infinitive, plain, read_infiniti
 LONGEST_FLEETING_BASE = 2  # ст-лать
 # A reference stem, a postfix or the look of an infinitive counts as this many letters of an ending.
 LETTERS_PER_SIGN = 3
+ODDS_PER_LETTER = 3.0
 
 
 class Reading(NamedTuple):
@@ -27,8 +28,8 @@ def readings(word: str) -> list[Reading]:
     found = [_reading(conjugation, INFINITIVE) for conjugation in classify(read_infinitive(word)).conjugations]
     for verb in dict.fromkeys(_infinitives(form)):
         for conjugation in filter(_is_well_spelled, classify(verb).conjugations):
-            spellings = enumerate(conjugation.forms())
-            found += [_reading(conjugation, slot) for slot, own in spellings if slot and own and _spells(form, own)]
+            slots = (slot for slot, own in enumerate(conjugation.forms()) if own and _spells(form, own))
+            found += [_reading(conjugation, slot) for slot in slots if slot != INFINITIVE]
     return sorted(found, key=lambda reading: -reading.weight)
 
 
@@ -36,7 +37,7 @@ def _reading(conjugation: Conjugation, slot: int) -> Reading:
     """Weigh a reading by how much of the word it explains: люб-лю is likelier than любл-ю."""
     signs = conjugation.is_listed + conjugation.verb.reflexive + (slot == INFINITIVE)
     explained = len(conjugation.type.endings[slot]) + LETTERS_PER_SIGN * signs
-    return Reading(conjugation, slot, conjugation.weight * 3.0**explained)
+    return Reading(conjugation, slot, conjugation.weight * ODDS_PER_LETTER**explained)
 
 
 def _is_well_spelled(conjugation: Conjugation) -> bool:
@@ -58,7 +59,7 @@ def _infinitives(form: str) -> Iterator[Infinitive]:
             for cut in range(len(text) + 1):
                 for verb_type in _types_by_ending().get(without_yo(text[cut:]), ()):
                     for base in _bases(text[:cut], verb_type):
-                        yield Infinitive(base + verb_type.endings[INFINITIVE], None, reflexive)
+                        yield Infinitive(base + verb_type.infinitive, None, reflexive)
 
 
 def _bases(base: str, verb_type: VerbType) -> Iterator[str]:

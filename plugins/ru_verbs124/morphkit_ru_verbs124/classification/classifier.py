@@ -30,7 +30,7 @@ class Conjugation(NamedTuple):
 
     @property
     def base(self) -> str:
-        return self.verb.text[: -len(self.type.endings[0])]
+        return self.verb.text[: -len(self.type.infinitive)]
 
     @property
     def weight(self) -> float:
@@ -46,7 +46,7 @@ class Conjugation(NamedTuple):
         if self.match and self.type.fleeting:
             head, prefix, _ = self.match
             root = base[len(head) :]
-            prefix_in_form = prefixes.reshaped(prefix, root + self.type.endings[0], root + ending)
+            prefix_in_form = prefixes.reshaped(prefix, root + self.type.infinitive, root + ending)
             base = head.removesuffix(prefix) + prefix_in_form + root
         if base.endswith("ъ") and ending.startswith("и"):
             base, ending = base[:-1], "ы" + ending[1:]  # изъять, изыму

@@ -30,7 +30,7 @@ def _model_type(verb: Infinitive, like: str) -> VerbType:
     if not models:
         raise InputError(f"the model word {like!r} is not an infinitive")
     model = models[0]
-    if verb.ending != model.verb.ending or not verb.text.endswith(model.type.endings[0]):
+    if verb.ending != model.verb.ending or not verb.text.endswith(model.type.infinitive):
         raise InputError(f"{verb.lemma} does not end like {like}, so it cannot be conjugated like it")
     return model.type
 
@@ -38,7 +38,7 @@ def _model_type(verb: Infinitive, like: str) -> VerbType:
 def _of_types(verb: Infinitive, found: list[Conjugation], types: list[VerbType]) -> list[Conjugation]:
     """Conjugate a verb by each of the types that its ending allows, whatever the classifier would say."""
     own = {one.type: one._replace(doubtful=False) for one in found}
-    fitting = (verb_type for verb_type in types if verb.text.endswith(verb_type.endings[0]))
+    fitting = (verb_type for verb_type in types if verb.text.endswith(verb_type.infinitive))
     stress = found[0].stress if found else Stress.ENDING
     return [own.get(verb_type) or Conjugation(verb, verb_type, stress) for verb_type in fitting]
 

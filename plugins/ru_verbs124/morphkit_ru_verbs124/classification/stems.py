@@ -55,7 +55,7 @@ def reference_stems(path: Path = DATA / "stems.txt") -> Mapping[str, Sequence[St
                 raise DataError(f"{place}: {entry!r} is not a root in lower-case letters, with е for ё")
             stem = Stem(unstressed(marks[3]), verdict, STRESS in entry, bool(marks[1]), marks[2] or "")
             tail = stem.prefix + stem.root + ending
-            if verdict in verb_types() and not tail.endswith(verb_types()[verdict].endings[0]):
+            if verdict in verb_types() and not tail.endswith(verb_types()[verdict].infinitive):
                 raise DataError(f"{place}: {tail} does not end like {verdict}")
             index.setdefault(tail, []).append(stem)
     return index

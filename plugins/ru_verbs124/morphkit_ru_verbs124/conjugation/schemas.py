@@ -5,13 +5,12 @@ from typing import Annotated
 from pydantic import AfterValidator
 
 from morphkit.plugin.schemas import Schema
-
-_FORM_COUNT = 13
+from morphkit_ru_verbs124.conjugation.slots import SLOTS
 
 
 def _whole_row(row: str) -> str:
-    if len(row.split()) != _FORM_COUNT:
-        raise ValueError(f"expected {_FORM_COUNT} endings, found {len(row.split())}")
+    if len(row.split()) != len(SLOTS):
+        raise ValueError(f"expected {len(SLOTS)} endings, found {len(row.split())}")
     return row
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from morphkit.plugin import check_if_changed, read_toml
+from morphkit_ru_verbs124.conjugation.slots import INFINITIVE
 from morphkit_ru_verbs124.paths import DATA
 
 PARTS = ("productive", "unproductive")
@@ -16,6 +17,11 @@ class VerbType(NamedTuple):
     model: str
     endings: tuple[str, ...]
     fleeting: bool = False
+
+    @property
+    def infinitive(self) -> str:
+        """The ending of the infinitive."""
+        return self.endings[INFINITIVE]
 
 
 @cache
