@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import cast
 
 from morphkit.cli.columns import format_table
+from morphkit.errors import MorphkitError, NoSuchFormError
 from morphkit.files.atomic import write_text
 from morphkit.files.delimited import Cell
 from morphkit.files.sheet_writing import Columns, text_encoding, write_sheet
@@ -19,6 +20,12 @@ from morphkit.files.suffixes import suffix_of
 
 # A stretch of results: text, or the rows of a sheet.
 Block = str | list[Sequence[Cell]]
+
+NOT_FOUND, BAD_INPUT, INTERRUPTED = 1, 2, 130
+
+
+def exit_status(error: MorphkitError) -> int:
+    return NOT_FOUND if isinstance(error, NoSuchFormError) else BAD_INPUT
 
 
 def prepare_streams() -> None:

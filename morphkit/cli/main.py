@@ -10,10 +10,9 @@ from contextlib import ExitStack, contextmanager, suppress
 
 from morphkit.api.registry import Registry, installed
 from morphkit.cli.assembly import assemble
-from morphkit.cli.console import complain, prepare_streams
-from morphkit.errors import MorphkitError, NoSuchFormError
+from morphkit.cli.console import BAD_INPUT, INTERRUPTED, complain, exit_status, prepare_streams
+from morphkit.errors import MorphkitError
 
-NOT_FOUND, BAD_INPUT, INTERRUPTED = 1, 2, 130
 _STOP_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP", "SIGBREAK") if hasattr(signal, name)]
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
@@ -35,7 +34,7 @@ def main(arguments: Sequence[str] | None = None, registry: Registry | None = Non
         return _end_quietly()
     except MorphkitError as error:
         complain(str(error))
-        return NOT_FOUND if isinstance(error, NoSuchFormError) else BAD_INPUT
+        return exit_status(error)
     except OSError as error:
         _report(error)
         return BAD_INPUT

@@ -16,7 +16,7 @@ from morphkit.cli.console import complain
 from morphkit.errors import InputError, MorphkitError
 from morphkit.files.encodings import Encoding
 from morphkit.files.suffixes import SHEET_SUFFIXES, suffix_of
-from morphkit.files.terms import read_rows
+from morphkit.files.terms import Row, read_rows
 from morphkit.files.text import clean, read_lines
 from morphkit.protocols import KINDS, Hints
 
@@ -48,6 +48,10 @@ IndexOption = Annotated[
     typer.Option("--index", envvar="MORPHKIT_INDEX", help="The index file, if not .morphkit-CODE.index here."),
 ]
 KindOption = Annotated[str | None, typer.Option(help=f"What the text names: {', '.join(KINDS)}.")]
+PosHint = Annotated[str | None, typer.Option(help="Hint: the part of speech, such as NOUN.")]
+FeatsHint = Annotated[str | None, typer.Option(help="Hint: features, such as Animacy=Inan.")]
+LikeHint = Annotated[str | None, typer.Option(help="Hint: a known word that inflects the same way.")]
+FormHint = Annotated[str | None, typer.Option(help="Hint: one of the word's forms.")]
 EncodingOption = Annotated[str | None, typer.Option(help="The input's encoding, if it is not detected.")]
 FormatOption = Annotated[Format, typer.Option("--format", "-f", help="json writes JSON Lines.")]
 FORMAT_BY_SUFFIX = typer.Option("--format", "-f", help="By default, the suffix of --output decides.")
@@ -116,6 +120,10 @@ def check_input(arguments: Sequence[str] | None, files: Path | Sequence[Path] | 
         raise InputError("give words or --input, not both")
     if not arguments and not files and (sys.stdin is None or sys.stdin.isatty()):
         raise InputError("no input: give words, --input FILE, or text on standard input")
+
+
+def argument_rows(terms: Sequence[str]) -> list[Row]:
+    return [Row(number, {"term": clean_argument(term)}) for number, term in enumerate(terms, 1)]
 
 
 def clean_argument(argument: str) -> str:

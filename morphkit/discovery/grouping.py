@@ -25,8 +25,14 @@ _NAME_IN_SMALL_LETTERS = 5.0
 _CHANGING_LETTERS = 4
 _MOST_SUGGESTIONS = 6
 
-# The likeliest lemmas of a form, best first, each with its part of speech and score.
-_Suggestions = tuple[tuple[str, str, float], ...]
+
+class _Suggestion(NamedTuple):
+    lemma: str
+    pos: str
+    score: float
+
+
+_Suggestions = tuple[_Suggestion, ...]  # For one form, the best first.
 
 
 class Lexeme(NamedTuple):
@@ -52,7 +58,7 @@ class Grouper:
         families: dict[str, dict[str, _Suggestions]] = defaultdict(dict)
         for form in sorted(self._sightings):
             if suggestions := self._suggestions(form):
-                families[self._plain(suggestions[0][0])[:2]][form] = suggestions
+                families[self._plain(suggestions[0].lemma)[:2]][form] = suggestions
         while families:
             yield from self._choose(self._candidates(families.popitem()[1]))
 
@@ -69,7 +75,8 @@ class Grouper:
         scores: dict[tuple[str, str], float] = defaultdict(float)
         for reading in filter(is_content_word, readings) if readings and is_content_word(readings[0]) else ():
             scores[reading.lemma, reading.pos] += reading.score / len(ways)
-        return tuple((*lexeme, scores[lexeme]) for lexeme in nlargest(_MOST_SUGGESTIONS, scores, scores.__getitem__))
+        best = nlargest(_MOST_SUGGESTIONS, scores, scores.__getitem__)
+        return tuple(_Suggestion(*lexeme, scores[lexeme]) for lexeme in best)
 
     def _candidates(self, family: Mapping[str, _Suggestions]) -> dict[Lexeme, dict[str, float]]:
         """Map each lexeme that some form suggests to all the forms that it may have, with their scores."""

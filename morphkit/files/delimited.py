@@ -9,8 +9,9 @@ from itertools import chain, islice
 from morphkit.errors import InputError
 
 Cell = str | int | float
-Record = tuple[int, list[str]]
+Record = tuple[int, list[str]]  # A row's number, and its cells.
 
+JSON_KEYS_ROW = 0
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 _MOST_LINES_IN_ROW = 50
 _OBJECTS_FOR_HEADER = 1_000
@@ -49,7 +50,7 @@ def split_json_lines(lines: Iterable[str], source: str) -> Iterator[Record]:
     objects = ((number, _json_object(line, source, number)) for number, line in enumerate(lines, 1) if line.strip())
     first = list(islice(objects, _OBJECTS_FOR_HEADER))
     keys = list(dict.fromkeys(key for _, record in first for key in record))
-    yield 0, keys
+    yield JSON_KEYS_ROW, keys
     for number, record in chain(first, objects):
         yield number, [_json_cell(record.get(key)) for key in keys]
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from morphkit.files.delimited import Record
+from morphkit.files.delimited import JSON_KEYS_ROW, Record
 from morphkit.model.spelling import unstressed
 from morphkit.model.words import WORD
 
@@ -23,9 +23,9 @@ class Header:
 
     def find(self, top: Sequence[Record], is_plain: bool = False) -> int | None:
         """Give the index of the header among the top rows. What is above it is a title."""
-        if top and top[0][0] == 0:  # The keys of JSON.
-            return 0
-        for index, (_, cells) in enumerate(top):
+        for index, (number, cells) in enumerate(top):
+            if number == JSON_KEYS_ROW:
+                return index
             above, below = top[:index], [row for _, row in top[index + 1 :]]
             if width(cells) > 1:
                 if self._heads_table(cells, below, index) and _is_title(above, top[index], self.places(cells)):
@@ -49,7 +49,8 @@ def width(cells: Sequence[str]) -> int:
 
 def _is_title(above: Sequence[Record], header: Record, places: Mapping[str, int]) -> bool:
     """A title is narrower than its table, or is a few rows that are set apart or stand over an unmistakable header."""
-    if all(width(cells) < width(header[1]) for _, cells in above):
+    _, names = header
+    if all(width(cells) < width(names) for _, cells in above):
         return True
     return len(above) <= _TITLE_ROWS and (_is_set_apart(above, header) or len(places) > 1)
 
@@ -58,7 +59,8 @@ def _heads_column(above: Sequence[Record], header: Record, below: Sequence[Seque
     """A lone name is a header only if it is unlike most terms: by a colon, its alphabet, or in a sheet a capital."""
     if not below or len(above) > _TITLE_ROWS or (above and not _is_set_apart(above, header)):
         return False
-    name, terms = "".join(header[1]), ["".join(row) for row in below]
+    _, cells = header
+    name, terms = "".join(cells), ["".join(row) for row in below]
     looks = [_has_colon, str.isascii, *([] if is_plain else [_has_capital])]
     return any(look(name) and 2 * sum(map(look, terms)) < len(terms) for look in looks)
 
@@ -72,7 +74,8 @@ def _has_capital(text: str) -> bool:
 
 
 def _is_set_apart(above: Sequence[Record], header: Record) -> bool:
-    return header[0] > above[-1][0] + 1
+    (last_above, _), (number, _) = above[-1], header
+    return number > last_above + 1
 
 
 def _folded(name: str) -> str:

@@ -56,8 +56,10 @@ def _rows(sheet: Sheet, header: Header, note: Note) -> Iterator[Row]:
         unknown = [name[:40] for place, name in enumerate(names) if name and place not in places.values()]
         if unknown and header.term in places:
             note(f"columns that are not read: {', '.join(unknown)}")
-    elif top[1:] and header.term in header.places(top[0][1]):
-        note(f"row {top[0][0]} is read as a term; if it is a header, end it with a colon")
+    elif len(top) > 1:
+        number, cells = top[0]
+        if header.term in header.places(cells):
+            note(f"row {number} is read as a term; if it is a header, end it with a colon")
     if header.term not in places:
         # The first column with words in it: row numbers often come before.
         worded = (place for _, cells in top for place, cell in enumerate(cells) if any(map(str.isalpha, cell)))

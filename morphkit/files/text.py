@@ -46,19 +46,13 @@ def clean(text: str) -> str:
 
 
 def read_parts(source: Source, encoding: Encoding, on_read: OnRead | None = None) -> Iterator[Part]:
-    """Yield the pages or sheets of a file, or else the whole of it, as clean text. Read each before the next."""
+    """Yield the pages or sheets of a file, or else the whole of it, as clean text. Read each before the next.
+
+    None or - is standard input. `on_read` is given each block of bytes as it is read.
+    """
     with open_source(source, on_read) as stream:
         for layout, texts in parts_of(identify(stream), encoding):
             yield Part(layout, _cleaned(texts))
-
-
-def read_text(source: Source, encoding: Encoding, on_read: OnRead | None = None) -> Iterator[str]:
-    """Yield a file of any kind, or standard input for None or -, as clean text in parts that may end anywhere.
-
-    `on_read` is given each block of bytes as it is read.
-    """
-    for part in read_parts(source, encoding, on_read):
-        yield from part.texts
 
 
 def read_lines(source: Source, encoding: Encoding) -> Iterator[str]:

@@ -61,7 +61,7 @@ class Indexer:
         """Forget the files that are gone from these folders, and list those that must be read."""
         roots = [root.resolve() for root in roots]
         present = dict.fromkeys(path for root in roots for path in (files_under(root) if root.is_dir() else [root]))
-        own = self._sql.execute("PRAGMA database_list").fetchone()[2]
+        (own,) = self._sql.execute("SELECT file FROM pragma_database_list").fetchone()
         for suffix in ("", "-wal", "-shm"):
             present.pop(Path(own + suffix), None)
         for entry in [*map(_Entry._make, self._sql.execute("SELECT * FROM files"))]:

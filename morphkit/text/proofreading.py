@@ -20,7 +20,7 @@ UNKNOWN = "unknown"
 _SUFFIXED_NUMBER = re.compile(
     r"(?<!\w)(?:\d{1,3}(?:[ \xa0\u202f]\d{3}){1,9}|\d{1,30})(?:[.,:]\d{1,30}){0,2}[%°]?-[^\W\d_]+\b"
 )
-_WORD_OR_NUMBER = re.compile(f"{_SUFFIXED_NUMBER.pattern}(?![{JOINERS}{MARKS}])|{WORD.pattern}")
+WORD_OR_NUMBER = re.compile(f"{_SUFFIXED_NUMBER.pattern}(?![{JOINERS}{MARKS}])|{WORD.pattern}")
 
 
 class Finding(NamedTuple):
@@ -79,7 +79,7 @@ def _words_and_gaps(piece: Piece) -> Iterator[tuple[Word, str]]:
     """Each word with what stands between it and the next."""
     for line, text in enumerate(piece.text.split("\n"), piece.line):
         column = piece.column if line == piece.line else 1
-        for match, following in pairwise([*_WORD_OR_NUMBER.finditer(text), None]):
+        for match, following in pairwise([*WORD_OR_NUMBER.finditer(text), None]):
             if match:
                 gap = text[match.end() : following.start()] if following else "\n"
                 yield Word(match[0], line, column + match.start()), gap

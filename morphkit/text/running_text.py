@@ -89,9 +89,8 @@ class TextReader:
     def _chosen(self, tagger: Language, text: str, found: list[Readings]) -> list[Readings]:
         """Take the tagger's reading of each word in its language that it, too, sees as one token."""
         chosen = read_in_context(text, tagger.tag, self._readings.__getitem__)
-        return [
-            (reading,)
-            if (reading := chosen.get(match.span())) and readings and readings[0].language == reading.language
-            else readings
-            for match, readings in zip(WORD.finditer(text), found, strict=True)
-        ]
+        for index, (match, readings) in enumerate(zip(WORD.finditer(text), found, strict=True)):
+            reading = chosen.get(match.span())
+            if reading and readings and readings[0].language == reading.language:
+                found[index] = (reading,)
+        return found

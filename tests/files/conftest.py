@@ -5,7 +5,7 @@ from types import SimpleNamespace
 import pytest
 
 from morphkit.cli.options import encoding_named
-from morphkit.files.text import read_text
+from morphkit.files.text import read_parts
 
 
 @pytest.fixture(scope="session")
@@ -30,6 +30,7 @@ def saved(tmp_path, monkeypatch):
 @pytest.fixture
 def text_of(saved):
     def read(content, encoding=None, name="in.txt"):
-        return "".join(read_text(saved(name, content), encoding_named(encoding)))
+        parts = read_parts(saved(name, content), encoding_named(encoding))
+        return "".join(text for part in parts for text in part.texts)
 
     return read

@@ -59,6 +59,13 @@ def test_broken_agreement_is_an_error_too(client):
     assert "agreement" in [fault["kind"] for word in words for fault in word["faults"]]
 
 
+def test_a_number_in_groups_is_checked_with_its_suffix(client):
+    words = client.post("/api/kk/text", json={"text": "Бағасы\nенді 10 000-ге жетті"}).json()["words"]
+    assert [(word["text"], word["faults"][0]["suggestions"]) for word in words if word["faults"]] == [
+        ("10 000-ге", ["10 000-ға"])
+    ]
+
+
 def test_a_language_without_a_parser_gives_no_trees(client):
     answer = client.post("/api/kk/text", json={"text": "үйға " + "а" * 500}).json()
     assert (answer["words"][0]["faults"][0]["suggestions"][0], answer["trees"]) == ("үйге", [])

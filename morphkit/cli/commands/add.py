@@ -9,7 +9,7 @@ import typer
 
 from morphkit.api.language import Language
 from morphkit.cli import options
-from morphkit.cli.console import complain
+from morphkit.cli.console import BAD_INPUT, complain
 from morphkit.errors import InputError, MissingAbilityError, NoSuchFormError
 from morphkit.model.results import Paradigm
 from morphkit.protocols import Extensible, Hints
@@ -29,10 +29,10 @@ def is_offered(language: Language) -> bool:
 def command(
     context: typer.Context,
     words: Annotated[list[str] | None, typer.Argument(help="Words, or entries in the language's notation.")] = None,
-    pos: Annotated[str | None, typer.Option(help="Hint: the part of speech, such as NOUN.")] = None,
-    feats: Annotated[str | None, typer.Option(help="Hint: features, such as Animacy=Inan.")] = None,
-    like: Annotated[str | None, typer.Option(help="Hint: a known word that inflects the same way.")] = None,
-    form: Annotated[str | None, typer.Option(help="Hint: one of the word's forms.")] = None,
+    pos: options.PosHint = None,
+    feats: options.FeatsHint = None,
+    like: options.LikeHint = None,
+    form: options.FormHint = None,
     yes: Annotated[bool, typer.Option("--yes", "-y", help="Take the best candidate without questions.")] = False,
     only_new: Annotated[bool, typer.Option("--only-new", help="Skip the words that are known already.")] = False,
     path: Annotated[
@@ -45,7 +45,7 @@ def command(
     """Teach words, and store them in the first --lexicon file."""
     from morphkit.cli.paradigm_view import print_paradigm
     from morphkit.discovery.teaching import Teacher
-    from morphkit.files.terms import Row, read_rows
+    from morphkit.files.terms import read_rows
     from morphkit.lexicons.writing import add_entries
 
     target = lexicons[0] if lexicons else _DEFAULT_FILE
@@ -56,7 +56,7 @@ def command(
     options.check_input(words, path)
     teacher = Teacher(language, hints, _choose if words and not yes and sys.stdin.isatty() else None)
     if words:
-        rows = [Row(number, {"term": options.clean_argument(word)}) for number, word in enumerate(words, 1)]
+        rows = options.argument_rows(words)
     else:
         lines = read_rows(path, teacher.columns, options.encoding_named(encoding), complain, teacher.is_entry)
         rows = [row for row in lines if not row.cells["term"].startswith("#")]
@@ -81,7 +81,7 @@ def command(
     batch.warn()
     if entries and not lexicons:
         complain(f"to use it, give --lexicon {target} or set MORPHKIT_LEXICON")
-    raise typer.Exit(2 if failed else 0)
+    raise typer.Exit(BAD_INPUT if failed else 0)
 
 
 class _Batch:

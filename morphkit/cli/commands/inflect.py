@@ -7,7 +7,7 @@ import typer
 
 from morphkit.api.language import Language
 from morphkit.cli import options
-from morphkit.cli.console import complain, print_json, print_table
+from morphkit.cli.console import complain, exit_status, print_json, print_table
 from morphkit.cli.feature_arguments import split_features
 from morphkit.errors import InputError, NoSuchFormError
 from morphkit.model.results import Inflection, is_doubtful
@@ -41,7 +41,7 @@ def command(
             found = language.inflections(term, feats, kind, preposition)
         except (NoSuchFormError, InputError) as error:
             complain(str(error))
-            status = max(status, 1 if isinstance(error, NoSuchFormError) else 2)
+            status = max(status, exit_status(error))
         if output_format is options.Format.JSON:
             _print_record(term, feats, found)
         elif show_all:
@@ -49,7 +49,8 @@ def command(
         elif found or len(terms) != 1:
             print(found[0].text if found else "")  # An empty line keeps the output in step with the input.
             if is_doubtful(found):
-                complain(f"check {term}: it may also give {found[1].text}; --all shows why")
+                rival = "stay as it is" if found[1].text == term else f"also give {found[1].text}"
+                complain(f"check {term}: it may {rival}; --all shows why")
     raise typer.Exit(status)
 
 

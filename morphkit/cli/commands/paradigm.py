@@ -10,7 +10,7 @@ import typer
 
 from morphkit.api.language import Language
 from morphkit.cli import options
-from morphkit.cli.console import complain, output_to
+from morphkit.cli.console import complain, exit_status, output_to
 from morphkit.cli.paradigm_view import print_paradigm
 from morphkit.errors import InputError, NoSuchFormError
 from morphkit.files.sheet_writing import write_rows
@@ -39,10 +39,10 @@ def is_offered(language: Language) -> bool:
 def command(
     context: typer.Context,
     lemmas: options.WordsArgument = None,
-    pos: Annotated[str | None, typer.Option(help="Hint: the part of speech, such as NOUN.")] = None,
-    feats: Annotated[str | None, typer.Option(help="Hint: features, such as Animacy=Inan.")] = None,
-    like: Annotated[str | None, typer.Option(help="Hint: a known word that inflects the same way.")] = None,
-    form: Annotated[str | None, typer.Option(help="Hint: one of the word's forms.")] = None,
+    pos: options.PosHint = None,
+    feats: options.FeatsHint = None,
+    like: options.LikeHint = None,
+    form: options.FormHint = None,
     kind: options.KindOption = None,
     show_all: Annotated[bool, typer.Option("--all", help="Show every candidate, not only the best.")] = False,
     path: Annotated[
@@ -66,7 +66,7 @@ def command(
     terms = TermList(language, hints, kind)
     rows: Iterable[Row]
     if lemmas:
-        rows = [Row(number, {"term": options.clean_argument(lemma)}) for number, lemma in enumerate(lemmas, 1)]
+        rows = options.argument_rows(lemmas)
     else:
         rows = read_rows(path, terms.columns, options.encoding_named(encoding), complain)
     run = _Run(terms, show_all, is_list=not lemmas, names_rivals=output_format is Format.TABLE)
@@ -90,7 +90,7 @@ class _Run:
             except (InputError, NoSuchFormError) as error:
                 complain(f"row {row.number}: {error}" if self._is_list else str(error))
                 self.failed += 1
-                self.status = max(self.status, 2 if isinstance(error, InputError) else 1)
+                self.status = max(self.status, exit_status(error))
                 continue
             self.done += 1
             self.doubtful += bool(best.review)

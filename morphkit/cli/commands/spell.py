@@ -6,7 +6,7 @@ import typer
 
 from morphkit.api.language import Language
 from morphkit.cli import options
-from morphkit.cli.console import complain, print_json
+from morphkit.cli.console import complain, exit_status, print_json
 from morphkit.cli.feature_arguments import split_features
 from morphkit.errors import InputError, NoSuchFormError
 
@@ -43,7 +43,7 @@ def command(
             words = language.spell(value, feats, unit, figures=figures, minor_figures=minor_figures)
         except (NoSuchFormError, InputError) as error:
             complain(str(error))
-            status = max(status, 1 if isinstance(error, NoSuchFormError) else 2)
+            status = max(status, exit_status(error))
         if output_format is options.Format.JSON:
             print_json({"value": value, "feats": feats, "unit": unit, "words": words})
         elif words or len(values) != 1:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 from morphkit.model.results import Derivation, SlotChoice
 from morphkit.model.tags import Tag
@@ -14,6 +15,11 @@ from morphkit.tables.model.grammar import ALLOWED, Grammar
 from morphkit.tables.model.lexemes import Stem
 
 _ORIGIN = "the user lexicon"
+
+
+class _Pattern(NamedTuple):
+    pos: str
+    endings: frozenset[str]
 
 
 class StandIns(Decompiled):
@@ -35,26 +41,26 @@ class StandIns(Decompiled):
         forms = model_forms(self._arrays, self._arrays.kind_model[kind], "", self._lexicon.source)
         first, endings = forms[0], _endings(self._lexicon, kind)
 
-        def likeness(pattern: tuple[str, frozenset[str]]) -> float:
-            return len(endings & pattern[1]) / len(endings | pattern[1])
+        def likeness(pattern: _Pattern) -> float:
+            return len(endings & pattern.endings) / len(endings | pattern.endings)
 
-        patterns = [pattern for pattern in self._patterns if pattern[0] == first.pos] or self._patterns
+        patterns = [pattern for pattern in self._patterns if pattern.pos == first.pos] or self._patterns
         like = self._decompiled.stem(self._patterns[max(patterns, key=likeness)])
         return like._replace(
             prefix=own.prefix, tail=own.tail, bits=own.bits | system.encode(fixed_features(forms), first.pos)
         )
 
     @cached_property
-    def _patterns(self) -> dict[tuple[str, frozenset[str]], int]:
+    def _patterns(self) -> dict[_Pattern, int]:
         """Map each part of speech and set of endings to the commonest kind of stem that has them."""
         arrays = self._built_in.arrays
         kinds = {
             (arrays.pos(arrays.kind_bits[kind]), arrays.kind_cells_start[kind]): kind
             for kind in reversed(range(len(arrays.kind_model)))
         }
-        patterns: dict[tuple[str, frozenset[str]], int] = {}
+        patterns: dict[_Pattern, int] = {}
         for (pos, _), kind in sorted(kinds.items(), key=lambda item: item[1]):
-            patterns.setdefault((pos, _endings(self._built_in, kind)), kind)
+            patterns.setdefault(_Pattern(pos, _endings(self._built_in, kind)), kind)
         return patterns
 
 

@@ -24,6 +24,14 @@ class _Choice(NamedTuple):
     rows: tuple[str, ...]
 
 
+class _Start(NamedTuple):
+    """A stem without its rows and masks yet. `fixed` has the features of all its forms."""
+
+    prefix: str
+    tail: str
+    fixed: int
+
+
 class Fitter:
     def __init__(self, grammar: Grammar, habits: Habits) -> None:
         self._grammar, self._system, self._habits = grammar, grammar.features, habits
@@ -124,37 +132,35 @@ class Fitter:
             groups[explained] += 1
         return _per_choice(groups)
 
-    def _votes(self, forms: Iterable[Form], is_whole: bool) -> dict[tuple[str, str, int], Counter[int]]:
-        votes: dict[tuple[str, str, int], Counter[int]] = defaultdict(Counter)
+    def _votes(self, forms: Iterable[Form], is_whole: bool) -> dict[_Start, Counter[int]]:
+        votes: dict[_Start, Counter[int]] = defaultdict(Counter)
         for prefix, text, bits in forms:
             for tail, fixed, choices in self._splits(text, bits):
                 if tail or not is_whole:
-                    votes[prefix, tail, fixed][choices] += 1
+                    votes[_Start(prefix, tail, fixed)][choices] += 1
         return votes
 
     def _best_stems(
-        self, votes: dict[tuple[str, str, int], Counter[int]], left: set[Form], liking: Counter[int]
+        self, votes: dict[_Start, Counter[int]], left: set[Form], liking: Counter[int]
     ) -> list[tuple[Stem, set[Form]]]:
         """Take the stem and rows that explain most forms, and make none beyond them."""
         most = max(groups.total() for groups in votes.values())
         for least in (most / 2, 0):
             ranked = sorted(
-                (-count, self._is_fallback[choice], -liking[choice], choice, len(stem[1]), stem)
-                for stem, groups in votes.items()
+                (-count, self._is_fallback[choice], -liking[choice], choice, len(start.tail), start)
+                for start, groups in votes.items()
                 if groups.total() > least
                 for choice, count in _per_choice(groups).items()
                 if count > least and (count >= _LEAST_FORMS_FOR_FALLBACK or not self._is_fallback[choice])
             )
-            for *_, choice, _, (prefix, tail, fixed) in ranked:
-                if made := list(self._masked_stems(prefix, tail, fixed, choice, left)):
+            for *_, choice, _, start in ranked:
+                if made := list(self._masked_stems(start, choice, left)):
                     return made
         return []
 
-    def _masked_stems(
-        self, prefix: str, tail: str, fixed: int, choice: int, left: set[Form]
-    ) -> Iterator[tuple[Stem, set[Form]]]:
+    def _masked_stems(self, start: _Start, choice: int, left: set[Form]) -> Iterator[tuple[Stem, set[Form]]]:
         """Cover the paths whose forms are all wanted. One mask a slot may not suffice, and then the stem repeats."""
-        word_class, rows = self._choices[choice]
+        (prefix, tail, fixed), (word_class, rows) = start, self._choices[choice]
         slots, every = self._grammar.classes[word_class], self._surviving(choice, fixed)
         good = {p for p in every if all((prefix, tail + p.ending, bits) in left for bits in p.bundles)}
         while good:

@@ -75,10 +75,8 @@ class Induction:
         for grouped in Grouping(self._guesser, self._profiles, counts, unknown, self._weight).lexemes():
             found = self.retyped(grouped)
             lemma = self._lemma(found)
-            wrong = sum(misspellings.is_misspelled(*pair) for pair in found.words.items())
-            is_word = wrong < _MOST_MISSPELLED * len(found.words) and self._lexicon.plain(lemma.lower()) not in rejected
             is_new = len(lemma) >= _SHORTEST_LEMMA and lemma not in self._known
-            is_word = is_word and not set(found.base).isdisjoint(VOWELS)  # всо, вса and всу are three acronyms.
+            is_word = _is_word(found, misspellings) and self._lexicon.plain(lemma.lower()) not in rejected
             if is_word and is_new and self._is_well_attested(found) and found.kind in self.examples:
                 odds = min(MOST_ODDS, 1 + int(found.margin * _TRUST_IN_MARGIN / log(2)))
                 yield Induced(lemma, self.examples[found.kind], odds, found.words)
@@ -139,6 +137,13 @@ class Induction:
         on_last = spoken.syllable == sum(letter in VOWELS for letter in lemma.removesuffix("ся"))
         forms = core_forms(model_forms(self._lexicon.arrays, kind, base, ""))
         return 1.0 if fits_stress(lemma, forms, on_last) else _AGAINST_STRESS
+
+
+def _is_word(found: Found, misspellings: Misspellings) -> bool:
+    if set(found.base).isdisjoint(VOWELS):
+        return False  # всо, вса and всу are three acronyms.
+    wrong = sum(misspellings.is_misspelled(*pair) for pair in found.words.items())
+    return wrong < _MOST_MISSPELLED * len(found.words)
 
 
 def write_induced(induced: Sequence[Induced], path: Path = INDUCED_FILE) -> None:

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
 # Letters that sound alike, and signs that do not sound.
-_CONFUSED = ["оа", "еи", "ея", "еэ", "иы", "ий", "ея", "ьъ", "сз", "тд", "пб", "фв", "кг", "шж", "шщ", "юу", "ое"]
+_CONFUSED = ["оа", "еи", "ея", "еэ", "иы", "ий", "ьъ", "сз", "тд", "пб", "фв", "кг", "шж", "шщ", "юу", "ое"]
 _FOR_LETTER = {
     letter: "".join(pair.replace(letter, "") for pair in _CONFUSED if letter in pair) for letter in "".join(_CONFUSED)
 }

@@ -7,6 +7,7 @@ import argparse
 import zlib
 from collections import Counter
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -40,7 +41,11 @@ _LEAST_LEMMAS, _LEAST_WEIGHT = 2, 0.04
 _STEPS, _RATE, _L1, _L2 = 120, 0.5, 0.6, 1.5
 _HELD_OUT_ONE_IN, _LEAST_ODDS = 10, 4
 
-Example = tuple[str, list[int], bool]
+
+class Example(NamedTuple):
+    lemma: str
+    clues: list[int]
+    answer: bool
 
 
 def examples(lexicon: Lexicon) -> dict[int, list[Example]]:
@@ -52,14 +57,14 @@ def examples(lexicon: Lexicon) -> dict[int, list[Example]]:
         lemma = base + arrays.strings[arrays.model_lemma[model]]
         if guesser.table.model_counterpart[model] != table.NO_TYPE and lemma.islower() and 0 not in coded(lemma):
             question, answer = _ANSWERS[guesser.table.model_sort[model]]
-            found[question].append((lemma, guesser.word_building.clues(lemma, question), answer))
+            found[question].append(Example(lemma, guesser.word_building.clues(lemma, question), answer))
     induced = [(one.model, one.base) for one in read_induced(lexicon) if one.odds >= _LEAST_ODDS]
     for model, base in (*listed, *induced):
         lemma = (base + arrays.strings[arrays.model_lemma[model]]).lower()
         if (declension := guesser.table.model_declension[model]) and 0 not in coded(lemma):
             question = GENDER_OF_NAME if guesser.table.model_sort[model] >= table.PLACE else GENDER
             stem = lemma.removesuffix("а")
-            found[question].append((stem, guesser.word_building.clues(stem, question), declension == table.ON_A))
+            found[question].append(Example(stem, guesser.word_building.clues(stem, question), declension == table.ON_A))
     return found
 
 
@@ -69,7 +74,7 @@ def learn(known: Sequence[Example]) -> dict[int, float]:
     numbers = {clue: number for number, clue in enumerate(c for c, n in counts.items() if n >= _LEAST_LEMMAS)}
     pairs = [(row, numbers[clue]) for row, (_, clues, _) in enumerate(known) for clue in clues if clue in numbers]
     rows, columns = np.array(pairs).T.copy()
-    answers = np.array([answer for *_, answer in known])
+    answers = np.array([one.answer for one in known])
     weights, squares = np.zeros(len(numbers)), np.ones(len(numbers))
     for _ in range(_STEPS):
         errors = 1 / (1 + np.exp(-np.bincount(rows, weights[columns], len(known)))) - answers
@@ -82,8 +87,8 @@ def learn(known: Sequence[Example]) -> dict[int, float]:
 
 
 def held_out_accuracy(known: Sequence[Example]) -> float:
-    tested = [one for one in known if not zlib.crc32(one[0].encode()) % _HELD_OUT_ONE_IN]
-    weights = learn([one for one in known if zlib.crc32(one[0].encode()) % _HELD_OUT_ONE_IN])
+    tested = [one for one in known if not zlib.crc32(one.lemma.encode()) % _HELD_OUT_ONE_IN]
+    weights = learn([one for one in known if zlib.crc32(one.lemma.encode()) % _HELD_OUT_ONE_IN])
     right = sum((sum(weights.get(clue, 0) for clue in clues) > 0) == answer for _, clues, answer in tested)
     return 100 * right / len(tested)
 

@@ -30,6 +30,15 @@ def read_entry(grammar: Grammar, line: str, russian: Dictionary) -> list[Paradig
         raise InputError(f"{line.split()[0][:40]}: {error}") from None
 
 
+def _hyphenated(first: Iterable[Form], second: Iterable[Form]) -> Iterator[Form]:
+    """Join the forms that both halves have."""
+    ends = {(form.feats, form.labels): form.morphemes for form in second}
+    for form in first:
+        if end := ends.get((form.feats, form.labels)):
+            stem, *suffixes = end
+            yield form._replace(morphemes=(f"{form.word}-{stem}", *suffixes))
+
+
 class _Lexeme:
     def __init__(self, grammar: Grammar, russian: Dictionary, head: Headword, sense: Sense) -> None:
         self._grammar, self._russian, self._head, self._sense = grammar, russian, head, sense
@@ -125,8 +134,7 @@ class _Lexeme:
             raise InputError("+ needs a word with a hyphen")
         forms, *others = ([*self._declined_word(word, index)] for word, index in zip(words, parts, strict=True))
         for other in others:
-            ends = {form[1:]: form.morphemes for form in other}
-            forms = [Form((f"{f.word}-{ends[f[1:]][0]}", *ends[f[1:]][1:]), *f[1:]) for f in forms if f[1:] in ends]
+            forms = [*_hyphenated(forms, other)]
         return with_cited(forms, cited)
 
     def _declined_word(self, word: str, index: Index) -> Iterator[Form]:

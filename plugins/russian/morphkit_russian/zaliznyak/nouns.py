@@ -15,25 +15,30 @@ from morphkit_russian.zaliznyak.rules import (
     without_mobile_vowel,
 )
 
-_NOM_PLURAL, _GEN_PLURAL = 6, 7
+# The places in a row of endings, which has no accusative plural.
+_NOM, _GEN, _DAT, _ACC, _INS, _LOC, _NOM_PLURAL, _GEN_PLURAL = range(8)
+_ROW_LENGTH = 11
 _LONG_INSTRUMENTAL = ("ой", "ей", "ёй")
 
 
 def noun_forms(lemma: str, index: Index, is_animate: bool, is_plural: bool) -> Iterator[Form]:
-    cells = [(lemma, "")] * 11 if index.type == 0 else _cells(lemma, index, is_plural)
-    singular = [*cells[:3], cells[is_animate] if cells[3][1] == "=" else cells[3], *cells[4:6]]
-    plural = [*cells[6:9], cells[_GEN_PLURAL if is_animate else _NOM_PLURAL], *cells[9:]]
+    cells = [(lemma, "")] * _ROW_LENGTH if index.type == 0 else _cells(lemma, index, is_plural)
+    singular, plural = cells[:_NOM_PLURAL], cells[_NOM_PLURAL:]
+    as_accusative = _GEN if is_animate else _NOM
+    if singular[_ACC][1] == "=":
+        singular[_ACC] = singular[as_accusative]
+    plural.insert(_ACC, plural[as_accusative])
     for number, row in (("Plur", plural),) if is_plural else (("Sing", singular), ("Plur", plural)):
         yield from (Form(cell, f"Number={number}|Case={case}") for case, cell in zip(CASES, row, strict=True))
     if is_plural:
         return
-    stem, instrumental = singular[4]
+    stem, instrumental = singular[_INS]
     if instrumental in _LONG_INSTRUMENTAL:
         yield Form((stem, instrumental[0] + "ю"), "Number=Sing|Case=Ins", ("long-ending",))
     if "Р2" in index.signs:
-        yield Form(singular[2], "Number=Sing|Case=Gen", ("partitive",))
+        yield Form(singular[_DAT], "Number=Sing|Case=Gen", ("partitive",))
     if "П2" in index.signs:
-        yield Form(singular[2], "Number=Sing|Case=Loc", ("second-locative",))
+        yield Form(singular[_DAT], "Number=Sing|Case=Loc", ("second-locative",))
 
 
 def _is_stressed(index: Index, cell: int) -> bool:
@@ -55,8 +60,8 @@ def _endings(index: Index, declension: str) -> list[str]:
 
 def _cells(lemma: str, index: Index, is_plural: bool) -> list[tuple[str, str]]:
     endings = _endings(index, index.declension)
-    stem = lemma[: len(lemma) - len(endings[_NOM_PLURAL if is_plural else 0])]
-    if not stem or stem + endings[_NOM_PLURAL if is_plural else 0] != lemma:
+    stem = lemma[: len(lemma) - len(endings[_NOM_PLURAL if is_plural else _NOM])]
+    if not stem or stem + endings[_NOM_PLURAL if is_plural else _NOM] != lemma:
         raise InputError(MISFIT)
     if _is_like_imya(index):
         return [(stem, ending) for ending in endings]
