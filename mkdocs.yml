@@ -20,7 +20,6 @@ nav:
       - guides/thesaurus.md
       - tutorial.md
       - pymorphy.md
-      - parsing.md
   - Interfaces:
       - cli.md
       - python.md
@@ -33,6 +32,7 @@ nav:
       - term-lists.md
   - Texts:
       - lemmas.md
+      - parsing.md
       - checking.md
       - links.md
       - search.md
@@ -53,14 +53,18 @@ nav:
       - tag-formats.md
       - kazakh.md
       - kazakh-forms.md
+      - kazakh-features.md
       - ru-verbs124.md
-  - Plugins and rules:
+  - Plugins:
       - learn.md
       - tables-by-hand.md
       - tables.md
       - plugins.md
       - plugin-files.md
       - plugin-api.md
+  - Correcting data and rules:
+      - russian-data.md
+      - kazakh-data.md
       - phrase-rules.md
       - rules-of-tagging.md
       - rules-of-parsing.md

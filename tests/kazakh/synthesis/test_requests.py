@@ -14,7 +14,7 @@ LEXEMES = [
 ]
 # No suffix shows these. They ask for a form without the category.
 UNMARKED = {"Polarity=Pos", "Voice=Act", "Degree=Pos", "Polite=Infm", "Gender=Masc", "Gender=Fem"}
-# The other names of a form, as docs/kazakh-forms.md lists them, and the features by which analysis reports it.
+# The other names of a form, as docs/kazakh-features.md lists them, and the features that analysis reports.
 SYNONYMS = {
     "Number[psor]=Sing": ["Person[psor]=3"],
     "Number[psor]=Plur": ["Person[psor]=3"],
