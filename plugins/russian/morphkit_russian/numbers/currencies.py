@@ -18,8 +18,10 @@ class MoneyUnit(NamedTuple):
     plural_only: bool = False
 
     def after_number(self, form: NounForm) -> str:
-        rows = table("currencies")["nouns"].get(self.noun)
-        noun = in_case(rows[1 if form.number == "Sing" else 2], form.case) if rows else self.noun
+        noun = self.noun
+        if entry := table("currencies")["nouns"].get(noun):
+            _gender, singular, plural = entry
+            noun = in_case(singular if form.number == "Sing" else plural, form.case)
         return " ".join(filter(None, [self._adjective(form), noun, self.rest]))
 
     def _adjective(self, form: NounForm) -> str:

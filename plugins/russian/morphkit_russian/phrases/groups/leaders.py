@@ -114,7 +114,8 @@ def _is_part_of_a_firms_name(phrase: Phrase, index: int) -> bool:
 
 def _may_follow_a_brand(head: Word) -> bool:
     """In Москва река both words change."""
-    is_thing = head.start.pos == "NOUN" and head.animacy == "Inan" and not head.has(Abbr="Yes")
+    is_common = head.start.pos == "NOUN" or head.name_type == "Com"  # Газпром энергосбыт
+    is_thing = is_common and head.animacy == "Inan" and not head.has(Abbr="Yes")
     is_in_the_name = head.typed.istitle() or not head.is_indeclinable  # Яндекс Такси
     return is_thing and is_in_the_name and head.lemma not in listed("terms.places.towns", "terms.places.settlements")
 

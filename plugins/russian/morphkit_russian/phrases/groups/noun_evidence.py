@@ -89,6 +89,18 @@ def name_of_a_firm(one: Candidate) -> bool:
     return one.has(first_part) and ends_a_firms_name(one.group.head) and one.group.head.typed.istitle()
 
 
+@evidence(14)
+def listed_place_with_a_space_for_its_hyphen(one: Candidate) -> bool:
+    """Тель Авив. The weight makes up for that of the last part, which is no place by itself."""
+    group = one.group
+    if not one.has(first_part) or group.head.animacy != "Inan" or not group.head.typed.istitle():
+        return False
+    readings = group.phrase.russian.lookup("-".join(group.phrase.tokens[group.end - 2 : group.end]))
+    return any(
+        reading.feats.get("NameType") == "Geo" and reading.feats.get("Case") == group.head.case for reading in readings
+    )
+
+
 @evidence(-4)
 def head_may_depend_on_a_brand(one: Candidate) -> bool:
     """Росреестр области"""

@@ -63,11 +63,8 @@ def _slot(phrase: Phrase, index: int, role: str) -> Slot | None:
     if role in ("(", ")"):
         return _FIXED if word == role else None
     if role == "Ini":
-        return (
-            _FIXED
-            if INITIALS.fullmatch(word.upper() if phrase.tokens[index - 1].islower() else phrase.tokens[index])
-            else None
-        )
+        is_in_small_letters = phrase.tokens[index - 1].islower()
+        return _FIXED if INITIALS.fullmatch(word.upper() if is_in_small_letters else phrase.tokens[index]) else None
     if role == "Kin":
         return phrase.names(index, "Pat") if word in listed("names.son", "names.daughter") else None
     if not _may_be_a_name(phrase, index) or word in listed("names.son", "names.daughter"):

@@ -102,24 +102,13 @@ class PhraseReading(NamedTuple):
         case = "Ins" if is_complement(step) else form.feats.get("Case", "Nom").replace("Voc", "Nom")
         asked = {"Case": "Gen" if is_counted_attribute(step) and case in ("Nom", "Acc") else case}
         for name in ("Number", "Gender") if group.kind == ADJECTIVE else ("Number",):
-            if (
-                name in form.feats
-                and old.get(name) in (None, group.head.start.feats.get(name))
-                and form.feats[name] != old.get(name)
-            ):
+            had_the_old = old.get(name) in (None, group.head.start.feats.get(name))
+            if had_the_old and form.feats.get(name) not in (None, old.get(name)):
                 asked[name] = form.feats[name]
         if group.kind == ADJECTIVE and paucal:  # два станка токарных
             asked |= {"Case": "Gen", "Number": "Plur"}
         anchor = self._animacy() if step.anchor is self.head else step.anchor.animacy
-        is_own_noun = (
-            group.kind == ADJECTIVE
-            and group.animacy == "Anim"
-            and "used-as-noun" in group.head.start.labels
-            and not step.is_close
-        )
-        if asked["Case"] == "Acc" and (
-            (group.kind == ADJECTIVE and not is_own_noun) or (step.is_close and anchor == "Inan")
-        ):
+        if asked["Case"] == "Acc" and _takes_animacy(step, anchor):
             asked["Animacy"] = anchor
         return asked
 
@@ -133,3 +122,10 @@ class PhraseReading(NamedTuple):
             is_present = form.feats.get("Tense") == "Pres" and self.head.head.lemma == "быть"  # *есть принят
             return None if is_present or wanted.get("VerbForm") else step.group.form(agreement)
         return step.group.form({**wanted, **agreement}) or step.group.form(wanted)
+
+
+def _takes_animacy(step: Step, anchor: str | None) -> bool:
+    """An adjective takes its noun's, unless it stands apart and names a person itself. So does the name of a thing."""
+    group = step.group
+    names_a_person = group.animacy == "Anim" and "used-as-noun" in group.head.start.labels and not step.is_close
+    return (group.kind == ADJECTIVE and not names_a_person) or (step.is_close and anchor == "Inan")
