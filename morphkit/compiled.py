@@ -19,3 +19,7 @@ def _unchanged(cls: T) -> T:
 # Stand-ins for the few names of Cython that a .pxd file alone cannot supply.
 compiled = False
 cclass = no_gc = _unchanged
+
+
+def prefetch(item: object) -> None:
+    """Compiled, this starts to bring an item of an array from memory, and does not wait for it."""

@@ -1,6 +1,5 @@
 """Check data files at every load, and yet import pydantic only if they differ from those that the build checked."""
 
-import json
 import os
 import zlib
 from collections.abc import Callable, Iterator, Sequence
@@ -25,6 +24,8 @@ def check_if_changed(paths: Sequence[str | os.PathLike[str]], check: Callable[[]
 
 def parsed_if_changed(path: str | os.PathLike[str], parse: Callable[[], dict[str, Any]]) -> dict[str, Any]:
     """Call `parse`, unless the build left its result for this very file as JSON, which is far quicker to read."""
+    import json  # A language of tables starts without it.
+
     kept = f"{os.fspath(path)}.compiled"
     with suppress(OSError, ValueError), open(kept, "rb") as file:
         if not _is_recording.get() and file.readline() == _digest([path]):

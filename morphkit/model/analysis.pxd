@@ -10,4 +10,5 @@ cdef class Analysis:
     cdef str _get_lemma(self)
     cdef object _get_tag(self)
     cdef str _get_pos(self)
+    cdef object _get_bits(self)
     cdef tuple _get_morphemes(self)

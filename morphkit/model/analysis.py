@@ -36,7 +36,7 @@ class Analysis:
         self._score = score
         self._source = source
 
-    # The table engine's subclass overrides these four, to build its strings only when asked.
+    # The table engine's subclass overrides these five, to build its strings only when asked.
 
     def _get_lemma(self) -> str:
         return self._lemma
@@ -46,6 +46,9 @@ class Analysis:
 
     def _get_pos(self) -> str:
         return self._get_tag().pos
+
+    def _get_bits(self) -> int:
+        return self._get_tag().bits
 
     def _get_morphemes(self) -> tuple[str, ...]:
         return self._morphemes or (self._word,)
@@ -73,6 +76,11 @@ class Analysis:
     @property
     def labels(self) -> frozenset[str]:
         return self._get_tag().labels
+
+    @property
+    def bits(self) -> int:
+        """The same as `tag.bits`, and quicker where no tag has been made yet."""
+        return self._get_bits()
 
     @property
     def language(self) -> str:

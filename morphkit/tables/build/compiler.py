@@ -22,16 +22,9 @@ from morphkit.tables.model.grammar import Grammar
 from morphkit.tables.model.lexemes import Lexeme, Model, Stem
 from morphkit.tables.store import arrays
 from morphkit.tables.store.alphabet import Alphabet
+from morphkit.tables.store.container import pack
 
 T = TypeVar("T", bound=Hashable)
-
-_COLUMNS = [
-    ("I", "node_children node_cells pattern_cells cell_text cell_morphemes cell_bits entry_kind entry_respelling"),
-    ("I", "kind_model kind_prefix kind_tail kind_bits kind_recipe kind_cells_start kind_cells_end kind_nodes"),
-    ("I", "model_kinds model_lemma model_class model_forms model_forms_start model_forms_end"),
-    ("f", "cell_weight kind_weight entry_weight"),
-    ("B", "entry_case model_form_twins"),
-]
 
 
 class Cell(NamedTuple):
@@ -76,7 +69,7 @@ class _Compiler:
         self.strings: _Pool[str] = _Pool({"": 0})
         self.bits: _Pool[int] = _Pool()
         self.recipes: _Pool[tuple[Any, ...]] = _Pool()
-        self.columns: dict[str, array[Any]] = {name: array(code) for code, names in _COLUMNS for name in names.split()}
+        self.columns = {name: array(arrays.type_code(name)) for row in arrays.COLUMNS.values() for name in row.split()}
         self.cell_nodes: dict[Cell, int] = {}
         self.cell_numbers = self._write_endings(cells)
 
@@ -89,14 +82,14 @@ class _Compiler:
         settings = {name: tables[name] for name in ("letters", "synthesis", "ranking", "guessing")}
         settings |= {"features": self.grammar.features.declaration(), "bits_width": width}
         return {
-            "settings": _json(settings),
+            "settings": pack(settings),
             "tables": _json(tables),
             "recipes": _json(list(self.recipes)),
             "codes": self.alphabet.code_table(),
             "losses": self.alphabet.loss_table(),
             "strings": "\0".join(self.strings).encode(),
             "bits": b"".join(bits.to_bytes(width, "little") for bits in self.bits),
-            **{name: column.tobytes() for name, column in self.columns.items()},
+            **{section: _rows([self.columns[name] for name in row.split()]) for section, row in arrays.COLUMNS.items()},
             **sections,
             **write_usage({}),
         }
@@ -238,6 +231,14 @@ class _Compiler:
                 for cell in self.cells_of[stem]
             )
             yield ModelSample(model, list(bases), forms)
+
+
+def _rows(columns: "list[array[Any]]") -> bytes:
+    rows = bytearray(b"".join(columns))
+    for index, column in enumerate(columns):
+        code: Any = column.typecode
+        memoryview(rows).cast(code)[index :: len(columns)] = column
+    return bytes(rows)
 
 
 def _json(value: object) -> bytes:

@@ -1,6 +1,5 @@
 """Write how often a corpus uses each reading of a word. `usage` reads it back."""
 
-from array import array
 from collections.abc import Mapping, Sequence
 
 from morphkit.tables.lookup.usage import fingerprint
@@ -9,7 +8,8 @@ from morphkit.tables.lookup.usage import fingerprint
 def write_usage(shares: Mapping[bytes, Sequence[float]]) -> dict[str, bytes]:
     """Hash each word's key to its shares, which follow the order of `Lexicon.matches`."""
     size = len(shares) * 4 // 3 + 1
-    prints, starts = array("I", [0] * size), array("I", [0] * size)
+    slots = memoryview(bytearray(8 * size)).cast("I")
+    prints, starts = slots[::2], slots[1::2]
     runs: dict[bytes, int] = {}
     data = bytearray(1)  # A start of 0 marks a free place.
     for key, values in shares.items():
@@ -24,4 +24,4 @@ def write_usage(shares: Mapping[bytes, Sequence[float]]) -> dict[str, bytes]:
         while starts[place]:
             place = (place + 1) % size
         prints[place], starts[place] = mark, runs[run]
-    return {"usage_prints": prints.tobytes(), "usage_starts": starts.tobytes(), "usage_shares": bytes(data)}
+    return {"usage_slots": slots.tobytes(), "usage_shares": bytes(data)}

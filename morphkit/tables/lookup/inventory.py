@@ -5,22 +5,22 @@ from collections.abc import Iterator
 from morphkit.tables.lookup.lexicon import Lexicon
 from morphkit.tables.lookup.reading import Reading, model_forms, respell
 from morphkit.tables.store.container import Sections
-from morphkit.tables.store.dictionary import GROUP_BITS, GROUP_MASK
+from morphkit.tables.store.dictionary import ENTRY_HEAD, GROUP_BITS, GROUP_MASK
 
 
 def dictionary_entries(sections: Sections, name: str) -> Iterator[tuple[bytes, int]]:
     """Yield each key and value of a stem dictionary, the copies at the heads of blocks included."""
     blocks, position, key = bytes(sections[f"{name}.blocks"]), 0, b""
     while position < len(blocks):
-        shared, length = blocks[position : position + 2]
-        key = key[:shared] + blocks[position + 2 : position + 2 + length]
-        position += 2 + length
+        shared, rest_size, values_size = blocks[position : position + ENTRY_HEAD]
+        values = position + ENTRY_HEAD + rest_size
+        key, position = key[:shared] + blocks[values - rest_size : values], values + values_size
         value = shift = 0
-        while blocks[position] > GROUP_MASK:
-            value |= (blocks[position] & GROUP_MASK) << shift
-            position, shift = position + 1, shift + GROUP_BITS
-        yield key, value | blocks[position] << shift
-        position += 1
+        for group in blocks[values:position]:
+            value, shift = value | (group & GROUP_MASK) << shift, shift + GROUP_BITS
+            if group <= GROUP_MASK:
+                yield key, value
+                value = shift = 0
 
 
 def all_paradigms(lexicon: Lexicon) -> Iterator[tuple[Reading, ...]]:

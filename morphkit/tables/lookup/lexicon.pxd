@@ -5,7 +5,8 @@ from morphkit.tables.store.dictionary cimport StemDictionary
 from morphkit.tables.lookup.reading cimport Reading, cut_base, new_reading, rank_by_lemma
 from morphkit.tables.lookup.usage cimport Usage
 
-cdef int _OPTIONAL_LETTER, _ENTRY_SHIFT, _NODE_SHIFT, _NODE_MASK, _LENGTH_MASK
+cdef int _OPTIONAL_LETTER
+cdef const int _ENTRY_SHIFT, _NODE_SHIFT, _NODE_MASK, _LENGTH_MASK, _NODE_FILTER
 
 @cython.final
 cdef class Lexicon:
@@ -20,12 +21,12 @@ cdef class Lexicon:
     cdef str _optional_letters
     cdef double[9] _case_weights
 
-    @cython.locals(key=cython.uchar[256], lost=int, stems=cython.longlong[128], count=Py_ssize_t)
+    @cython.locals(key=cython.uchar[256], lost=int, stems=cython.longlong[128], count=Py_ssize_t, mark=cython.uint)
     cpdef list lookup(self, str text, str word=*)
 
     @cython.locals(key=cython.uchar[256], lost=int, stems=cython.longlong[128], count=Py_ssize_t, reading=Reading,
                    entry=Py_ssize_t, length=Py_ssize_t, arrays=Arrays, leader=Py_ssize_t, kind=Py_ssize_t,
-                   respelling=str, base=str, tail=str, lemma=str)
+                   respelling=str, base=str, tail=str, lemma=str, mark=cython.uint)
     cpdef str first_lemma(self, str word)
 
     @cython.locals(key=bytearray, stems=cython.longlong[128], lost=int)
@@ -40,8 +41,8 @@ cdef class Lexicon:
     @cython.locals(lost=int, index=Py_ssize_t, letter=Py_UCS4, number=Py_ssize_t)
     cdef int _encode(self, str text, unsigned char* key) except -1
 
-    @cython.locals(arrays=Arrays, hits=Py_ssize_t, count=Py_ssize_t, fits=bint, node=cython.longlong,
-                   position=Py_ssize_t, index=Py_ssize_t, entry=cython.longlong, length=Py_ssize_t)
+    @cython.locals(arrays=Arrays, block=Py_ssize_t, hits=Py_ssize_t, count=Py_ssize_t, fit=cython.longlong,
+                   nodes=cython.longlong[257], index=Py_ssize_t, entry=cython.longlong, length=Py_ssize_t)
     cdef Py_ssize_t fitting_stems(self, const unsigned char* key, Py_ssize_t size, long long* stems) except -1
 
     cdef Py_ssize_t entry_of(self, long long fit) noexcept
@@ -53,16 +54,18 @@ cdef class Lexicon:
     cdef list _readings(self, const long long* stems, Py_ssize_t count, str text, str word, int lost)
 
     @cython.locals(case=Py_ssize_t, reading=Reading)
-    cdef list _ranked(self, list readings, const unsigned char* key, str text, int lost)
+    cdef list _ranked(self, list readings, unsigned int mark, str text, int lost)
 
     @cython.locals(arrays=Arrays, case=Py_ssize_t, run=Py_ssize_t, number=Py_ssize_t, leader=Py_ssize_t,
                    index=Py_ssize_t, entry=Py_ssize_t, node=Py_ssize_t, kind=Py_ssize_t, place=Py_ssize_t, score=double,
                    most=double, total=double)
-    cdef Py_ssize_t _leading_stem(self, const long long* stems, Py_ssize_t count, const unsigned char* key, str text,
+    cdef Py_ssize_t _leading_stem(self, const long long* stems, Py_ssize_t count, unsigned int mark, str text,
                                   int lost) except -2
 
-    @cython.locals(node=Py_ssize_t, position=Py_ssize_t)
-    cdef Py_ssize_t _shortest_stem(self, const unsigned char* key, Py_ssize_t size) noexcept
+    @cython.locals(node=Py_ssize_t)
+    cdef Py_ssize_t _walk_endings(self, const unsigned char* key, Py_ssize_t size, long long* nodes) noexcept
+
+    cdef inline Py_ssize_t _may_take(self, Py_ssize_t kind, Py_ssize_t node) noexcept
 
     @cython.locals(node=Py_ssize_t, position=Py_ssize_t)
     cdef Py_ssize_t ending_node(self, const unsigned char* backwards, Py_ssize_t length) noexcept

@@ -16,8 +16,11 @@ except ImportError:
 
 _OPTIONAL_LETTER = OPTIONAL_LETTER  # A C integer when compiled.
 # A *fit* is a stem's entry, the node of the ending after it, and the stem's length, in one number.
-_ENTRY_SHIFT, _NODE_SHIFT = 32, 8
-_NODE_MASK, _LENGTH_MASK = (1 << _ENTRY_SHIFT - _NODE_SHIFT) - 1, (1 << _NODE_SHIFT) - 1
+_ENTRY_SHIFT = 32
+_NODE_SHIFT = 8
+_NODE_MASK = 0xFFFFFF
+_LENGTH_MASK = 0xFF
+_NODE_FILTER = 31  # kind_nodes has one bit for all nodes that end in the same five bits.
 
 
 class Lexicon:
@@ -54,22 +57,24 @@ class Lexicon:
         if not cython.compiled:  # Compiled, these two are arrays on the stack.
             key, stems = [0] * 256, [0] * 128
         lost = self._encode(text, key) if len(text) <= 256 else 0
+        mark = self._usage.expect(key, min(len(text), 256))
         count = self.fitting_stems(key, len(text), stems)
         if not count:
             return []
-        return self._ranked(self._readings(stems, count, text, text if word is None else word, lost), key, text, lost)
+        return self._ranked(self._readings(stems, count, text, text if word is None else word, lost), mark, text, lost)
 
     def first_lemma(self, word: str) -> str | None:
         """Give the lemma of the first reading. Where one stem leads, as in most words, that needs no readings."""
         if not cython.compiled:
             key, stems = [0] * 256, [0] * 128
         lost = self._encode(word, key) if len(word) <= 256 else 0
+        mark = self._usage.expect(key, min(len(word), 256))
         count = self.fitting_stems(key, len(word), stems)
         if not count:
             return None
-        leader = self._leading_stem(stems, count, key, word, lost) if count > 1 else 0
+        leader = self._leading_stem(stems, count, mark, word, lost) if count > 1 else 0
         if leader < 0:
-            reading = self._ranked(self._readings(stems, count, word, word, lost), key, word, lost)[0]
+            reading = self._ranked(self._readings(stems, count, word, word, lost), mark, word, lost)[0]
             return reading._get_lemma()
         entry, length, arrays = self.entry_of(stems[leader]), self.length_of(stems[leader]), self.arrays
         kind, respelling = arrays.entry_kind[entry], arrays.strings[arrays.entry_respelling[entry]]
@@ -114,21 +119,20 @@ class Lexicon:
         """Store and count a fit for each stem that takes the rest of the key."""
         if size > 256:
             return 0
-        arrays, node, position = self.arrays, 0, size
-        hits = self.stems.scan(key, size, self._shortest_stem(key, size), stems)
-        # Longer stems come first, so the walk through the trie of endings only ever goes on.
-        for index in range(hits - 1, -1, -1):
-            entry, length = self.stems.value_of(stems[index]), self.stems.length_of(stems[index])
-            while position > length:
-                position -= 1
-                node = arrays.node_children[node * self._alphabet_size + key[position]]
-            fits = self.first_cell(arrays.entry_kind[entry], node) >= 0
-            stems[index] = entry << _ENTRY_SHIFT | node << _NODE_SHIFT | length if fits else -1
-        count = 0
+        if not cython.compiled:
+            nodes = [0] * 257
+        arrays, count = self.arrays, 0
+        block = self.stems.block_for(key, size)  # It arrives while the endings are read.
+        hits = self.stems.scan_block(block, key, size, self._walk_endings(key, size, nodes), stems)
+        # The first sieve has no branch, so that the rows of all stems are fetched at once.
         for index in range(hits):
-            if stems[index] >= 0:
-                stems[count] = stems[index]
-                count += 1
+            entry, length = self.stems.value_of(stems[index]), self.stems.length_of(stems[index])
+            stems[count] = entry << _ENTRY_SHIFT | nodes[length] << _NODE_SHIFT | length
+            count += self._may_take(arrays.entry_kind[entry], nodes[length])
+        hits, count = count, 0
+        for index in range(hits):
+            stems[count] = fit = stems[index]
+            count += self.first_cell(arrays.entry_kind[self.entry_of(fit)], self.node_of(fit)) >= 0
         return count
 
     def entry_of(self, fit: int) -> int:
@@ -153,9 +157,9 @@ class Lexicon:
                 reading._case = arrays.entry_case[entry]
         return readings
 
-    def _ranked(self, readings: list[Reading], key: Key, text: str, lost: int) -> list[Reading]:
+    def _ranked(self, readings: list[Reading], mark: int, text: str, lost: int) -> list[Reading]:
         if len(readings) > 1:
-            self._usage.apply(key, len(text), readings)
+            self._usage.apply(mark, readings)
             if lost & _OPTIONAL_LETTER:
                 readings = self._with_letters_of(text.lower(), readings)
             case = letter_case(text) * 3 if lost else 0
@@ -163,12 +167,12 @@ class Lexicon:
                 reading._score *= self._case_weights[case + reading._case]
         return rank_by_lemma(readings)
 
-    def _leading_stem(self, stems: list[int], count: int, key: Key, text: str, lost: int) -> int:
+    def _leading_stem(self, stems: list[int], count: int, mark: int, text: str, lost: int) -> int:
         """Find the stem whose readings `_ranked` would give most of the score, or give -1."""
         if lost & _OPTIONAL_LETTER:
             return -1
         arrays, case = self.arrays, letter_case(text) * 3 if lost else 0
-        run, number = self._usage.find(key, len(text)), 0
+        run, number = self._usage.find(mark), 0
         leader, most, total = -1, 0.0, 0.0
         for index in range(count - 1, -1, -1):
             entry, node, score = self.entry_of(stems[index]), self.node_of(stems[index]), 0.0
@@ -185,14 +189,13 @@ class Lexicon:
                 leader, most = index, score
         return leader if most > total * 0.501 and (not run or self._usage.size(run) == number) else -1
 
-    def _shortest_stem(self, key: Key, size: int) -> int:
-        """Find where the longest ending that the key may have begins."""
-        node = 0
-        for position in range(size, 0, -1):
-            node = self.arrays.node_children[node * self._alphabet_size + key[position - 1]]
-            if not node:
-                return position
-        return 0
+    def _walk_endings(self, key: Key, size: int, nodes: list[int]) -> int:
+        """Store the node of each ending that the key may have, by where it begins. Give the longest one's place."""
+        node = nodes[size] = 0
+        while size and (node := self.longer_ending(node, key[size - 1])):
+            size -= 1
+            nodes[size] = node
+        return size
 
     def ending_node(self, backwards: Key, length: int) -> int:
         """Find the trie's node for the first letters of a reversed key, which must spell an ending."""
@@ -224,8 +227,8 @@ class Lexicon:
     def first_cell(self, kind: int, node: int) -> int:
         """Find where the ending's cells begin in the kind's pattern, or give -1."""
         arrays = self.arrays
-        if not arrays.kind_nodes[kind] >> (node & 31) & 1:
-            return -1  # This filter spares most stems that do not fit the search.
+        if not self._may_take(kind, node):
+            return -1
         first = arrays.node_cells[node]
         low, end = arrays.kind_cells_start[kind], arrays.kind_cells_end[kind]
         count = end - low
@@ -235,6 +238,10 @@ class Lexicon:
             count -= half
         low += 1 if count and arrays.pattern_cells[low] < first else 0
         return low if low < end and arrays.pattern_cells[low] < arrays.node_cells[node + 1] else -1
+
+    def _may_take(self, kind: int, node: int) -> int:
+        """Give 0 for most endings that a kind of stem does not take, which spares the search."""
+        return self.arrays.kind_nodes[kind] >> (node & _NODE_FILTER) & 1
 
     def _with_letters_of(self, lower: str, readings: list[Reading]) -> list[Reading]:
         """Keep the readings that have the optional letters which the writer took the trouble to type."""

@@ -18,6 +18,7 @@ cdef class Reading(Analysis):
     cdef str _get_lemma(self)
     cdef object _get_tag(self)
     cdef str _get_pos(self)
+    cdef object _get_bits(self)
     @cython.locals(arrays=Arrays, kind=Py_ssize_t)
     cdef str _spelling(self)
     @cython.locals(arrays=Arrays, parts=list)
@@ -27,6 +28,9 @@ cdef class Reading(Analysis):
     @cython.locals(reading=Reading)
     cpdef Reading misspelled(self, str word, str base, double score)
     cpdef tuple forms(self)
+    @cython.locals(arrays=Arrays, model=Py_ssize_t, only=Reading, packed=bytes, index=Py_ssize_t, kind=Py_ssize_t,
+                   cell=Py_ssize_t)
+    cpdef Reading only_form(self, bits)
 
 @cython.locals(reading=Reading)
 cpdef Reading new_reading(Arrays arrays, str word, Py_ssize_t kind, Py_ssize_t cell, double score, str source)

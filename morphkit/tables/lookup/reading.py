@@ -53,6 +53,9 @@ class Reading(Analysis):
             self._arrays.cell_bits[self._cell]
         )
 
+    def _get_bits(self) -> int:
+        return self._arrays.tag_bits(self._kind, self._cell)
+
     def _spelling(self) -> str:
         """The word as the lexicon spells it, with its capitals and optional letters."""
         arrays, kind = self._arrays, self._kind
@@ -96,6 +99,21 @@ class Reading(Analysis):
     def forms(self) -> tuple["Reading", ...]:
         """Every form of this reading's lexeme, plain ones first."""
         return model_forms(self._arrays, self._arrays.kind_model[self._kind], self._get_base(), self._source)
+
+    def only_form(self, bits: int) -> "Reading | None":
+        """Give the form of the lexeme whose tag has these bits, unless it has none or several."""
+        arrays, model = self._arrays, self._arrays.kind_model[self._kind]
+        only, packed = None, arrays.packed(bits)
+        for index in range(arrays.model_forms_start[model], arrays.model_forms_end[model]):
+            kind = arrays.model_kinds[model] + (arrays.model_forms[index] >> _CELL_BITS)
+            cell = arrays.model_forms[index] & _CELL_MASK
+            if packed and arrays.has_bits(kind, cell, packed):
+                if only is not None:
+                    return None
+                only = new_reading(arrays, "", kind, cell, 1.0, self._source)
+                only._base = self._get_base()
+                only._word = only._spelling()
+        return only
 
 
 def new_reading(arrays: Arrays, word: str, kind: int, cell: int, score: float, source: str) -> Reading:

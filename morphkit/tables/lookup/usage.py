@@ -6,7 +6,17 @@ from morphkit.tables.lookup.reading import Reading
 from morphkit.tables.store.container import Sections
 from morphkit.tables.store.dictionary import Key
 
-_FNV_OFFSET, _FNV_PRIME, _WORD_MASK = 0x811C9DC5, 0x01000193, 0xFFFFFFFF
+try:
+    import cython
+except ImportError:
+    from morphkit import compiled as cython
+
+if not cython.compiled:
+    from morphkit.compiled import prefetch
+
+_FNV_OFFSET = 0x811C9DC5
+_FNV_PRIME = 0x01000193
+_WORD_MASK = 0xFFFFFFFF
 
 
 def fingerprint(key: Key, length: int) -> int:
@@ -19,20 +29,26 @@ def fingerprint(key: Key, length: int) -> int:
 
 class Usage:
     def __init__(self, sections: Sections) -> None:
-        self._prints = memoryview(sections["usage_prints"]).cast("I")
-        self._starts = memoryview(sections["usage_starts"]).cast("I")
+        slots = memoryview(sections["usage_slots"]).cast("I")
+        self._prints, self._starts = slots[::2], slots[1::2]
         self._shares = memoryview(sections["usage_shares"])
 
-    def apply(self, key: Key, length: int, readings: list[Reading]) -> None:
+    def expect(self, key: Key, length: int) -> int:
+        """Give a word's fingerprint, and start to fetch its slot from memory."""
+        mark = fingerprint(key, length)
+        prefetch(self._prints[mark % len(self._prints)])
+        return mark
+
+    def apply(self, mark: int, readings: list[Reading]) -> None:
         """Replace the scores of a word's readings, if the corpus has the word."""
-        run = self.find(key, length)
+        run = self.find(mark)
         if run and self.size(run) == len(readings):
             for number, reading in enumerate(readings):
                 reading._score = self.score(run, number)
 
-    def find(self, key: Key, length: int) -> int:
+    def find(self, mark: int) -> int:
         """Find the run of a word's figures, or give 0."""
-        mark, places = fingerprint(key, length), len(self._prints)
+        places = len(self._prints)
         place = mark % places
         while self._starts[place] and self._prints[place] != mark:
             place = place + 1 if place + 1 < places else 0

@@ -1,16 +1,25 @@
 """The arrays of a compiled lexicon, read in place. `compiler` explains cells, patterns and kinds."""
 
-import json
 from typing import Any
 
 from morphkit.model.features import FeatureSystem
 from morphkit.model.tags import Tag
-from morphkit.tables.store.container import Sections
+from morphkit.tables.store.container import Sections, unpack
 
 # An item of model_forms is stem * MAX_CELLS + cell. Its twin is how far back a form is spelled the same, or 0.
 CELL_BITS = 22
 MAX_CELLS = 1 << CELL_BITS
 MAX_STEMS = 1 << 32 - CELL_BITS
+
+# The arrays of each section. Those that a lookup reads together are its columns, and one read of memory brings a row.
+COLUMNS = {
+    "cells": "cell_text cell_morphemes cell_bits cell_weight",
+    "kinds": "kind_nodes kind_cells_start kind_cells_end kind_weight kind_model kind_prefix kind_tail kind_bits",
+    "entries": "entry_kind entry_respelling entry_case entry_weight",
+    "models": "model_lemma model_class model_forms_start model_forms_end",
+    **{name: name for name in ("node_children", "node_cells", "pattern_cells", "kind_recipe")},
+    **{name: name for name in ("model_kinds", "model_forms", "model_form_twins")},
+}
 
 MORPHEME_BREAK = "\N{INFORMATION SEPARATOR ONE}"
 LOWER_CASE, CAPITALISED, CAPITALS = range(3)
@@ -26,6 +35,18 @@ def letter_case(word: str) -> int:
     return capitals
 
 
+def type_code(column: str) -> Any:
+    return "f" if column.endswith("_weight") else "B" if column == "model_form_twins" else "I"
+
+
+def _columns_of(sections: Sections) -> "dict[str, memoryview[Any]]":
+    columns = {}
+    for section, row in COLUMNS.items():
+        for index, name in enumerate(row.split()):
+            columns[name] = memoryview(sections[section]).cast(type_code(name))[index :: len(row.split())]
+    return columns
+
+
 class Arrays:
     """The first word of an array's name says what it is indexed by.
 
@@ -33,46 +54,35 @@ class Arrays:
     """
 
     def __init__(self, sections: Sections, like: "Arrays | None" = None, label: str | None = None) -> None:
-        self.settings: dict[str, Any] = like.settings if like else json.loads(bytes(sections["settings"]))
+        self.settings: dict[str, Any] = like.settings if like else unpack(sections["settings"])
         self.features: FeatureSystem = like.features if like else FeatureSystem(**self.settings["features"])
         self.strings: list[str] = like.strings if like else str(sections["strings"], "utf-8").split("\0")
         self._label = self.features.encode(labels=[label]) if label else 0
-        self._bits = memoryview(sections["bits"])
+        self._bits = bytes(sections["bits"])
         self._bits_width: int = self.settings["bits_width"]
         self._bits_count = len(self._bits) // self._bits_width
-        self._numbers: dict[int, int] = {}
-        self._pos: dict[int, str] = {}
+        self._numbers: list[int | None] = [None] * self._bits_count
+        self._pos: list[str | None] = [None] * self._bits_count
         self._tags: dict[int, Tag] = {}
-        self.node_children = memoryview(sections["node_children"]).cast("I")
-        self.node_cells = memoryview(sections["node_cells"]).cast("I")
-        self.cell_text = memoryview(sections["cell_text"]).cast("I")
-        self.cell_morphemes = memoryview(sections["cell_morphemes"]).cast("I")
-        self.cell_bits = memoryview(sections["cell_bits"]).cast("I")
-        self.cell_weight = memoryview(sections["cell_weight"]).cast("f")
-        self.pattern_cells = memoryview(sections["pattern_cells"]).cast("I")
-        self.kind_model = memoryview(sections["kind_model"]).cast("I")
-        self.kind_prefix = memoryview(sections["kind_prefix"]).cast("I")
-        self.kind_tail = memoryview(sections["kind_tail"]).cast("I")
-        self.kind_bits = memoryview(sections["kind_bits"]).cast("I")
-        self.kind_weight = memoryview(sections["kind_weight"]).cast("f")
-        self.kind_recipe = memoryview(sections["kind_recipe"]).cast("I")
-        self.kind_cells_start = memoryview(sections["kind_cells_start"]).cast("I")
-        self.kind_cells_end = memoryview(sections["kind_cells_end"]).cast("I")
-        self.kind_nodes = memoryview(sections["kind_nodes"]).cast("I")
-        self.model_kinds = memoryview(sections["model_kinds"]).cast("I")
-        self.model_lemma = memoryview(sections["model_lemma"]).cast("I")
-        self.model_class = memoryview(sections["model_class"]).cast("I")
-        self.model_forms_start = memoryview(sections["model_forms_start"]).cast("I")
-        self.model_forms_end = memoryview(sections["model_forms_end"]).cast("I")
-        self.model_forms = memoryview(sections["model_forms"]).cast("I")
-        self.model_form_twins = memoryview(sections["model_form_twins"]).cast("B")
-        self.entry_kind = memoryview(sections["entry_kind"]).cast("I")
-        self.entry_respelling = memoryview(sections["entry_respelling"]).cast("I")
-        self.entry_case = memoryview(sections["entry_case"]).cast("B")
-        self.entry_weight = memoryview(sections["entry_weight"]).cast("f")
+        columns = _columns_of(sections)
+        self.node_children, self.node_cells = columns["node_children"], columns["node_cells"]
+        self.cell_text, self.cell_morphemes = columns["cell_text"], columns["cell_morphemes"]
+        self.cell_bits, self.cell_weight = columns["cell_bits"], columns["cell_weight"]
+        self.pattern_cells = columns["pattern_cells"]
+        self.kind_model, self.kind_recipe = columns["kind_model"], columns["kind_recipe"]
+        self.kind_prefix, self.kind_tail = columns["kind_prefix"], columns["kind_tail"]
+        self.kind_bits, self.kind_weight = columns["kind_bits"], columns["kind_weight"]
+        self.kind_cells_start, self.kind_cells_end = columns["kind_cells_start"], columns["kind_cells_end"]
+        self.kind_nodes = columns["kind_nodes"]
+        self.model_kinds, self.model_lemma = columns["model_kinds"], columns["model_lemma"]
+        self.model_class, self.model_forms = columns["model_class"], columns["model_forms"]
+        self.model_forms_start, self.model_forms_end = columns["model_forms_start"], columns["model_forms_end"]
+        self.model_form_twins = columns["model_form_twins"]
+        self.entry_kind, self.entry_respelling = columns["entry_kind"], columns["entry_respelling"]
+        self.entry_case, self.entry_weight = columns["entry_case"], columns["entry_weight"]
 
     def bits(self, number: int) -> int:
-        bits = self._numbers.get(number)
+        bits = self._numbers[number]
         if bits is None:
             start = number * self._bits_width
             bits = self._numbers[number] = int.from_bytes(self._bits[start : start + self._bits_width], "little")
@@ -80,7 +90,7 @@ class Arrays:
 
     def pos(self, number: int) -> str:
         """The part of speech in these bits, if any; far cheaper than a new tag."""
-        pos = self._pos.get(number)
+        pos = self._pos[number]
         if pos is None:
             pos = self._pos[number] = self.features.pos_of(self.bits(number))
         return pos
@@ -89,10 +99,26 @@ class Arrays:
         """Unite the features of a stem and an ending."""
         return self.bits(self.kind_bits[kind]) | self.bits(self.cell_bits[cell])
 
+    def tag_bits(self, kind: int, cell: int) -> int:
+        bits = self.united_bits(kind, cell)
+        return bits | self._label if self._label else bits
+
+    def packed(self, bits: int) -> bytes:
+        """Write the bits of a tag as the lexicon does, for `has_bits`. Those that it has no room for give no bytes."""
+        own: int = bits & ~self._label
+        return own.to_bytes(self._bits_width, "little") if own.bit_length() <= 8 * self._bits_width else b""
+
+    def has_bits(self, kind: int, cell: int, packed: bytes) -> bool:
+        fixed, added = self.kind_bits[kind] * self._bits_width, self.cell_bits[cell] * self._bits_width
+        for index in range(self._bits_width):  # Compiled, a loop needs no generator.
+            if self._bits[fixed + index] | self._bits[added + index] != packed[index]:
+                return False
+        return True
+
     def tag(self, kind: int, cell: int) -> Tag:
         fixed, added = self.kind_bits[kind], self.cell_bits[cell]
         pair = fixed * self._bits_count + added
         tag = self._tags.get(pair)
         if tag is None:
-            tag = self._tags[pair] = self.features.decode(self.united_bits(kind, cell) | self._label)
+            tag = self._tags[pair] = self.features.decode(self.tag_bits(kind, cell))
         return tag

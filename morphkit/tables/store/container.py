@@ -1,24 +1,35 @@
 """The compiled file: a checked header, then named sections that are mapped into memory."""
 
-import json
+import marshal
 import mmap
 import os
 import struct
 import sys
 import zlib
 from collections.abc import Mapping
+from typing import Any
 
 from morphkit.errors import DataError
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 Sections = Mapping[str, bytes | memoryview]
 
-# Magic, format version, byte order of the arrays, file size, CRC-32 of all after the header, size of the directory.
+# Magic, format version, byte order of the arrays, file size, CRC-32 of all after it, size of the directory.
 _HEADER = struct.Struct("<8sHHQII")
+_CHECKED_FROM = _HEADER.size - 4
 _MAGIC = b"morphkit"
 _BYTE_ORDER = 1 if sys.byteorder == "little" else 2
-_ALIGNMENT = 8
+_MARSHAL_VERSION = 2  # The last whose bytes depend on the values alone.
+_ALIGNMENT = 64  # A line of the processor's cache.
+
+
+def pack(value: Any) -> bytes:
+    """Write plain values for `unpack`. JSON would do, but importing it is a twentieth of the start."""
+    return marshal.dumps(value, _MARSHAL_VERSION)
+
+
+unpack = marshal.loads
 
 
 def write_sections(path: str | os.PathLike[str], sections: Sections) -> None:
@@ -28,12 +39,11 @@ def write_sections(path: str | os.PathLike[str], sections: Sections) -> None:
         places[name] = (len(data), len(section))
         data += section
         data += bytes(-len(data) % _ALIGNMENT)
-    directory = json.dumps(places).encode()
+    directory = pack(places)
     directory += b" " * (-(_HEADER.size + len(directory)) % _ALIGNMENT)
     body = directory + data
-    header = _HEADER.pack(
-        _MAGIC, FORMAT_VERSION, _BYTE_ORDER, _HEADER.size + len(body), zlib.crc32(body), len(directory)
-    )
+    checksum = zlib.crc32(body, zlib.crc32(len(directory).to_bytes(4, "little")))
+    header = _HEADER.pack(_MAGIC, FORMAT_VERSION, _BYTE_ORDER, _HEADER.size + len(body), checksum, len(directory))
     draft = f"{os.fspath(path)}.{os.getpid()}.part"
     try:
         with open(draft, "wb") as file:
@@ -51,13 +61,10 @@ def map_sections(path: str | os.PathLike[str]) -> dict[str, memoryview]:
             view = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
     except OSError as error:
         raise DataError(f"cannot open the lexicon {path}: {error.strerror}") from None
-    start = _HEADER.size + directory_size
-    try:
-        places = json.loads(bytes(view[_HEADER.size : start]))
-    except ValueError:
-        places = None
-    if zlib.crc32(view[_HEADER.size :]) != checksum or places is None:
+    if zlib.crc32(view[_CHECKED_FROM:]) != checksum:
         raise DataError(f"{path} is damaged: its checksum does not match; build or install it again")
+    start = _HEADER.size + directory_size
+    places = unpack(view[_HEADER.size : start])
     return {name: view[start + offset : start + offset + size] for name, (offset, size) in places.items()}
 
 

@@ -11,7 +11,7 @@ from morphkit import DataError
 from morphkit.tables.build.dictionary_writer import write_dictionary
 from morphkit.tables.lookup.inventory import dictionary_entries
 from morphkit.tables.store.container import map_sections, write_sections
-from morphkit.tables.store.dictionary import StemDictionary
+from morphkit.tables.store.dictionary import FAN_OUT, MAX_PREFIXES, StemDictionary
 
 keys = st.lists(st.sampled_from(b"ab \xff"), max_size=6).map(bytes)
 entry_lists = st.lists(st.tuples(keys, st.integers(0, 2**32)), max_size=60)
@@ -41,7 +41,21 @@ def test_one_block_answers_a_query_whose_stem_sorts_far_before_it():
 
 
 def test_keys_store_only_what_differs_from_the_key_before():
-    assert write_dictionary("d", [(b"stone", 1), (b"stool", 2)])["d.blocks"] == b"\0\5stone\1\3\2ol\2"
+    entries = [(b"stone", 1), (b"stool", 2), (b"stool", 4)]
+    assert write_dictionary("d", entries)["d.blocks"] == b"\0\5\1stone\1" + b"\3\2\2ol\2\4"
+
+
+def test_a_key_may_have_more_values_than_one_entry_holds():
+    entries = [(b"key", 2**32 + number) for number in range(MAX_PREFIXES)]
+    dictionary = StemDictionary(write_dictionary("d", entries), "d")
+    assert dictionary.prefixes(bytearray(b"keys")) == [(value, 3) for _, value in entries]
+
+
+@pytest.mark.parametrize("count", [FAN_OUT, FAN_OUT + 1, FAN_OUT**2, FAN_OUT**2 + 1, FAN_OUT**3 + 1])
+def test_every_block_is_found_at_any_depth_of_the_tree(count):
+    keys = [b"%04d" % number for number in range(count - 1)] + [b"\xff" * 9]
+    dictionary = StemDictionary(write_dictionary("d", zip(keys, range(count), strict=True), 1), "d")
+    assert [dictionary.prefixes(bytearray(key)) for key in keys] == [[(n, len(key))] for n, key in enumerate(keys)]
 
 
 def test_an_overlong_key_is_refused():

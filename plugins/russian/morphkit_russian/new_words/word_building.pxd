@@ -1,7 +1,7 @@
 cimport cython
 
 from morphkit.tables.lookup.lexicon cimport Lexicon
-from morphkit.tables.store.arrays cimport Arrays
+from morphkit.tables.store.arrays cimport Arrays, prefetch
 from morphkit.tables.store.dictionary cimport StemDictionary
 from morphkit_russian.new_words.table cimport LemmaTable, Letters
 
@@ -17,7 +17,8 @@ cdef class WordBuilding:
     cdef LemmaTable _table
     cdef const unsigned long long[::1] _weights
 
-    @cython.locals(clues=cython.ulonglong[384], total=Py_ssize_t, size=Py_ssize_t, index=Py_ssize_t, place=Py_ssize_t)
+    @cython.locals(clues=cython.ulonglong[384], total=Py_ssize_t, size=Py_ssize_t, count=Py_ssize_t, index=Py_ssize_t,
+                   place=Py_ssize_t)
     cdef double log_odds(self, Letters lemma, Py_ssize_t question) except? -1000
 
     @cython.locals(clues=cython.ulonglong[384], letters=Letters, found=list, index=Py_ssize_t)

@@ -14,6 +14,9 @@ try:
 except ImportError:
     from morphkit.plugin import compiled as cython
 
+if not cython.compiled:
+    from morphkit.tables.engine import prefetch
+
 # The symbols after the letters. A clue begins with its question.
 EDGE, FIRST_SORT = 33, 34
 ANIMACY, ASPECT, GENDER, GENDER_OF_NAME = range(50, 54)
@@ -43,8 +46,10 @@ class WordBuilding:
         """Above 0, a noun is likelier animate than not, a verb perfective, or a stem's lemma ends in -а."""
         if not cython.compiled:
             clues = [0] * 384
-        total, size = 0, len(self._weights)
-        for index in range(self._find_clues(lemma, question, clues)):
+        total, size, count = 0, len(self._weights), self._find_clues(lemma, question, clues)
+        for index in range(count):
+            prefetch(self._weights[place_of(clues[index], size)])
+        for index in range(count):
             place = place_of(clues[index], size)
             while self._weights[place] and self._weights[place] >> _WEIGHT_BITS != clues[index]:
                 place = place + 1 if place + 1 < size else 0

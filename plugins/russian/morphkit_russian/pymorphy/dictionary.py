@@ -24,7 +24,7 @@ _WORDS_BEFORE_HYPHEN = frozenset(["двух", "трех", "трёх", "пара"
 
 def stamp_of(lexicon: Lexicon) -> bytes:
     """Tell apart lexicons that number their models and forms differently."""
-    names = ("bits", "cell_bits", "kind_bits", "kind_model", "model_forms", "model_forms_start", "strings")
+    names = ("bits", "cells", "kinds", "models", "model_forms", "strings")
     return b"".join(b"%08x" % zlib.crc32(lexicon.sections[name]) for name in names)
 
 
