@@ -76,7 +76,10 @@ class Synthesizer(Protocol):
 
 @runtime_checkable
 class Lemmatizer(Protocol):
-    """A faster way than `analyze` to the lemma of a word's first reading."""
+    """A faster way than `analyze` to the lemma of a word's first reading.
+
+    A backend that gains by seeing many words at once may also have `first_lemmas`, which takes and gives a list.
+    """
 
     def first_lemma(self, word: str) -> str:
         """A word with no reading stays as it is."""

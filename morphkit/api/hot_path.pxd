@@ -8,5 +8,5 @@ cdef class WordGate:
 @cython.locals(text=str)
 cdef bint _is_plain(object word) except -1
 
-@cython.locals(known=dict, results=list)
+@cython.locals(numbers=dict, distinct=list, places=list, results=list, index=Py_ssize_t, place=Py_ssize_t)
 cpdef list map_distinct(function, words)

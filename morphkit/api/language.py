@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING, Any, NoReturn, cast
 
 from morphkit import protocols
-from morphkit.api.hot_path import WordGate, map_distinct
+from morphkit.api.hot_path import WordGate, checked_term, map_distinct
 from morphkit.errors import InputError, MissingAbilityError, NoSuchFormError, unknown_name
-from morphkit.limits import checked_iterable, checked_term, checked_tokens, checked_word, checked_words
+from morphkit.limits import checked_iterable, checked_tokens, checked_word, checked_words
 from morphkit.model.analysis import Analysis
 from morphkit.model.features import FeatsLike, FeatureSystem
 from morphkit.model.results import Diagnosis, Inflection, Link, Paradigm, Person, Sentence
@@ -60,7 +60,7 @@ class Language(WordGate):
     def lemmatize(self, words: Iterable[str]) -> list[str]:
         """Give each word's likeliest lemma, without context. A word with no reading stays as it is."""
         backend = self._able_to("lemmatize")
-        return map_distinct(getattr(backend, "first_lemma", self._first_lemma), checked_iterable(words))
+        return map_distinct(getattr(backend, "first_lemmas", self._first_lemmas), checked_iterable(words))
 
     def synthesize(self, lemma: str, feats: FeatsLike = None, pos: str | None = None) -> list[str]:
         """Give every variant of a form, the usual one first, or [] if the form does not exist."""
@@ -183,6 +183,9 @@ class Language(WordGate):
         if not hasattr(self.backend, "inflections"):
             raise MissingAbilityError(f"{self.code} takes no kind and no preposition")
         return cast(protocols.PhraseReader, self.backend)
+
+    def _first_lemmas(self, words: list[str]) -> list[str]:
+        return list(map(getattr(self.backend, "first_lemma", self._first_lemma), words))
 
     def _first_lemma(self, word: str) -> str:
         return readings[0].lemma if (readings := self._analyze(word, True)) else word

@@ -43,8 +43,12 @@ class TableBackend:
         self.selector = Selector(self.features, lexicon.arrays.settings["synthesis"])
         self.lookup = lexicon.lookup
         self.user_words: UserWords | None = None
-        dispatch = Dispatch(lexicon, self.analyze_otherwise)
-        self.analyze, self.first_lemma = dispatch.analyze, dispatch.first_lemma
+        dispatch = Dispatch(lexicon, self.analyze_otherwise, self.lemma_otherwise)
+        self.analyze, self.first_lemma, self.first_lemmas = (
+            dispatch.analyze,
+            dispatch.first_lemma,
+            dispatch.first_lemmas,
+        )
         self._spells_accents = any(lexicon.key(STRESS + SECONDARY_STRESS))
         self._lookalikes = lexicon.arrays.settings["letters"]["lookalikes"]
         self._find_lookalike = re.compile("|".join(map(re.escape, self._lookalikes)) or "(?!)").search
@@ -77,7 +81,7 @@ class TableBackend:
         backend.user_words = UserWords(self.lexicon, self.decompiled.grammar, entries)
         backend.lookup = backend.user_words.lookup
         backend.analyze = backend._analyze_with_user_words
-        del backend.first_lemma  # The short cut knows only the dictionary.
+        del backend.first_lemma, backend.first_lemmas  # The short cuts know only the dictionary.
         return backend
 
     def _analyze_with_user_words(self, word: str, guess: bool = True) -> Sequence[Analysis]:
@@ -101,6 +105,11 @@ class TableBackend:
         if text != word and (exact := self.look_up_cleaned(text, word)):
             return tuple(exact)
         return tuple(self.analyze_unlisted(text, word, guess)) if text else ()
+
+    def lemma_otherwise(self, word: str) -> str:
+        """Give the lemma of the first reading that `analyze_otherwise` would."""
+        readings = self.analyze_otherwise(word, True)
+        return readings[0].lemma if readings else word
 
     def clean(self, word: str) -> str:
         """Respell a word as the dictionary would: nothing invisible, one script, no accents that it does not use."""

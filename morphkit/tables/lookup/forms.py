@@ -1,7 +1,6 @@
 """A lexeme's forms, made only if somebody looks at them: most callers read just the first paradigm."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property
 from typing import Any
 
 from morphkit.model.analysis import Analysis
@@ -10,12 +9,17 @@ from morphkit.model.analysis import Analysis
 class LazyForms(Sequence[Analysis]):
     """Compares, hashes and pickles as the tuple that it stands for."""
 
+    __slots__ = ("_made", "_make")
+
     def __init__(self, make: Callable[[], tuple[Analysis, ...]]) -> None:
         self._make = make
+        self._made: tuple[Analysis, ...] = ()
 
-    @cached_property
+    @property
     def _forms(self) -> tuple[Analysis, ...]:
-        return self._make()
+        if not self._made:
+            self._made = self._make()
+        return self._made
 
     def __getitem__(self, index: Any) -> Any:
         return self._forms[index]

@@ -60,14 +60,14 @@ class Selector:
             kept = start.feats.items()
             best = max([form.feats for form in fitting], key=lambda feats: len(kept & feats.items()))
         variants = [form for form in fitting if form.feats == best]
-        return [form for form in variants if not form.tag.bits & self._skipped] or variants
+        return [form for form in variants if not form.bits & self._skipped] or variants
 
     def fitting(self, forms: Sequence[FormT], wanted: Feats, start: Analysis | None = None) -> list[FormT]:
         """Give all forms that have the wanted features, or lack only those that they never mark."""
-        system, started = self._features, start.tag.bits if start else 0
+        system, started = self._features, start.bits if start else 0
         unlocked = tuple([value for value, _ in self._on_request if system.agree(started, value, system.filled(value))])
         request = self._request(wanted, unlocked)
-        tags = [form.tag.bits for form in forms]
+        tags = [form.bits for form in forms]
         # A category that no form of the word has is not merely unmarked in this one.
         lacking = request.mask & ~system.filled(reduce(or_, tags, 0))
         if lacking & ~request.optional or (lacking and lacking == request.mask):

@@ -1,7 +1,8 @@
-"""Russian behind the core's protocols. Each further ability is a module that loads when it is first used."""
+"""Russian behind the core's protocols. Any text has unknown words, so their rules load at once; the rest, when used."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
+from os import PathLike
 from typing import TYPE_CHECKING, Self
 
 from morphkit.plugin import (
@@ -19,15 +20,16 @@ from morphkit.plugin import (
     Wording,
 )
 from morphkit.tables.engine import Lexicon, Reading, TableBackend, map_sections
+from morphkit_russian.new_words.evidence import WordGuesser
 from morphkit_russian.paths import LEXICON, PACKAGE, TABLES
 from morphkit_russian.stress import fit_stress
+from morphkit_russian.unlisted.reader import read_unlisted
 
 if TYPE_CHECKING:
     from datetime import date
     from decimal import Decimal
 
     from morphkit_russian.links.linker import Linker
-    from morphkit_russian.new_words.evidence import WordGuesser
     from morphkit_russian.new_words.guesser import LemmaGuesser
     from morphkit_russian.phrases.inflector import PhraseInflector
     from morphkit_russian.syntax.parser import RussianParser
@@ -35,15 +37,17 @@ if TYPE_CHECKING:
 
 
 class Russian(TableBackend):
-    guesser: "WordGuesser"
+    guesser: WordGuesser
 
     @classmethod
     def open(cls) -> Self:
         return cls(Lexicon(map_sections(LEXICON)), TABLES)
 
-    def make_guesser(self) -> "WordGuesser":
-        from morphkit_russian.new_words.evidence import WordGuesser
+    def __init__(self, lexicon: Lexicon, folder: str | PathLike[str]) -> None:
+        super().__init__(lexicon, folder)
+        self.guesser = self.make_guesser()
 
+    def make_guesser(self) -> WordGuesser:
         return WordGuesser(self.lexicon)
 
     def look_up_cleaned(self, text: str, word: str) -> Sequence[Reading]:
@@ -54,8 +58,11 @@ class Russian(TableBackend):
             return guesses
         return super().analyze_otherwise(word, guess)
 
+    def lemma_otherwise(self, word: str) -> str:
+        return self.guesser.first_lemma(word) or super().lemma_otherwise(word)
+
     def analyze_unlisted(self, text: str, word: str, guess: bool) -> Sequence[Analysis]:
-        return self._read_unlisted(self, text, word, guess)
+        return read_unlisted(self, text, word, guess)
 
     def paradigm(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
         is_word = lemma.isalpha() or ("." in lemma and self.lookup(lemma))  # Лента.ру
@@ -106,12 +113,6 @@ class Russian(TableBackend):
 
     def plugin_folder(self) -> str:
         return PACKAGE
-
-    @cached_property
-    def _read_unlisted(self) -> Callable[["Russian", str, str, bool], Sequence[Analysis]]:
-        from morphkit_russian.unlisted.reader import read_unlisted
-
-        return read_unlisted
 
     @cached_property
     def lemma_guesser(self) -> "LemmaGuesser":

@@ -22,6 +22,7 @@ cdef class Candidates:
     cdef Py_ssize_t[96] _endings
     cdef Py_ssize_t _shortest_stem
     cdef unsigned char[96] key
+    cdef unsigned char[256] _has_model
     cdef Letters word, lemma, spare
     cdef bint is_lemma
     cdef double name_weight, best, participle
@@ -52,6 +53,8 @@ cdef class Candidates:
     cpdef str root(self, Candidate candidate)
 
     cdef bint have_one_lemma(self, Candidate one, Candidate other) except -1
+
+    cdef bint spell_alike(self, Candidate one, Candidate other) except -1
 
     @cython.locals(index=Py_ssize_t, length=Py_ssize_t)
     cdef bint has_lemma_of(self, Candidate one, Py_ssize_t model, Py_ssize_t base_length) except -1

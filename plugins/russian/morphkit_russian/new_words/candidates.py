@@ -48,7 +48,7 @@ class Candidates:
         self.found: list[Candidate] = []
         self.best, self.participle = 0.0, 0.0
         if not cython.compiled:
-            self.key, self._endings = [0] * 96, [0] * 96
+            self.key, self._endings, self._has_model = [0] * 96, [0] * 96, [False] * 256
         size = table.write_key(self.word, 0, self.key)
         self._endings[size], self._shortest_stem = 0, size
         while size and (node := lexicon.longer_ending(self._endings[size], self.key[size - 1])):
@@ -76,9 +76,10 @@ class Candidates:
 
     def find(self, model: int, base_length: int) -> Candidate | None:
         """Give a lexeme's candidate, which may be a new one. Give None if the word is no form of it."""
-        for candidate in self.found:
-            if candidate.model == model and candidate.base_length == base_length:
-                return candidate
+        if self._has_model[model % 256]:  # Most models come up once, and need no search.
+            for candidate in self.found:
+                if candidate.model == model and candidate.base_length == base_length:
+                    return candidate
         fit = self._fit(model, base_length) if base_length >= _SHORTEST_BASE else 0.0
         if not fit:
             return None
@@ -86,6 +87,7 @@ class Candidates:
         candidate.model, candidate.base_length, candidate.prior, candidate.fit = model, base_length, 0.0, fit
         candidate.root, candidate.respelling, candidate.is_induced, candidate.is_weighed = 0, "", False, False
         self.found.append(candidate)
+        self._has_model[model % 256] = True
         return candidate
 
     def case_weight(self, model: int) -> float:
@@ -108,6 +110,13 @@ class Candidates:
 
     def have_one_lemma(self, one: Candidate, other: Candidate) -> bool:
         return self.has_lemma_of(one, other.model, other.base_length)
+
+    def spell_alike(self, one: Candidate, other: Candidate) -> bool:
+        """Tell that two lemmas are the same string, with their capitals and ё."""
+        return one is other or (
+            self.have_one_lemma(one, other)
+            and self.base(one) + self.tail(one.model) == self.base(other) + self.tail(other.model)
+        )
 
     def has_lemma_of(self, one: Candidate, model: int, base_length: int) -> bool:
         length = one.base_length + self._table.model_tail_length[one.model]

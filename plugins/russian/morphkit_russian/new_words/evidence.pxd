@@ -13,7 +13,7 @@ cdef Py_ssize_t _ON_A, _GENDER, _GENDER_OF_NAME
 cdef double _E, _TRUST_IN_SUFFIX, _TRUST_IN_LETTERS, _FEMININE_NOUN, _FEMININE_NAME, _TRUST_IN_INDUCED_NAME
 cdef double _NAME_IN_LOWER_CASE, _NAME_WITH_CAPITAL, _NAME_IN_CAPITALS, _TRUST_IN_VOTES, _TRUST_IN_CLUES, _LEAST_VOTE
 cdef double _TRUST_IN_USAGE, _LENT_TO_LEMMA, _LENT_WITHOUT_FORM, _LEAST_TO_BORROW, _FOR_OTHER_SHAPE, _MOST_FIT
-cdef double _AGAINST_KNOWN_LEMMA, _LEAST_VOTES, _LEAST_SHARE_OF_BEST, _LEAST_SHARE_OF_SLIP, _WORTH_WEIGHING, _NOT_A_NAME
+cdef double _MAJORITY, _AGAINST_KNOWN_LEMMA, _LEAST_VOTES, _LEAST_SHARE_OF_BEST, _LEAST_SHARE_OF_SLIP, _WORTH_WEIGHING, _NOT_A_NAME
 
 @cython.final
 cdef class WordGuesser:
@@ -27,8 +27,17 @@ cdef class WordGuesser:
     cdef const unsigned short[::1] _rewrites
     cdef list _lemma_ends
 
-    @cython.locals(found=Candidates, kept=list, readings=list, candidate=Candidate)
+    @cython.locals(found=Candidates, slips=list)
     cpdef list guess(self, str text, str word=*)
+
+    @cython.locals(found=Candidates, lead=double, total=double, slips=list, likely=list, candidate=Candidate,
+                   best=Candidate)
+    cpdef str first_lemma(self, str word)
+
+    cdef Candidates _start(self, str text)
+
+    @cython.locals(kept=list, candidate=Candidate)
+    cdef list _likely(self, Candidates found, str word, list slips)
 
     cpdef tuple guess_plain(self, str word)
 

@@ -38,7 +38,7 @@ _TRUST_IN_USAGE, _TRUST_IN_INDUCED_NAME, _LEAST_TO_BORROW = 1.0, 0.2, 0.003
 _NOT_A_NAME = 8.0  # The list has no capitals, so what it took for a name may be a common word.
 _AGAINST_KNOWN_LEMMA, _SURE_ODDS = 0.01, 4
 _LEAST_VOTES, _LEAST_SHARE_OF_BEST, _MOST_LEXEMES, _WORTH_WEIGHING = 0.02, 0.03, 5, 10
-_LEAST_SHARE_OF_SLIP = 0.3
+_LEAST_SHARE_OF_SLIP, _MAJORITY = 0.3, 0.501
 
 
 class WordGuesser:
@@ -59,18 +59,42 @@ class WordGuesser:
 
     def guess(self, text: str, word: str | None = None) -> list[engine.Reading]:
         """Give the likely readings, best first; none if the word does not end in Russian letters."""
-        found = Candidates().start(self._lexicon, self.table, text.lower(), False, _name_weight(text))
-        word = text if word is None else word
-        readings: list[engine.Reading] = []
+        found, word = self._start(text), text if word is None else word
+        slips: list[engine.Reading] = []
+        return self._readings(found, self._likely(found, word, slips), word, slips)
+
+    def first_lemma(self, word: str) -> str | None:
+        """Give the lemma that `guess_plain` puts first. Where one has most of the score, that needs no readings."""
+        if not is_ordinary(word):
+            return None
+        found, lead, total = self._start(word), 0.0, 0.0
+        slips: list[engine.Reading] = []
+        likely = self._likely(found, word, slips)
+        for candidate in likely:
+            total += candidate.prior * candidate.fit
+        if likely and not slips:
+            best = likely[0]
+            for candidate in likely:
+                lead += candidate.prior * candidate.fit if found.spell_alike(candidate, best) else 0.0
+            if lead > total * _MAJORITY:
+                return found.base(best) + found.tail(best.model)
+        readings = self._readings(found, likely, word, slips)
+        return readings[0].lemma if readings else None
+
+    def _start(self, text: str) -> Candidates:
+        return Candidates().start(self._lexicon, self.table, text.lower(), False, _name_weight(text))
+
+    def _likely(self, found: Candidates, word: str, slips: list[engine.Reading]) -> list[Candidate]:
+        """Give the lexemes worth showing, and append the readings of the word as a slip."""
         if not self._is_surely_induced(found):
             self._gather(found, _LEAST_VOTES)
             self._doubt_known_lemmas(found)
-            self._slips.read(found, _LEAST_SHARE_OF_SLIP, word, readings)
+            self._slips.read(found, _LEAST_SHARE_OF_SLIP, word, slips)
         kept: list[Candidate] = []
         for candidate in found.ranked(_LEAST_SHARE_OF_BEST):
             if not self._joins_its_like(found, candidate, kept) and len(kept) < _MOST_LEXEMES:
                 kept.append(candidate)
-        return self._readings(found, kept, word, readings)
+        return kept
 
     def guess_plain(self, word: str) -> tuple[engine.Reading, ...]:
         """Guess, unless the word needs cleaning or a rule."""

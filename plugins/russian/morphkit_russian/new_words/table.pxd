@@ -13,7 +13,7 @@ cdef class Letters:
     cdef Py_ssize_t size
 
     @cython.locals(index=Py_ssize_t, letter=Py_UCS4)
-    cpdef void spell(self, Letters start, Py_ssize_t kept, str rest) except *
+    cpdef void spell(self, Letters start, Py_ssize_t kept, str rest) noexcept
 
     @cython.locals(index=Py_ssize_t)
     cdef void extend(self, Letters word, Py_ssize_t start) noexcept

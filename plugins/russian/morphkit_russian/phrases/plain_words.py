@@ -16,9 +16,16 @@ _CITED = {True: ("Nom",), False: ("Nom", None)}
 
 
 class PlainWords:
+    """Tests packed features, since most readings are dropped before they need a tag."""
+
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._vocabulary, self._russian = vocabulary, vocabulary.russian
-        self._places: dict[int, dict[int, int | None]] = {}
+        features = self._russian.features
+        self._not_handed_on = features.encode(labels=_NOT_HANDED_ON)
+        self._case, self._animacy = features.mask("Case"), features.mask("Animacy")
+        self._cited = {
+            asked: {features.encode(case and {"Case": case}) for case in cases} for asked, cases in _CITED.items()
+        }
         self._change = lru_cache(_MOST_REQUESTS)(self._bits_to_change)
 
     def listed_form(self, text: str, feats: Feats) -> str | None:
@@ -26,7 +33,7 @@ class PlainWords:
         readings = self._russian.lookup(text) if text.isalpha() else []
         if not readings:
             return None
-        reading = readings[0] if len(readings) == 1 else _likeliest(readings, "Case" in feats)
+        reading = readings[0] if len(readings) == 1 else self._likeliest(readings, "Case" in feats)
         if reading.source != "dictionary" or not (text.islower() or self._is_no_name(text, reading, readings)):
             return None
         if twin := self._twin(reading, feats):
@@ -36,19 +43,24 @@ class PlainWords:
             return None
         return word.spell(form.word)
 
+    def _likeliest(self, readings: list[Reading], is_case_asked: bool) -> Reading:
+        """No weight of a common word makes up for a form that people do not cite. A lexeme's best reading is first."""
+        case, cited_cases = self._case, self._cited[is_case_asked]
+        cited = [reading for reading in readings if reading.bits & case in cited_cases]
+        first, *rivals = cited or readings
+        if first.pos != "PROPN" and not (rivals and [one for one in rivals if one.model != first.model]):
+            return first
+        pairs = zip(readings, weights(readings), strict=True)
+        scores = [weight + CITED_FORM * (reading.bits & case in cited_cases) for reading, weight in pairs]
+        return readings[scores.index(max(scores))]
+
     def _twin(self, reading: Reading, feats: Feats) -> Reading | None:
         """Find the one form that differs from the reading in the wanted features alone. Most requests have one."""
-        tag = reading.tag
-        if not _NOT_HANDED_ON.isdisjoint(tag.labels) or (tag.pos not in NOUNS and "Animacy" in tag.feats):
+        bits = reading.bits
+        if bits & self._not_handed_on or (bits & self._animacy and reading.pos not in NOUNS):
             return None
-        if (places := self._places.get(reading.model)) is None:
-            places = {}
-            for at, form in enumerate(reading.forms()):
-                places[form.tag.bits] = None if form.tag.bits in places else at
-            self._places[reading.model] = places
         kept, wanted = self._change(feats)
-        place = places.get(tag.bits & kept | wanted)
-        return None if place is None else reading.forms()[place]
+        return reading.only_form(bits & kept | wanted)
 
     def _bits_to_change(self, feats: Feats) -> tuple[int, int]:
         return ~self._russian.features.mask(*feats), self._russian.features.encode(feats)
@@ -83,19 +95,6 @@ def _form(word: Word, feats: Feats) -> Analysis | None:
 
 def _preference(case: str | None, is_case_asked: bool) -> float:
     return CITED_FORM if case in _CITED[is_case_asked] else 0.0
-
-
-def _likeliest(readings: list[Reading], is_case_asked: bool) -> Reading:
-    """No weight of a common word makes up for a form that people do not cite, and a lexeme's best reading is first."""
-    cited = [reading for reading in readings if reading.feats.get("Case") in _CITED[is_case_asked]]
-    first = (cited or readings)[0]
-    if first.pos != "PROPN" and not [other for other in cited or readings if other.model != first.model]:
-        return first
-    scores = [
-        weight + _preference(reading.feats.get("Case"), is_case_asked)
-        for reading, weight in zip(readings, weights(readings), strict=True)
-    ]
-    return readings[scores.index(max(scores))]
 
 
 def _contradicts_a_hint(word: Word, feats: Feats) -> bool:

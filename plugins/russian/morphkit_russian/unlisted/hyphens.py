@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from os.path import dirname, join
 
-from morphkit.plugin import INDUCED, Analysis, read_entries
+from morphkit.plugin import INDUCED, Analysis, FeatureSystem, read_entries
 from morphkit.tables.engine import GUESS, Reading, rank
 from morphkit_russian.interfaces import Dictionary
 from morphkit_russian.unlisted import RULE
@@ -23,6 +23,23 @@ def fixed_first_parts() -> frozenset[str]:
     return frozenset(word for _, line in lines for word in line.split())
 
 
+class _Masks:
+    """The rules test packed features, since most readings of a part are dropped before they need a tag."""
+
+    def __init__(self, features: FeatureSystem) -> None:
+        self.shortened = features.mask("Abbr")
+        # In жёлто-синее the first part is a bare stem, though it looks like a short form.
+        self.fixed = features.mask("Abbr", "Variant") | features.encode(labels=["indeclinable"])
+        # A new loan stays as it is too: у фронтенд-команды.
+        self.new_thing = features.encode("Animacy=Inan", labels=[INDUCED])
+        self.origin_and_animacy = self.new_thing | features.mask("Animacy")
+        self.case_and_number = features.mask("Case", "Number")
+        self.all_features = features.mask(*features.categories)
+
+
+_masks = cache(_Masks)
+
+
 def _source(part: Analysis) -> str:
     return GUESS if part.source == GUESS else RULE
 
@@ -32,7 +49,8 @@ def _whole_words(russian: Dictionary, part: str, guess: bool) -> Sequence[Analys
     readings = russian.analyze(part, guess)
     if len(part) > _LONGEST_SHORTENED:
         return readings
-    whole = [one for one in readings if "Abbr" not in one.feats or one.lemma.lower() == part.lower()]
+    shortened = _masks(russian.features).shortened
+    whole = [one for one in readings if not one.bits & shortened or one.lemma.lower() == part.lower()]
     return readings if len(whole) == len(readings) else rank([one for one in whole if isinstance(one, Reading)])
 
 
@@ -75,35 +93,29 @@ def both_parts_inflect(russian: Dictionary, first: str, last: str, word: str, gu
     """инженера-химика, синего-синего: the parts agree, and the first gives the features."""
     if first.lower() in fixed_first_parts() or "-" in first:
         return ()
-    heads = russian.lookup(first)
-    seconds: dict[str, list[Analysis]] = {}  # By the part of speech that they may follow.
-    for reading in _whole_words(russian, last, guess) if heads else ():
-        for pos in _NOUNS if reading.pos == "NOUN" else (reading.pos,):
-            seconds.setdefault(pos, []).append(reading)
-    found = []
+    masks, found = _masks(russian.features), []
+    heads = [head for head in russian.lookup(first) if _may_lead(head, first, masks)]
+    seconds = _whole_words(russian, last, guess) if heads else ()
     for head in heads:
-        if head.pos in seconds and _may_lead(head, first) and (second := _agreeing(head, seconds[head.pos])):
+        if second := _agreeing(head, seconds, masks):
             morphemes = (*head.morphemes, "-", *second.morphemes)
             lemma, score = f"{head.lemma}-{second.lemma}", head.score * second.score
             found.append(Analysis(word, lemma, head.tag, morphemes, score, _source(second)))
-    return _rescaled(found)
+    return _rescaled(found) if found else ()
 
 
-def _may_lead(head: Analysis, first: str) -> bool:
-    pos, feats, labels, *_ = head.tag
-    # In жёлто-синее the first part is a bare stem, though it looks like a short form.
-    is_fixed = "indeclinable" in labels or "Abbr" in feats or "Variant" in feats
-    is_fixed = is_fixed or (INDUCED in labels and feats.get("Animacy") == "Inan")  # A new loan: у фронтенд-команды.
-    return not is_fixed and not (pos == "PROPN" and first.islower())
+def _may_lead(head: Analysis, first: str, masks: _Masks) -> bool:
+    is_fixed = head.bits & masks.fixed or head.bits & masks.origin_and_animacy == masks.new_thing
+    return not is_fixed and not (head.pos == "PROPN" and first.islower())
 
 
-def _agreeing(head: Analysis, seconds: Sequence[Analysis]) -> Analysis | None:
-    """Nouns agree in case and number, and other words in everything."""
-    feats, is_noun = head.feats, head.pos in _NOUNS
-    case, number = feats.get("Case"), feats.get("Number")
+def _agreeing(head: Analysis, seconds: Sequence[Analysis], masks: _Masks) -> Analysis | None:
+    """Nouns agree in case and number, and other words in everything. A common noun may follow a name."""
+    pos, bits = head.pos, head.bits
+    shared = masks.case_and_number if pos in _NOUNS else masks.all_features
+    kinds = _NOUNS if pos == "PROPN" else (pos,)
     for second in seconds:
-        other = second.feats
-        if (other.get("Case") == case and other.get("Number") == number) if is_noun else other == feats:
+        if second.pos in kinds and FeatureSystem.agree(bits, second.bits, shared):
             return second
     return None
 

@@ -3,24 +3,27 @@
 from collections.abc import Callable, Sequence
 from functools import cache
 from itertools import groupby
+from operator import eq
 
 from morphkit.plugin import Analysis
 from morphkit.tables.engine import GUESS, rank
 from morphkit_russian.interfaces import Dictionary
+from morphkit_russian.letters import ALPHABET
 from morphkit_russian.unlisted import hyphens
 
-LETTERS = frozenset("абвгдеёжзийклмнопрстуфхцчшщъыьэюяАБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ")
+LETTERS = frozenset(ALPHABET + ALPHABET.upper())
+_LETTERS_AND_HYPHEN = LETTERS | {"-"}
 _LONGEST_ACRONYM = 5
 _MODEL_ACRONYM = "МГУ"
 
 
 def has_foreign_letter(text: str) -> bool:
-    return any(map(str.isalpha, set(text) - LETTERS))
+    return not LETTERS.issuperset(text) and any(map(str.isalpha, set(text) - LETTERS))
 
 
 def read_unlisted(russian: Dictionary, text: str, word: str, guess: bool) -> Sequence[Analysis]:
     if not LETTERS.issuperset(text):
-        is_compound = all(part and LETTERS.issuperset(part) for part in text.split("-"))
+        is_compound = _LETTERS_AND_HYPHEN.issuperset(text) and all(text.split("-"))
         for rule in () if is_compound else _token_rules():
             if found := rule(russian, text, word):
                 return found
@@ -62,6 +65,8 @@ def _acronym(russian: Dictionary, text: str, word: str) -> Sequence[Analysis]:
 
 def _drawn_out(russian: Dictionary, text: str, word: str) -> Sequence[Analysis]:
     """оооочень, классссно"""
+    if not any(map(eq, text, text[2:])):
+        return ()
     runs = [(letter, len(list(run))) for letter, run in groupby(text)]
     once, twice = ("".join(one * (kept if n > 2 and one.isalpha() else n) for one, n in runs) for kept in (1, 2))
     if once == text:
