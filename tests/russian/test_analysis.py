@@ -177,3 +177,22 @@ def test_the_short_cut_of_lemmatize_gives_the_lemma_of_the_first_reading():
     forms = {form.word for model, base in sample for form in model_forms(lexicon.arrays, model, base, "")}
     words = [typed for form in sorted(forms) for typed in (form, form.title(), form.upper(), form.replace("ё", "е"))]
     assert ru.lemmatize(words) == [ru.analyze(word)[0].lemma for word in words]
+
+
+def test_lemmatize_and_analyze_agree_on_unknown_words():
+    stems = ["шмур", "бряк", "хрюндел", "Зырк", "Куздр", "робопс", "оловян", "перегуглив", "ё"]
+    endings = ["", "а", "ы", "ов", "ой", "ами", "ый", "ает", "ался", "ее", "ёнок", "ски"]
+    words = [stem + ending for stem in stems for ending in endings]
+    assert ru.lemmatize(words) == [ru.analyze(word)[0].lemma for word in words]
+
+
+@pytest.mark.parametrize("word", ["стали", "Москве", "блокчейнами", "веб-серверу", "42"])
+def test_a_reading_gives_the_bits_of_its_tag(word):
+    assert [reading.bits for reading in ru.analyze(word)] == [reading.tag.bits for reading in ru.analyze(word)]
+
+
+def test_only_form_finds_a_form_by_the_bits_of_its_tag():
+    reading, encode = ru.analyze("кошке")[0], ru.features.encode
+    assert reading.only_form(encode("Animacy=Anim|Case=Ins|Gender=Fem|Number=Plur", "NOUN")).word == "кошками"
+    assert reading.only_form(encode("Tense=Past", "VERB")) is None
+    assert reading.only_form(1 << 1000) is None

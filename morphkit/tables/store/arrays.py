@@ -1,6 +1,6 @@
 """The arrays of a compiled lexicon, read in place. `compiler` explains cells, patterns and kinds."""
 
-from typing import Any
+from typing import Any, cast
 
 from morphkit.model.features import FeatureSystem
 from morphkit.model.tags import Tag
@@ -64,14 +64,15 @@ class Arrays:
         self._numbers: list[int | None] = [None] * self._bits_count
         self._pos: list[str | None] = [None] * self._bits_count
         self._tags: dict[int, Tag] = {}
-        columns = _columns_of(sections)
+        columns: dict[str, memoryview[int]] = _columns_of(sections)
+        weights = cast("dict[str, memoryview[float]]", columns)
         self.node_children, self.node_cells = columns["node_children"], columns["node_cells"]
         self.cell_text, self.cell_morphemes = columns["cell_text"], columns["cell_morphemes"]
-        self.cell_bits, self.cell_weight = columns["cell_bits"], columns["cell_weight"]
+        self.cell_bits, self.cell_weight = columns["cell_bits"], weights["cell_weight"]
         self.pattern_cells = columns["pattern_cells"]
         self.kind_model, self.kind_recipe = columns["kind_model"], columns["kind_recipe"]
         self.kind_prefix, self.kind_tail = columns["kind_prefix"], columns["kind_tail"]
-        self.kind_bits, self.kind_weight = columns["kind_bits"], columns["kind_weight"]
+        self.kind_bits, self.kind_weight = columns["kind_bits"], weights["kind_weight"]
         self.kind_cells_start, self.kind_cells_end = columns["kind_cells_start"], columns["kind_cells_end"]
         self.kind_nodes = columns["kind_nodes"]
         self.model_kinds, self.model_lemma = columns["model_kinds"], columns["model_lemma"]
@@ -79,7 +80,7 @@ class Arrays:
         self.model_forms_start, self.model_forms_end = columns["model_forms_start"], columns["model_forms_end"]
         self.model_form_twins = columns["model_form_twins"]
         self.entry_kind, self.entry_respelling = columns["entry_kind"], columns["entry_respelling"]
-        self.entry_case, self.entry_weight = columns["entry_case"], columns["entry_weight"]
+        self.entry_case, self.entry_weight = columns["entry_case"], weights["entry_weight"]
 
     def bits(self, number: int) -> int:
         bits = self._numbers[number]
