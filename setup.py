@@ -55,6 +55,7 @@ def extensions() -> list[Extension]:
         )
         for package in PACKAGES
         for path in sorted(package.rglob("*.pxd"))
+        if path.with_suffix(".py").exists()
     ]
     return [Extension(SHARED, []), *modules]
 

@@ -31,7 +31,8 @@ def _differences(ours: Paradigm, theirs: Paradigm) -> list[str]:
     spellings: dict[object, set[str]] = {}
     for form in theirs.forms:
         spellings.setdefault(_cell(form), set()).add(fold(form.word))
-    return [f.word for f in core_forms(ours.forms) if fold(f.word) not in spellings.get(_cell(f), [fold(f.word)])]
+    forms = core_forms(morphkit.load("ru").features, ours.forms)
+    return [f.word for f in forms if fold(f.word) not in spellings.get(_cell(f), [fold(f.word)])]
 
 
 def _namesakes(russian: morphkit.Language, ours: Paradigm) -> list[Paradigm]:

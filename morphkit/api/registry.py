@@ -2,10 +2,10 @@
 
 import os
 import warnings
+from _thread import RLock  # That of `threading`, which is slow to import.
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cache, partial
-from threading import RLock
 from typing import Any
 
 from morphkit import hooks

@@ -1,6 +1,5 @@
 """The table engine's face for plugins that add rules to it: a compiled lexicon, its readings and its backend."""
 
-from morphkit.compiled import prefetch
 from morphkit.tables.backend import TableBackend
 from morphkit.tables.lookup.forms import LazyForms
 from morphkit.tables.lookup.guesser import GUESS, Guesser
@@ -25,7 +24,6 @@ __all__ = [
     "TableBackend",
     "map_sections",
     "model_forms",
-    "prefetch",
     "rank",
     "rank_by_lemma",
     "readings_of_lemma",

@@ -8,7 +8,7 @@ from itertools import accumulate, chain, pairwise
 from morphkit.errors import DataError
 from morphkit.tables.store.dictionary import FAN_OUT, GROUP_BITS, GROUP_MASK, MAX_PREFIXES, NO_HEAD, head
 
-BLOCK_SIZE = 128
+BLOCK_SIZE = 96
 MAX_KEY_LENGTH = 255
 _MOST_VALUES = 32  # Of one entry, so that their size fits a byte.
 

@@ -7,7 +7,6 @@ cdef class Dispatch:
     cdef Lexicon _lexicon
     cdef object _otherwise, _lemma_otherwise
 
-    @cython.locals(found=list)
     cpdef object analyze(self, str word, guess=*)
 
     @cython.locals(lemmas=list, index=Py_ssize_t)

@@ -18,8 +18,7 @@ class Dispatch:
         self._otherwise, self._lemma_otherwise = otherwise, lemma_otherwise
 
     def analyze(self, word: str, guess: bool = True) -> Sequence[Analysis]:
-        found = self._lexicon.lookup(word)
-        return tuple(found) if found else self._otherwise(word, guess)
+        return self._lexicon.readings(word, word) or self._otherwise(word, guess)
 
     def first_lemma(self, word: str) -> str:
         return self._lexicon.first_lemma(word) or self._lemma_otherwise(word)

@@ -98,7 +98,7 @@ class Guesser:
         for place in range(known, len(readings)):
             reading = readings[place]
             reading._score *= weight / total
-            reading._text = lower
+            reading._text, reading._ending_length = lower, self._candidate_ending[candidate]
             reading._respelling = CAPITAL if self._candidate_is_name[candidate] else ""
 
     def _by_prefix(self, lower: str, word: str, may_repeat: bool = True) -> list[Reading]:

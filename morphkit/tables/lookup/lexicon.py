@@ -2,7 +2,7 @@
 # Indexes come from the lexicon file, whose checksum was verified when it was opened.
 """Exact lookup in a compiled lexicon: one pass over the word, one block read, and a match of endings."""
 
-from morphkit.tables.lookup.reading import Reading, cut_base, new_reading, rank_by_lemma
+from morphkit.tables.lookup.reading import Reading, cut_lemma, filled, new_reading, rank_by_lemma
 from morphkit.tables.lookup.usage import Usage
 from morphkit.tables.store.alphabet import OPTIONAL_LETTER
 from morphkit.tables.store.arrays import CAPITALISED, CAPITALS, LOWER_CASE, Arrays, letter_case
@@ -14,6 +14,9 @@ try:
 except ImportError:
     from morphkit import compiled as cython
 
+if not cython.compiled:
+    from morphkit.compiled import move_up, put, room_for
+
 _OPTIONAL_LETTER = OPTIONAL_LETTER  # A C integer when compiled.
 # A *fit* is a stem's entry, the node of the ending after it, and the stem's length, in one number.
 _ENTRY_SHIFT = 32
@@ -21,12 +24,40 @@ _NODE_SHIFT = 8
 _NODE_MASK = 0xFFFFFF
 _LENGTH_MASK = 0xFF
 _NODE_FILTER = 31  # kind_nodes has one bit for all nodes that end in the same five bits.
+_LONGEST_KEY = 256
+_MAJORITY = 0.501
+
+
+class _Search:
+    """What is known of one word while it is looked up. Compiled, a structure on the stack takes its place.
+
+    `count` stems fit, each with its cells from `firsts` to `ends`, and they make `size` readings.
+    `run` has their corpus figures, `total` is the sum of their scores, and `lost` is what `_encode` gave.
+    """
+
+    length: int
+    count: int
+    size: int
+    run: int
+    total: float
+    lost: int
+    case: int
+
+    def __init__(self) -> None:
+        self.key, self.fits, self.firsts, self.ends = [0] * 256, [0] * 128, [0] * 128, [0] * 128
 
 
 class Lexicon:
-    """Takes sections from `map_sections` or `compile_lexicon`. Its readings are marked with `source`."""
+    """Takes sections from `map_sections` or `compile_lexicon`. Lookups give a `reading_class`, marked with `source`."""
 
-    def __init__(self, sections: Sections, source: str = "dictionary", arrays: Arrays | None = None) -> None:
+    def __init__(
+        self,
+        sections: Sections,
+        source: str = "dictionary",
+        arrays: Arrays | None = None,
+        reading_class: type[Reading] = Reading,
+    ) -> None:
+        self._reading_class = reading_class
         self.sections = sections
         self.source = source
         self.arrays = arrays or Arrays(sections)
@@ -46,7 +77,7 @@ class Lexicon:
             (CAPITALISED, CAPITALS): ranking["name_in_lower_case"],
             (CAPITALS, CAPITALS): ranking["acronym_in_capitals"],
         }
-        self._case_weights = [weights.get(divmod(pair, 3), 1.0) for pair in range(9)]
+        self._case_weights: list[float] = [weights.get(divmod(pair, 3), 1.0) for pair in range(9)]
 
     def marked(self, source: str, label: str | None = None) -> "Lexicon":
         """Give the same lexicon, whose readings have another source, and one more label."""
@@ -54,41 +85,43 @@ class Lexicon:
 
     def lookup(self, text: str, word: str | None = None) -> list[Reading]:
         """Give every reading of a text, best first. Each is of `word`, if that was typed otherwise."""
-        if not cython.compiled:  # Compiled, these two are arrays on the stack.
-            key, stems = [0] * 256, [0] * 128
-        lost = self._encode(text, key) if len(text) <= 256 else 0
-        mark = self._usage.expect(key, min(len(text), 256))
-        count = self.fitting_stems(key, len(text), stems)
-        if not count:
-            return []
-        return self._ranked(self._readings(stems, count, text, text if word is None else word, lost), mark, text, lost)
+        return list(self.readings(text, text if word is None else word))
+
+    def readings(self, text: str, word: str) -> tuple[Reading, ...]:
+        if not cython.compiled:
+            search = _Search()
+        return self._ranked(search, text, word) if self._find(text, search) else ()
+
+    def has(self, text: str) -> bool:
+        if not cython.compiled:
+            search = _Search()
+        return self._find(text, search)
 
     def first_lemma(self, word: str) -> str | None:
         """Give the lemma of the first reading. Where one stem leads, as in most words, that needs no readings."""
         if not cython.compiled:
-            key, stems = [0] * 256, [0] * 128
-        lost = self._encode(word, key) if len(word) <= 256 else 0
-        mark = self._usage.expect(key, min(len(word), 256))
-        count = self.fitting_stems(key, len(word), stems)
-        if not count:
+            search = _Search()
+        if not self._find(word, search):
             return None
-        leader = self._leading_stem(stems, count, mark, word, lost) if count > 1 else 0
-        if leader < 0:
-            reading = self._ranked(self._readings(stems, count, word, word, lost), mark, word, lost)[0]
+        leader = self._weigh(search) if search.count > 1 else 0
+        if leader < 0 or (search.count > 1 and search.lost & _OPTIONAL_LETTER):
+            reading = self._ranked(search, word, word)[0]
             return reading._get_lemma()
-        entry, length, arrays = self.entry_of(stems[leader]), self.length_of(stems[leader]), self.arrays
-        kind, respelling = arrays.entry_kind[entry], arrays.strings[arrays.entry_respelling[entry]]
-        base = cut_base(arrays, self.plain(word.lower()) if lost else word, kind, length, respelling)
-        tail = arrays.strings[arrays.model_lemma[arrays.kind_model[kind]]]
-        lemma = base + tail
-        return word if lemma == word else lemma  # No second copy to keep.
+        entry, arrays = self.entry_of(search.fits[leader]), self.arrays
+        text, respelling = self._text(search, word), arrays.strings[arrays.entry_respelling[entry]]
+        return cut_lemma(arrays, text, arrays.entry_kind[entry], self.length_of(search.fits[leader]), respelling)
 
     def matches(self, text: str) -> list[Reading]:
         """Give the readings in dictionary order, weighted by their lexemes and features alone."""
-        key = bytearray(len(text))
-        stems = [0] * 128
-        lost = self._encode(text, key)
-        return self._readings(stems, self.fitting_stems(key, len(text), stems), text, text, lost)
+        if not cython.compiled:
+            search = _Search()
+        readings = []
+        self._find(text, search)
+        plain = self._text(search, text)
+        for stem in range(search.count - 1, -1, -1):
+            for place in range(search.firsts[stem], search.ends[stem]):
+                readings.append(self._reading(search, stem, place, plain, text, self._weight(search, stem, place)))
+        return readings
 
     def plain(self, lower: str) -> str:
         """Replace the optional letters."""
@@ -115,24 +148,26 @@ class Lexicon:
                 lost |= self._losses[number]
         return lost
 
+    def _text(self, search: "_Search", text: str) -> str:
+        return self.plain(text.lower()) if search.lost else text
+
     def fitting_stems(self, key: Key, size: int, stems: list[int]) -> int:
         """Store and count a fit for each stem that takes the rest of the key."""
-        if size > 256:
-            return 0
+        count = 0
+        for index in range(self._likely_stems(key, size, stems)):
+            stems[count] = fit = stems[index]
+            count += self.first_cell(self.arrays.entry_kind[self.entry_of(fit)], self.node_of(fit)) >= 0
+        return count
+
+    def _likely_stems(self, key: Key, size: int, stems: list[int]) -> int:
+        """Sieve the stems that begin the key. There is no branch, so that the rows of all are fetched at once."""
         if not cython.compiled:
             nodes = [0] * 257
-        arrays, count = self.arrays, 0
-        block = self.stems.block_for(key, size)  # It arrives while the endings are read.
-        hits = self.stems.scan_block(block, key, size, self._walk_endings(key, size, nodes), stems)
-        # The first sieve has no branch, so that the rows of all stems are fetched at once.
-        for index in range(hits):
+        count, block = 0, self.stems.block_for(key, size)  # It arrives while the endings are read.
+        for index in range(self.stems.scan_block(block, key, size, self._walk_endings(key, size, nodes), stems)):
             entry, length = self.stems.value_of(stems[index]), self.stems.length_of(stems[index])
             stems[count] = entry << _ENTRY_SHIFT | nodes[length] << _NODE_SHIFT | length
-            count += self._may_take(arrays.entry_kind[entry], nodes[length])
-        hits, count = count, 0
-        for index in range(hits):
-            stems[count] = fit = stems[index]
-            count += self.first_cell(arrays.entry_kind[self.entry_of(fit)], self.node_of(fit)) >= 0
+            count += self._may_take(self.arrays.entry_kind[entry], nodes[length])
         return count
 
     def entry_of(self, fit: int) -> int:
@@ -144,50 +179,79 @@ class Lexicon:
     def length_of(self, fit: int) -> int:
         return fit & _LENGTH_MASK
 
-    def _readings(self, stems: list[int], count: int, text: str, word: str, lost: int) -> list[Reading]:
-        arrays, plain = self.arrays, self.plain(text.lower()) if lost else text
-        readings: list[Reading] = []
-        for index in range(count - 1, -1, -1):
-            entry, node, known = self.entry_of(stems[index]), self.node_of(stems[index]), len(readings)
-            self.add_forms(readings, word, arrays.entry_kind[entry], node, arrays.entry_weight[entry], self.source)
-            for place in range(known, len(readings)):
-                reading = readings[place]
-                reading._text = plain
-                reading._respelling = arrays.strings[arrays.entry_respelling[entry]]
-                reading._case = arrays.entry_case[entry]
-        return readings
+    def _find(self, text: str, search: "_Search") -> bool:
+        """Begin a search, and tell whether the text has readings."""
+        search.count = search.size = search.lost = 0
+        if len(text) > _LONGEST_KEY:
+            return False
+        search.length, search.lost = len(text), self._encode(text, search.key)
+        mark = self._usage.expect(search.key, len(text))
+        for index in range(self._likely_stems(search.key, len(text), search.fits)):
+            fit = search.fits[search.count] = search.fits[index]
+            kind, node = self.arrays.entry_kind[self.entry_of(fit)], self.node_of(fit)
+            first = search.firsts[search.count] = self.first_cell(kind, node)
+            end = search.ends[search.count] = self.end_of_cells(kind, node, first)
+            search.count += end > first
+            search.size += end - first
+        search.run = self._usage.find(mark, search.size) if search.size > 1 else 0
+        search.case = letter_case(text) if search.lost else 0
+        return search.size > 0
 
-    def _ranked(self, readings: list[Reading], mark: int, text: str, lost: int) -> list[Reading]:
-        if len(readings) > 1:
-            self._usage.apply(mark, readings)
-            if lost & _OPTIONAL_LETTER:
-                readings = self._with_letters_of(text.lower(), readings)
-            case = letter_case(text) * 3 if lost else 0
-            for reading in readings:
-                reading._score *= self._case_weights[case + reading._case]
-        return rank_by_lemma(readings)
+    def _weight(self, search: "_Search", stem: int, place: int) -> float:
+        arrays, entry = self.arrays, self.entry_of(search.fits[stem])
+        weight = arrays.entry_weight[entry]
+        weight *= arrays.kind_weight[arrays.entry_kind[entry]]
+        return weight * arrays.cell_weight[arrays.pattern_cells[place]]
 
-    def _leading_stem(self, stems: list[int], count: int, mark: int, text: str, lost: int) -> int:
-        """Find the stem whose readings `_ranked` would give most of the score, or give -1."""
-        if lost & _OPTIONAL_LETTER:
-            return -1
-        arrays, case = self.arrays, letter_case(text) * 3 if lost else 0
-        run, number = self._usage.find(mark), 0
-        leader, most, total = -1, 0.0, 0.0
-        for index in range(count - 1, -1, -1):
-            entry, node, score = self.entry_of(stems[index]), self.node_of(stems[index]), 0.0
-            kind = arrays.entry_kind[entry]
-            place = self.first_cell(kind, node)
-            while place < arrays.kind_cells_end[kind] and arrays.pattern_cells[place] < arrays.node_cells[node + 1]:
-                score += self._usage.score(run, number) if run else arrays.cell_weight[arrays.pattern_cells[place]]
-                place, number = place + 1, number + 1
-            if not run:
-                score *= arrays.entry_weight[entry] * arrays.kind_weight[kind]
-            score *= self._case_weights[case + arrays.entry_case[entry]]
-            total += score
-            if score > most:
-                leader, most = index, score
-        return leader if most > total * 0.501 and (not run or self._usage.size(run) == number) else -1
+    def _score(self, search: "_Search", stem: int, place: int, number: int) -> float:
+        """Corpus figures, if the word has them, replace the weights. They go by a reading's number in `matches`."""
+        score = self._usage.score(search.run, number) if search.run else self._weight(search, stem, place)
+        case = self.arrays.entry_case[self.entry_of(search.fits[stem])]
+        return score * self._case_weights[search.case * 3 + case]
+
+    def _weigh(self, search: "_Search") -> int:
+        """Add up the scores, and find the stem that has most of them, or give -1."""
+        leader, most, total, number = -1, 0.0, 0.0, 0
+        for stem in range(search.count - 1, -1, -1):
+            share = 0.0
+            for place in range(search.firsts[stem], search.ends[stem]):
+                share += self._score(search, stem, place, number)
+                number += 1
+            total += share
+            if share > most:
+                leader, most = stem, share
+        search.total = total
+        return leader if most > total * _MAJORITY else -1
+
+    def _ranked(self, search: "_Search", text: str, word: str) -> tuple[Reading, ...]:
+        plain = self._text(search, text)
+        if search.size == 1:
+            return (self._reading(search, 0, search.firsts[0], plain, word, 1.0),)
+        leader, room, number, top_stem = self._weigh(search), room_for(search.size), 0, 0
+        for stem in range(search.count - 1, -1, -1):
+            for place in range(search.firsts[stem], search.ends[stem]):
+                score, rank = self._score(search, stem, place, number) / search.total, number
+                while rank:
+                    other = room[rank - 1]
+                    if other._score >= score:
+                        break
+                    rank -= 1
+                    move_up(room, rank)
+                put(room, rank, self._reading(search, stem, place, plain, word, score))
+                top_stem, number = top_stem if rank else stem, number + 1
+        if search.lost & _OPTIONAL_LETTER:
+            return tuple(rank_by_lemma(self._with_letters_of(text.lower(), list(room))))
+        return tuple(room) if top_stem == leader else tuple(rank_by_lemma(list(room)))
+
+    def _reading(self, search: "_Search", stem: int, place: int, plain: str, word: str, score: float) -> Reading:
+        arrays, entry = self.arrays, self.entry_of(search.fits[stem])
+        reading_class = self._reading_class
+        reading = reading_class.__new__(reading_class)
+        filled(reading, arrays, word, arrays.entry_kind[entry], arrays.pattern_cells[place], score, self.source)
+        reading._text, reading._respelling = plain, arrays.strings[arrays.entry_respelling[entry]]
+        reading._case = arrays.entry_case[entry]
+        reading._ending_length = search.length - self.length_of(search.fits[stem])
+        return reading
 
     def _walk_endings(self, key: Key, size: int, nodes: list[int]) -> int:
         """Store the node of each ending that the key may have, by where it begins. Give the longest one's place."""
@@ -217,12 +281,11 @@ class Lexicon:
     def add_forms(self, readings: list[Reading], word: str, kind: int, node: int, weight: float, source: str) -> None:
         """Append a reading for each cell that both the kind of stem and the ending have."""
         arrays = self.arrays
-        place, end = self.first_cell(kind, node), arrays.kind_cells_end[kind]
+        first = self.first_cell(kind, node)
         weight *= arrays.kind_weight[kind]
-        while 0 <= place < end and arrays.pattern_cells[place] < arrays.node_cells[node + 1]:
+        for place in range(first, self.end_of_cells(kind, node, first)):
             cell = arrays.pattern_cells[place]
             readings.append(new_reading(arrays, word, kind, cell, weight * arrays.cell_weight[cell], source))
-            place += 1
 
     def first_cell(self, kind: int, node: int) -> int:
         """Find where the ending's cells begin in the kind's pattern, or give -1."""
@@ -238,6 +301,13 @@ class Lexicon:
             count -= half
         low += 1 if count and arrays.pattern_cells[low] < first else 0
         return low if low < end and arrays.pattern_cells[low] < arrays.node_cells[node + 1] else -1
+
+    def end_of_cells(self, kind: int, node: int, first: int) -> int:
+        """Find where the run that `first_cell` gave ends."""
+        arrays, end = self.arrays, first
+        while 0 <= end < arrays.kind_cells_end[kind] and arrays.pattern_cells[end] < arrays.node_cells[node + 1]:
+            end += 1
+        return end
 
     def _may_take(self, kind: int, node: int) -> int:
         """Give 0 for most endings that a kind of stem does not take, which spares the search."""

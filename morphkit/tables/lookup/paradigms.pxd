@@ -1,5 +1,6 @@
 cimport cython
 
+from morphkit.intrinsics cimport record
 from morphkit.model.analysis cimport Analysis
 from morphkit.tables.lookup.lexicon cimport Lexicon
 from morphkit.tables.lookup.reading cimport Reading

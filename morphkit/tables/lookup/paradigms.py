@@ -10,10 +10,17 @@ from morphkit.tables.lookup.forms import LazyForms
 from morphkit.tables.lookup.lexicon import Lexicon
 from morphkit.tables.lookup.reading import Reading
 
+try:
+    import cython
+except ImportError:
+    from morphkit import compiled as cython
+
+if not cython.compiled:
+    from morphkit.compiled import record
+
 Found = TypeVar("Found", bound=Analysis)
 
 _BY_SCORE = itemgetter(0)
-_NEW_TUPLE = tuple.__new__
 
 
 def readings_of_lemma(lexicon: Lexicon, readings: Iterable[Found], lemma: str) -> list[Found]:
@@ -50,4 +57,5 @@ def _paradigm(reading: Analysis, score: float, is_first: bool) -> Paradigm:
     else:
         name, forms = "invariable", (reading,)
     fields = reading._get_lemma(), reading._get_pos(), name, score, reading._source, forms, None
-    return _NEW_TUPLE(Paradigm, fields)  # Paradigm(*fields), but with no Python call.
+    paradigm: Paradigm = record(Paradigm, fields)
+    return paradigm

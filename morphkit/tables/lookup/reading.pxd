@@ -1,5 +1,6 @@
 cimport cython
 
+from morphkit.intrinsics cimport joined, put, room_for, spliced
 from morphkit.model.analysis cimport Analysis
 from morphkit.tables.store.arrays cimport Arrays
 
@@ -9,12 +10,12 @@ cdef int _CELL_BITS, _CELL_MASK
 cdef class Reading(Analysis):
     cdef Arrays _arrays
     cdef str _base, _respelling, _text
-    cdef int _case
+    cdef unsigned short _case, _ending_length
     cdef unsigned int _cell, _kind
 
-    @cython.locals(ending=str)
+    @cython.locals(stem_length=Py_ssize_t)
+    cdef str with_tail(self, str tail)
     cdef str _get_base(self)
-    @cython.locals(tail=str)
     cdef str _get_lemma(self)
     cdef object _get_tag(self)
     cdef str _get_pos(self)
@@ -32,10 +33,12 @@ cdef class Reading(Analysis):
                    cell=Py_ssize_t)
     cpdef Reading only_form(self, bits)
 
-@cython.locals(reading=Reading)
 cpdef Reading new_reading(Arrays arrays, str word, Py_ssize_t kind, Py_ssize_t cell, double score, str source)
 
-@cython.locals(strings=list, stems=list, forms=list, start=Py_ssize_t, first=Py_ssize_t, kind=Py_ssize_t,
+cpdef Reading filled(Reading reading, Arrays arrays, str word, Py_ssize_t kind, Py_ssize_t cell, double score,
+                     str source)
+
+@cython.locals(strings=list, stems=list, forms=tuple, start=Py_ssize_t, first=Py_ssize_t, kind=Py_ssize_t,
                index=Py_ssize_t, stem=Py_ssize_t, cell=Py_ssize_t, text=str, ending=str, word=str, form=Reading,
                prefix=str, tail=str)
 cpdef tuple model_forms(Arrays arrays, Py_ssize_t model, str base, str source)
@@ -55,5 +58,9 @@ cdef double _share_of_lemma(list readings, Reading of, double enough) except -1
 @cython.locals(same_stem=bint)
 cdef bint _have_one_lemma(Reading one, Reading other) except -1
 
-@cython.locals(prefix=str, tail=str, base=str)
-cpdef str cut_base(Arrays arrays, str text, Py_ssize_t kind, Py_ssize_t stem_length, str respelling)
+cpdef str cut_lemma(Arrays arrays, str text, Py_ssize_t kind, Py_ssize_t stem_length, str respelling)
+
+@cython.locals(prefix=str, tail=str, start=Py_ssize_t, end=Py_ssize_t)
+cdef str _cut(Arrays arrays, str text, Py_ssize_t kind, Py_ssize_t stem_length, str respelling, str after)
+
+cdef str _lemma_tail(Arrays arrays, Py_ssize_t kind)

@@ -2,8 +2,6 @@
 # Indexes come from the lexicon file, whose checksum was verified when it was opened.
 """An analysis that points into a compiled lexicon, and builds its strings only when asked."""
 
-from typing import Any
-
 from morphkit.model.analysis import Analysis
 from morphkit.model.tags import Tag
 from morphkit.tables.store.alphabet import AS_IS, CAPITAL
@@ -14,6 +12,9 @@ try:
 except ImportError:
     from morphkit import compiled as cython
 
+if not cython.compiled:
+    from morphkit.compiled import joined, put, room_for, spliced
+
 _CELL_BITS, _CELL_MASK = CELL_BITS, MAX_CELLS - 1  # C numbers when compiled.
 
 
@@ -22,27 +23,33 @@ _CELL_BITS, _CELL_MASK = CELL_BITS, MAX_CELLS - 1  # C numbers when compiled.
 class Reading(Analysis):
     """Made by `new_reading`. `_text` is the word as it was looked up; `_base` is cut from it on demand."""
 
-    __slots__ = ("_arrays", "_base", "_case", "_cell", "_kind", "_respelling", "_text")
+    __slots__ = ("_arrays", "_base", "_case", "_cell", "_ending_length", "_kind", "_respelling", "_text")
 
     _arrays: Arrays
     _base: str | None
     _case: int
     _cell: int
+    _ending_length: int
     _kind: int
     _lemma: str | None  # type: ignore[assignment]
     _respelling: str | None
     _text: str
 
+    def with_tail(self, tail: str) -> str:
+        """Give the base with a text after it."""
+        if self._base is not None:
+            return joined(self._base, tail)
+        stem_length = len(self._text) - self._ending_length
+        return _cut(self._arrays, self._text, self._kind, stem_length, self._respelling, tail)
+
     def _get_base(self) -> str:
         if self._base is None:
-            ending = self._arrays.strings[self._arrays.cell_text[self._cell]]
-            self._base = cut_base(self._arrays, self._text, self._kind, len(self._text) - len(ending), self._respelling)
+            self._base = self.with_tail("")
         return self._base
 
     def _get_lemma(self) -> str:
         if self._lemma is None:
-            tail = self._arrays.strings[self._arrays.model_lemma[self._arrays.kind_model[self._kind]]]
-            self._lemma = self._get_base() + tail
+            self._lemma = self.with_tail(_lemma_tail(self._arrays, self._kind))
         return self._lemma
 
     def _get_tag(self) -> Tag:
@@ -117,7 +124,10 @@ class Reading(Analysis):
 
 
 def new_reading(arrays: Arrays, word: str, kind: int, cell: int, score: float, source: str) -> Reading:
-    reading = Reading.__new__(Reading)
+    return filled(Reading.__new__(Reading), arrays, word, kind, cell, score, source)
+
+
+def filled(reading: Reading, arrays: Arrays, word: str, kind: int, cell: int, score: float, source: str) -> Reading:
     reading._arrays = arrays
     reading._word = word
     reading._kind = kind
@@ -134,9 +144,9 @@ def model_forms(arrays: Arrays, model: int, base: str, source: str) -> tuple[Rea
     stems = []
     for kind in range(first, arrays.model_kinds[model + 1]):
         prefix, tail = strings[arrays.kind_prefix[kind]], strings[arrays.kind_tail[kind]]
-        stems.append(prefix + base + tail)
+        stems.append(joined(prefix + base if prefix else base, tail))
     start = arrays.model_forms_start[model]
-    forms: list[Any] = [None] * (arrays.model_forms_end[model] - start)
+    forms = room_for(arrays.model_forms_end[model] - start)
     for index in range(start, arrays.model_forms_end[model]):
         stem, cell = arrays.model_forms[index] >> _CELL_BITS, arrays.model_forms[index] & _CELL_MASK
         if arrays.model_form_twins[index]:
@@ -144,18 +154,29 @@ def model_forms(arrays: Arrays, model: int, base: str, source: str) -> tuple[Rea
             word = form._word
         else:
             text, ending = stems[stem], strings[arrays.cell_text[cell]]
-            word = text + ending
+            word = joined(text, ending)
         form = new_reading(arrays, word, first + stem, cell, 1.0, source)
         form._base = base
-        forms[index - start] = form
+        put(forms, index - start, form)
     return tuple(forms)
 
 
-def cut_base(arrays: Arrays, text: str, kind: int, stem_length: int, respelling: str | None) -> str:
-    """Take the base out of a text in lower case that begins with a stem of this kind."""
+def cut_lemma(arrays: Arrays, text: str, kind: int, stem_length: int, respelling: str | None) -> str:
+    """Give the lemma of a text in lower case that begins with a stem of this kind."""
+    return _cut(arrays, text, kind, stem_length, respelling, _lemma_tail(arrays, kind))
+
+
+def _cut(arrays: Arrays, text: str, kind: int, stem_length: int, respelling: str | None, after: str) -> str:
+    """Take out the base, and add a text after it."""
     prefix, tail = arrays.strings[arrays.kind_prefix[kind]], arrays.strings[arrays.kind_tail[kind]]
-    base = text[len(prefix) : stem_length - len(tail)]
-    return respell(base, respelling) if respelling else base
+    start, end = len(prefix), min(stem_length - len(tail), len(text))
+    if respelling or end < start:
+        return respell(text[start:end], respelling or "") + after
+    return spliced(text, start, end, after)
+
+
+def _lemma_tail(arrays: Arrays, kind: int) -> str:
+    return arrays.strings[arrays.model_lemma[arrays.kind_model[kind]]]
 
 
 def respell(base: str, respelling: str) -> str:

@@ -2,7 +2,6 @@
 # Indexes come from the lexicon file, whose checksum was verified when it was opened.
 """Corpus figures for the readings of ambiguous words, in a hash table."""
 
-from morphkit.tables.lookup.reading import Reading
 from morphkit.tables.store.container import Sections
 from morphkit.tables.store.dictionary import Key
 
@@ -39,24 +38,14 @@ class Usage:
         prefetch(self._prints[mark % len(self._prints)])
         return mark
 
-    def apply(self, mark: int, readings: list[Reading]) -> None:
-        """Replace the scores of a word's readings, if the corpus has the word."""
-        run = self.find(mark)
-        if run and self.size(run) == len(readings):
-            for number, reading in enumerate(readings):
-                reading._score = self.score(run, number)
-
-    def find(self, mark: int) -> int:
-        """Find the run of a word's figures, or give 0."""
+    def find(self, mark: int, readings: int) -> int:
+        """Find the run of figures for a word with so many readings, or give 0."""
         places = len(self._prints)
         place = mark % places
         while self._starts[place] and self._prints[place] != mark:
             place = place + 1 if place + 1 < places else 0
-        return self._starts[place]
-
-    def size(self, run: int) -> int:
-        return self._shares[run]
+        return self._starts[place] if self._shares[self._starts[place]] == readings else 0
 
     def score(self, run: int, number: int) -> float:
-        root = self._shares[run + 1 + number] if number < self.size(run) else 0
+        root = self._shares[run + 1 + number]
         return root * root * root * root

@@ -1,15 +1,5 @@
 cimport cython
 
-cdef extern from *:
-    """
-    #ifdef __GNUC__
-    #define prefetch(item) __builtin_prefetch(&(item))
-    #else
-    #define prefetch(item)
-    #endif
-    """
-    void prefetch(...) noexcept
-
 @cython.locals(capitals=int, letter=Py_UCS4)
 cpdef int letter_case(str word) except -1
 

@@ -1,6 +1,6 @@
 cimport cython
 
-from morphkit.tables.store.arrays cimport prefetch
+from morphkit.intrinsics cimport prefetch
 
 cdef const int _LENGTH_BITS, _LENGTH_MASK, _GROUP_BITS, _GROUP_MASK, _ENTRY_HEAD, _FAN_OUT, _CACHE_LINE, _LINES_OF_BLOCK
 

@@ -31,7 +31,7 @@ _GROUP_MASK = 0x7F
 _FAN_OUT = 16
 NO_HEAD = 1 << 63
 _CACHE_LINE = 64
-_LINES_OF_BLOCK = 4
+_LINES_OF_BLOCK = 3
 # Compiled, the names above are C constants, which Python cannot import.
 ENTRY_HEAD, GROUP_BITS, GROUP_MASK, FAN_OUT = _ENTRY_HEAD, _GROUP_BITS, _GROUP_MASK, _FAN_OUT
 

@@ -135,7 +135,7 @@ class Induction:
         if spoken.pos in _NAME_TAGS:
             return 1.0 if self._is_name(kind) else _AGAINST_NAME_TAG
         on_last = spoken.syllable == sum(letter in VOWELS for letter in lemma.removesuffix("ся"))
-        forms = core_forms(model_forms(self._lexicon.arrays, kind, base, ""))
+        forms = core_forms(self._lexicon.arrays.features, model_forms(self._lexicon.arrays, kind, base, ""))
         return 1.0 if fits_stress(lemma, forms, on_last) else _AGAINST_STRESS
 
 

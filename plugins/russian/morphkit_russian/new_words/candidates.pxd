@@ -44,6 +44,10 @@ cdef class Candidates:
 
     cdef double case_weight(self, Py_ssize_t model) noexcept
 
+    cdef Letters spell_lemma(self, Candidate candidate)
+
+    cpdef str lemma_of(self, Candidate candidate)
+
     cpdef str tail(self, Py_ssize_t model)
 
     @cython.locals(base=str)
@@ -72,5 +76,5 @@ cdef class Candidates:
     @cython.locals(arrays=Arrays, table=LemmaTable, model=Py_ssize_t, weight=double)
     cdef double _usage(self, Py_ssize_t kind, Py_ssize_t cell) noexcept
 
-    @cython.locals(arrays=Arrays, tail=str, stem_length=Py_ssize_t, node=Py_ssize_t, first=Py_ssize_t, end=Py_ssize_t)
+    @cython.locals(arrays=Arrays, tail=str, stem_length=Py_ssize_t, node=Py_ssize_t, first=Py_ssize_t)
     cdef (Py_ssize_t, Py_ssize_t) _cells(self, Py_ssize_t kind, Py_ssize_t base_length) except *

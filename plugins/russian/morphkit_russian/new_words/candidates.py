@@ -93,6 +93,14 @@ class Candidates:
     def case_weight(self, model: int) -> float:
         return self.name_weight if self._table.model_sort[model] >= _FIRST_SORT_OF_NAMES else 1.0
 
+    def spell_lemma(self, candidate: Candidate) -> Letters:
+        """Put a candidate's lemma into `lemma`."""
+        self.lemma.spell(self.word, candidate.base_length, self.tail(candidate.model))
+        return self.lemma
+
+    def lemma_of(self, candidate: Candidate) -> str:
+        return self.base(candidate) + self.tail(candidate.model)
+
     def tail(self, model: int) -> str:
         return self._lexicon.arrays.strings[self._lexicon.arrays.model_lemma[model]]
 
@@ -113,10 +121,7 @@ class Candidates:
 
     def spell_alike(self, one: Candidate, other: Candidate) -> bool:
         """Tell that two lemmas are the same string, with their capitals and ё."""
-        return one is other or (
-            self.have_one_lemma(one, other)
-            and self.base(one) + self.tail(one.model) == self.base(other) + self.tail(other.model)
-        )
+        return one is other or (self.have_one_lemma(one, other) and self.lemma_of(one) == self.lemma_of(other))
 
     def has_lemma_of(self, one: Candidate, model: int, base_length: int) -> bool:
         length = one.base_length + self._table.model_tail_length[one.model]
@@ -175,10 +180,10 @@ class Candidates:
         arrays = self._lexicon.arrays
         tail = arrays.strings[arrays.kind_tail[kind]]
         stem_length = base_length + len(tail)
-        if arrays.kind_prefix[kind] or stem_length < self._shortest_stem or not self.word.has(tail, base_length):
+        if arrays.kind_prefix[kind] or not self._shortest_stem <= stem_length <= self.word.size:
             return 0, 0
         node = self._endings[stem_length]
-        first = end = self._lexicon.first_cell(kind, node)
-        while 0 <= end < arrays.kind_cells_end[kind] and arrays.pattern_cells[end] < arrays.node_cells[node + 1]:
-            end += 1
-        return first, end
+        first = self._lexicon.first_cell(kind, node)
+        if first < 0 or (tail and not self.word.has(tail, base_length)):
+            return 0, 0
+        return first, self._lexicon.end_of_cells(kind, node, first)

@@ -81,7 +81,7 @@ cdef class WordGuesser:
 
     cdef double _likeness(self, Py_ssize_t model, Py_ssize_t other) noexcept
 
-    @cython.locals(lemma=str, spelled=str, is_known=bint, candidate=Candidate)
+    @cython.locals(lemma=str, asked=Candidate, may_be_known=bint, candidate=Candidate)
     cdef void _doubt_known_lemmas(self, Candidates found) except *
 
     @cython.locals(features=Py_ssize_t, better=Candidate)

@@ -77,7 +77,7 @@ class WordGuesser:
             for candidate in likely:
                 lead += candidate.prior * candidate.fit if found.spell_alike(candidate, best) else 0.0
             if lead > total * _MAJORITY:
-                return found.base(best) + found.tail(best.model)
+                return found.lemma_of(best)
         readings = self._readings(found, likely, word, slips)
         return readings[0].lemma if readings else None
 
@@ -215,8 +215,8 @@ class WordGuesser:
                 or is_noun != (table.model_sort[asked.model] <= _CREATURE)
                 or not found.have_one_lemma(one, asked)
             ):
-                found.lemma.spell(found.word, one.base_length, found.tail(one.model))
-                clues, asked = self.word_building.log_odds(found.lemma, _ANIMACY if is_noun else _ASPECT), one
+                clues = self.word_building.log_odds(found.spell_lemma(one), _ANIMACY if is_noun else _ASPECT)
+                asked = one
             odds = _E ** (_TRUST_IN_CLUES * (clues if sort in (_CREATURE, _PERFECTIVE) else -clues))
             total = one.prior
             if other is not None:
@@ -263,12 +263,11 @@ class WordGuesser:
 
     def _doubt_known_lemmas(self, found: Candidates) -> None:
         """The dictionary has all forms of its lemmas, and this word is not among them."""
-        lemma, is_known = "", False
+        asked, may_be_known = None, False
         for candidate in found.ranked(_LEAST_SHARE_OF_BEST):
-            spelled = found.base(candidate) + found.tail(candidate.model)
-            if spelled != lemma:
-                lemma, is_known = spelled, self._lexicon.first_lemma(spelled) == spelled
-            if is_known:
+            if asked is None or not found.have_one_lemma(candidate, asked):
+                asked, may_be_known = candidate, self._roots.known_sorts(found.spell_lemma(candidate)) != 0
+            if may_be_known and self._lexicon.first_lemma(lemma := found.lemma_of(candidate)) == lemma:
                 candidate.prior *= _AGAINST_KNOWN_LEMMA
             elif candidate.prior * candidate.fit < found.best * _LEAST_VOTES * _WORTH_WEIGHING:
                 break

@@ -9,11 +9,12 @@ from typing import NamedTuple
 from morphkit.plugin import Analysis, Hints, InputError, Paradigm, clash
 from morphkit.tables.engine import GUESS, LazyForms, Reading, model_forms
 from morphkit_russian.interfaces import WordInflector
+from morphkit_russian.letters import RESPELLED_AFTER, VOWELS
 from morphkit_russian.new_words.candidates import Candidate
 from morphkit_russian.new_words.evidence import WordGuesser
 from morphkit_russian.new_words.main_forms import core_forms
 from morphkit_russian.new_words.stress import fits_stress, is_last_syllable_stressed
-from morphkit_russian.new_words.table import NO_TYPE, VOWELS
+from morphkit_russian.new_words.table import NO_TYPE
 from morphkit_russian.unlisted.reader import LETTERS, has_foreign_letter
 
 _OPEN_CLASSES = (None, "NOUN", "ADJ", "VERB", "ADV")
@@ -128,10 +129,11 @@ class LemmaGuesser:
             if (hints.feats or hints.form) and not self._russian.paradigms_of(option.forms[:1], hints):
                 continue
             share = option.share
-            if on_last is not None and not fits_stress(plain, core_forms(option.forms), on_last):
+            if on_last is not None and not fits_stress(plain, core_forms(self._features, option.forms), on_last):
                 share *= _AGAINST_STRESS
             if isinstance(model, Reading):
-                share *= _FOR_EACH_UNLIKE_FORM ** _unlike_forms(core_forms(option.forms), core_forms(model.forms()))
+                own, models = core_forms(self._features, option.forms), core_forms(self._features, model.forms())
+                share *= _FOR_EACH_UNLIKE_FORM ** _unlike_forms(own, models)
             weighed.append(option._replace(share=share))
         return weighed
 
@@ -170,8 +172,10 @@ def _is_pronounceable(word: str) -> bool:
 
 def _is_misspelled(base: str, forms: Sequence[Analysis]) -> bool:
     """A rare type may not suit the last letter of the stem: *капчы."""
-    barred = "ы" * (base[-1] in "гкхжшчщ") + "яю" * (base[-1] in "жшчщц")
-    words = " ".join([form.word for form in forms]) if barred else ""
+    barred = [vowel for vowel, (consonants, _) in RESPELLED_AFTER.items() if base[-1] in consonants]
+    if not barred:
+        return False
+    words = " ".join([form.word for form in forms])
     return any(base + letter in words for letter in barred)
 
 

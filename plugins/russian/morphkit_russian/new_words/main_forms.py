@@ -1,22 +1,32 @@
 """The forms by which paradigms are compared."""
 
 from collections.abc import Sequence
+from functools import cache
 
-from morphkit.plugin import Analysis, Tag
+from morphkit.plugin import Analysis, FeatureSystem
+
+_NOT_MAIN = ("VerbForm=Part", "VerbForm=Conv", "Degree=Cmp", "Degree=Sup", "Variant=Short")
 
 
-def is_main(tag: Tag) -> bool:
+@cache
+def _not_main(features: FeatureSystem) -> tuple[list[int], frozenset[int]]:
+    """The fields to look at, and the values that no main form has in them."""
+    values = frozenset(map(features.encode, _NOT_MAIN))
+    return list(set(map(features.filled, values))), values
+
+
+@cache
+def is_main(features: FeatureSystem, bits: int) -> bool:
     """No participle, converb, degree or short form."""
-    feats = tag.feats
-    return (
-        feats.get("VerbForm") not in ("Part", "Conv") and feats.get("Degree", "Pos") == "Pos" and "Variant" not in feats
-    )
+    fields, barred = _not_main(features)
+    return barred.isdisjoint([bits & field for field in fields])
 
 
-def core_forms(forms: Sequence[Analysis]) -> list[Analysis]:
+def core_forms(features: FeatureSystem, forms: Sequence[Analysis]) -> list[Analysis]:
     """The usual variant of each main form."""
+    other_labels = features.label_mask & ~forms[0].bits
     core: dict[object, Analysis] = {}
     for form in forms:
-        if is_main(form.tag) and form.labels <= forms[0].labels:
+        if not form.bits & other_labels and is_main(features, form.bits):
             core.setdefault(form.feats, form)
     return list(core.values())

@@ -55,7 +55,7 @@ cdef class Roots:
 
     @cython.locals(key=cython.uchar[96], fits=cython.longlong[128], lexicon=Lexicon, arrays=Arrays, known=Py_ssize_t,
                    index=Py_ssize_t, kind=Py_ssize_t, model=Py_ssize_t, base_length=Py_ssize_t, is_whole=bint)
-    cdef Py_ssize_t _known_sorts(self, Letters lemma) except -1
+    cdef Py_ssize_t known_sorts(self, Letters lemma) except -1
 
     @cython.locals(tail=str)
     cdef Py_ssize_t _base_length(self, Py_ssize_t kind, Py_ssize_t stem_length) except? -1

@@ -183,8 +183,7 @@ class Roots:
                 found.add(candidate.model, candidate.base_length, found.participle)
             elif sort <= _ADJECTIVE and candidate.prior * candidate.fit > enough:
                 if asked is None or not found.have_one_lemma(candidate, asked):
-                    found.lemma.spell(found.word, candidate.base_length, found.tail(candidate.model))
-                    derived, asked = self._derived_sorts(found.lemma, found.spare), candidate
+                    derived, asked = self._derived_sorts(found.spell_lemma(candidate), found.spare), candidate
                 if derived >> sort & 1:
                     found.favour(candidate, _FOR_DERIVATION / max(found.name_weight, 1.0))
 
@@ -194,12 +193,13 @@ class Roots:
             kept = lemma.size - len(derivation.end)
             if kept >= _SHORTEST_ROOT and lemma.has(derivation.end, kept):
                 base.spell(lemma, kept, derivation.base_end)
-                known = self._known_sorts(base) & derivation.base_sorts
+                known = self.known_sorts(base) & derivation.base_sorts
                 if known or not derivation.base_sorts:
                     derived |= known & derivation.sorts or derivation.sorts
         return derived
 
-    def _known_sorts(self, lemma: Letters) -> int:
+    def known_sorts(self, lemma: Letters) -> int:
+        """Give the sorts of the dictionary's lexemes with this lemma, a bit for each."""
         if not cython.compiled:
             key, fits = [0] * 96, [0] * 128
         lexicon, arrays, known = self._lexicon, self._lexicon.arrays, 0

@@ -21,7 +21,7 @@ cdef class Slips:
     cdef list _slips
 
     @cython.locals(letters=Letters, enough=double, place=Py_ssize_t, slips=list, slip=Slip, end=Py_ssize_t,
-                   is_possible=bint, chance=double)
+                   chance=double)
     cdef void read(self, Candidates found, double least, str word, list readings) except *
 
     @cython.locals(key=cython.uchar[96], fits=cython.longlong[128], lexicon=Lexicon, weight=double, index=Py_ssize_t,

@@ -2,6 +2,7 @@
 # Indexes come from the lexicon file, whose checksum was verified when it was opened.
 """Read an unknown word as the known one that it is a slip away from: оловяный, зделать, умывалася."""
 
+from operator import attrgetter
 from os.path import dirname, join
 
 from morphkit.plugin import DataError, read_entries
@@ -37,7 +38,7 @@ class Slip:
 
 
 def read_slips(path: str = FILE) -> list[list[Slip]]:
-    """List the slips under the code of their first letter."""
+    """List the slips under the code of their first letter, the likeliest first."""
     slips: list[list[Slip]] = [[] for _ in range(len(ALPHABET) + 1)]
     for number, line in read_entries(path):
         weight, *pairs = line.split()
@@ -47,7 +48,7 @@ def read_slips(path: str = FILE) -> list[list[Slip]]:
                 slips[ALPHABET.index(written[0]) + 1].append(Slip(written, meant, float(weight)))
         except (IndexError, ValueError):
             raise DataError(f"{path}:{number}: expected a weight, and pairs such as а:о") from None
-    return slips
+    return [sorted(some, key=attrgetter("chance"), reverse=True) for some in slips]
 
 
 class Slips:
@@ -60,9 +61,10 @@ class Slips:
         for place in range(letters.size if letters.size >= _SHORTEST_WORD else 0):
             slips = self._slips[letters.codes[place]]
             for slip in slips:
+                if _CHANCE * slip.chance * _HEAVIEST_WORD <= enough:
+                    break
                 end = place + len(slip.written)
-                is_possible = letters.has(slip.written, place) and (end == letters.size or not slip.is_final)
-                if is_possible and _CHANCE * slip.chance * _HEAVIEST_WORD > enough:
+                if (end == letters.size or not slip.is_final) and letters.has(slip.written, place):
                     found.lemma.spell(letters, place, slip.meant)
                     found.lemma.extend(letters, end)
                     chance = _CHANCE * slip.chance * self._weight(found)

@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 
 from morphkit.plugin import STRESS, Analysis
-from morphkit_russian.new_words.table import VOWELS
+from morphkit_russian.letters import HUSHING, VOWELS
 
-_HUSHING_NOUN = "[жшчщц][аео]?$"
+_HUSHING_NOUN = f"[{HUSHING}ц][аео]?$"
 _ONE_CONSONANT_BEFORE_SUFFIX = f"[{VOWELS}](?:[^{VOWELS}щ]ить|нуть)$"
 
 

@@ -1,5 +1,7 @@
 cimport cython
 
+from morphkit.intrinsics cimport prefetch
+
 cdef double _SMOOTHING, _AGAINST_SPELLING
 cdef Py_ssize_t _COMMON_TYPES, _MOST_TYPES, _SYMBOLS
 cdef unsigned long long _VOWEL_CODES
@@ -50,7 +52,7 @@ cdef class LemmaTable:
 
     @cython.locals(count=Py_ssize_t, left=double, start=Py_ssize_t, end=Py_ssize_t, total=double, fitting=double,
                    vote=Py_ssize_t, suits=double, doubt=double, kind=Py_ssize_t, place=Py_ssize_t, share=double,
-                   suited=double[256])
+                   suited=double[256], length=Py_ssize_t, last=Py_ssize_t)
     cdef Py_ssize_t vote(self, Letters lemma, const Py_ssize_t* path, Py_ssize_t depth, double least,
                          Py_ssize_t* types, double* shares) noexcept
 

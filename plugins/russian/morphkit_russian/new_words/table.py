@@ -6,14 +6,19 @@ A *type* is a model of the lexicon that new words may follow.
 """
 
 from morphkit.tables import engine
+from morphkit_russian import letters as russian_letters
 
 try:
     import cython
 except ImportError:
     from morphkit.plugin import compiled as cython
 
-ALPHABET = "абвгдежзийклмнопрстуфхцчшщъыьэюя"
-VOWELS = "аеёиоуыэюя"
+if not cython.compiled:
+    from morphkit.plugin import compiled
+
+    prefetch = compiled.prefetch
+
+ALPHABET = russian_letters.ALPHABET.replace("ё", "")  # Its letters are numbered in a row, in Unicode too.
 ENCODING = "cp1251"
 NO_TYPE = 0xFFFF
 ODDS_STEPS = 8  # An induced lexeme is stored as its type times this, plus the log2 of its odds.
@@ -27,7 +32,7 @@ ON_CONSONANT, ON_A = 1, 2
 _SMOOTHING = 3.0  # How far a suffix's votes lean on those of the next shorter one.
 _AGAINST_SPELLING = 0.001
 _COMMON_TYPES, _MOST_TYPES, _SYMBOLS = 16, 256, len(ALPHABET) + 1
-_VOWEL_CODES = sum(1 << ALPHABET.index(vowel) + 1 for vowel in VOWELS if vowel in ALPHABET)
+_VOWEL_CODES = sum(1 << ALPHABET.index(vowel) + 1 for vowel in russian_letters.VOWELS if vowel in ALPHABET)
 
 
 def code_of(letter: str) -> int:
@@ -119,6 +124,7 @@ class LemmaTable:
         for depth in range(lemma.size):
             code = lemma.codes[lemma.size - depth - 1]
             node, end = self._node_children[node], self._node_children[node + 1]
+            prefetch(self._node_children[node - 1])
             while node < end and self._node_letter[node] < code:
                 node += 1
             if node == end or self._node_letter[node] != code:
@@ -150,6 +156,10 @@ class LemmaTable:
         if not cython.compiled:
             suited = [0.0] * 256
         count, left = 0, 1.0
+        for length in range(1, depth + 1):
+            last = self._node_votes[path[length] + 1] - 1
+            prefetch(self._vote_type[last])
+            prefetch(self._vote_count[last])
         while depth and left > least:
             start, end = self._node_votes[path[depth]], self._node_votes[path[depth] + 1]
             end = min(end, start + (_COMMON_TYPES if least else _MOST_TYPES))

@@ -1,7 +1,8 @@
 cimport cython
 
+from morphkit.intrinsics cimport prefetch
 from morphkit.tables.lookup.lexicon cimport Lexicon
-from morphkit.tables.store.arrays cimport Arrays, prefetch
+from morphkit.tables.store.arrays cimport Arrays
 from morphkit.tables.store.dictionary cimport StemDictionary
 from morphkit_russian.new_words.table cimport LemmaTable, Letters
 

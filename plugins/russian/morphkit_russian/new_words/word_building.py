@@ -15,7 +15,9 @@ except ImportError:
     from morphkit.plugin import compiled as cython
 
 if not cython.compiled:
-    from morphkit.tables.engine import prefetch
+    from morphkit.plugin import compiled
+
+    prefetch = compiled.prefetch
 
 # The symbols after the letters. A clue begins with its question.
 EDGE, FIRST_SORT = 33, 34

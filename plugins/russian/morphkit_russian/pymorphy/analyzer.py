@@ -5,7 +5,6 @@ from os import PathLike
 from typing import Any
 
 from morphkit.plugin import MAX_WORD_LENGTH, InputError
-from morphkit_russian.new_words.evidence import is_ordinary
 from morphkit_russian.pymorphy.arguments import AUTO, CHAR_SUBSTITUTES, check_arguments
 from morphkit_russian.pymorphy.dictionary import dictionary
 from morphkit_russian.pymorphy.known_words import known_parses
@@ -13,6 +12,7 @@ from morphkit_russian.pymorphy.parses import Fields, Parse
 from morphkit_russian.pymorphy.tags import OpencorporaTag
 from morphkit_russian.pymorphy.units import BY_ANALOGY, DEFAULT_UNITS, BaseAnalyzerUnit, UnknAnalyzer
 from morphkit_russian.pymorphy.units.base import ranked
+from morphkit_russian.unlisted.reader import LETTERS
 
 Units = Sequence[BaseAnalyzerUnit | Sequence[BaseAnalyzerUnit]]
 
@@ -81,6 +81,11 @@ class MorphAnalyzer:
         # Compiled code takes no subclass of str, such as NumPy's.
         if (bare := word.strip() or str.__str__(word)) is not word:
             return self.parse_part(bare)
+        if self._by_analogy and 1 < len(word) <= MAX_WORD_LENGTH and LETTERS.issuperset(word):
+            lower = word.lower()
+            for unit in self._by_analogy:
+                if parses := unit.parse(word, lower, set()):
+                    return parses
         if len(word) > 1 or self._units is not None:
             return self._ask_units(word)
         if word not in self._characters:  # They are few, and make up a quarter of a text's tokens.
@@ -92,10 +97,6 @@ class MorphAnalyzer:
         parses: list[Parse] = []
         seen: set[Any] = set()
         lower = word.lower()
-        if self._by_analogy and len(word) <= MAX_WORD_LENGTH and is_ordinary(word):
-            for unit in self._by_analogy:
-                if parses := unit.parse(word, lower, seen):
-                    return parses
         for group in self._groups if len(word) <= MAX_WORD_LENGTH else self._last_resort:
             for unit in group:
                 parses += unit.parse(word, lower, seen)

@@ -1,15 +1,12 @@
 cimport cython
 
+from morphkit.intrinsics cimport joined, record
 from morphkit.tables.lookup.lexicon cimport Lexicon
 from morphkit.tables.lookup.reading cimport Reading
 from morphkit.tables.store.arrays cimport Arrays
 
 cdef str _LISTED
 cdef object _BY_SCORE
-cdef dict _NO_KEYWORDS
-
-cdef extern from "Python.h":
-    object _new_tuple "PyTuple_Type.tp_new"(type cls, tuple arguments, dict keywords)
 
 cdef class Lexemes
 
@@ -34,7 +31,8 @@ cdef class Lexemes:
     cdef object listed_by, guessed_by, _misspelled
     cdef const unsigned int[::1] starts, additions
     cdef const unsigned short[::1] _forms
-    cdef list _tag_texts, _tags, _strings, _own_listings
+    cdef const unsigned char[::1] _has_yo
+    cdef list _tag_texts, _tags, _strings, _own_listings, _normal_tails
     cdef Lexicon _lexicon
     cdef Arrays _arrays
     cdef double _name_bonus
@@ -42,7 +40,7 @@ cdef class Lexemes:
     cpdef list look_up(self, str word, result)
     cpdef list look_up_word(self, word, result)
 
-    @cython.locals(reading=Reading, listing=Py_ssize_t, place=Py_ssize_t)
+    @cython.locals(reading=Reading, listing=Py_ssize_t)
     cpdef bint lists(self, str word) except -1
 
     @cython.locals(starts=list, start=Py_ssize_t)
@@ -50,22 +48,22 @@ cdef class Lexemes:
 
     @cython.locals(forms=list, additions=list, is_sorted=bint, reading=Reading, last=Reading, known=Py_ssize_t,
                    listing=Py_ssize_t, place=Py_ssize_t, score=double, form=Form, parses=list)
-    cpdef list parses(self, list readings, result, tuple later=*)
+    cpdef list parses(self, readings, result, tuple later=*)
 
     @cython.locals(kept=list, form=Form, other=Form, same_tag=bint)
     cdef list _without_repeats(self, list forms)
 
-    @cython.locals(total=double, parses=list, form=Form, last=Form, word=str, normal_form=str, base=str,
-                   is_normal=bint)
+    @cython.locals(total=double, parses=list, form=Form, last=Form, word=str, normal_form=str)
     cdef list _spelled(self, list forms, result, tuple later)
 
-    @cython.locals(tail=str, ending=str)
+    @cython.locals(tail=Py_ssize_t, ending=Py_ssize_t)
     cdef bint _is_as_looked_up(self, Form form) except -1
 
     @cython.locals(same_ending=bint)
     cdef bint _have_one_stem(self, Reading one, Reading other) except -1
 
-    cdef bint _is_at(self, Reading reading, Py_ssize_t place) noexcept
+    @cython.locals(place=Py_ssize_t)
+    cdef Py_ssize_t _next_place(self, Reading reading, Py_ssize_t start, Py_ssize_t end) noexcept
 
     @cython.locals(model=Py_ssize_t, own=dict)
     cdef Py_ssize_t _listing_of(self, Reading reading) except -1
@@ -79,6 +77,7 @@ cdef class Lexemes:
     @cython.locals(number=Py_ssize_t)
     cdef object tag(self, Py_ssize_t place)
 
+    @cython.locals(first=Py_ssize_t)
     cdef str normal_form(self, Form form)
     cdef str spell(self, Py_ssize_t place, str base)
 
@@ -90,3 +89,8 @@ cdef class Lexemes:
     cdef Py_ssize_t kind(self, Py_ssize_t place) noexcept
     cdef Py_ssize_t cell(self, Py_ssize_t place) noexcept
     cdef Py_ssize_t _tag_number(self, Py_ssize_t place) noexcept
+
+@cython.locals(base=str)
+cdef str _small_base(Form form)
+
+cdef tuple _stack(Form form, tuple later)

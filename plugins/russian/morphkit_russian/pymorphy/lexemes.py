@@ -1,8 +1,8 @@
 # cython: boundscheck=False, wraparound=False
 # Indexes come from the table and the lexicon, whose checksums and stamp were verified when they were opened.
-# ruff: noqa: RUF005  # Compiled, (form, *later) would go through a list.
 """Turn the lexicon's readings into parses, by the table that `compiler` wrote. Compiled, with lexemes.pxd."""
 
+from collections.abc import Iterable
 from operator import itemgetter
 from typing import Any
 
@@ -15,18 +15,16 @@ try:
 except ImportError:
     from morphkit.plugin import compiled as cython
 
-if not cython.compiled:  # Compiled, the .pxd brings these two.
+if not cython.compiled:  # Compiled, the .pxd brings these.
+    from morphkit.plugin import compiled
     from morphkit.tables.engine import Reading
 
-    def _new_tuple(cls: type[Any], arguments: tuple[Any], keywords: dict[str, Any]) -> Any:
-        return tuple.__new__(cls, *arguments)
-
+    joined, record = compiled.joined, compiled.record
 
 # pymorphy3's users often lower a text first, so lower case says less against a name than it does in the lexicon.
 _NAME_IN_LOWER_CASE = 0.5
 _LISTED = "dictionary"
 _BY_SCORE = itemgetter(3)
-_NO_KEYWORDS: dict[str, Any] = {}
 
 
 @cython.no_gc
@@ -68,17 +66,15 @@ class Form(Reading):
     def parses(self, result: type[Any], later: tuple[Any, ...] = (), only: int = -1) -> list[Any]:
         """Give each form of the lexeme, or the one with this number. `later` are the other steps of its stack."""
         lexemes, parses = self._lexemes, []
-        base, start = self._get_base().lower(), lexemes.starts[self._listing]
+        base, start = _small_base(self), lexemes.starts[self._listing]
         normal_form, kind, stem = lexemes.normal_form(self), -1, ""
         start, end = (start, self._end()) if only < 0 else (start + only, start + only + 1)
         for place in range(start, end):
             if lexemes.kind(place) != kind:
                 kind, stem = lexemes.kind(place), lexemes.stem(place, base)
-            word = stem + lexemes.ending(place)
+            word = joined(stem, lexemes.ending(place))
             form = lexemes.form(self, word, self._listing, place, 1.0)
-            parses.append(
-                _new_tuple(result, ((word, lexemes.tag(place), normal_form, 1.0, (form,) + later),), _NO_KEYWORDS)
-            )
+            parses.append(record(result, (word, lexemes.tag(place), normal_form, 1.0, _stack(form, later))))
         return parses
 
     def _end(self) -> int:
@@ -109,10 +105,13 @@ class Lexemes:
         self._forms = memoryview(table["forms"]).cast("H")
         self._tag_texts = str(table["tags"], "ascii").split("\n")
         self._tags: list[Any] = [None] * len(self._tag_texts)
-        self._lexicon, self._arrays = lexicon, lexicon.arrays
+        self._lexicon = engine.Lexicon(lexicon.sections, lexicon.source, lexicon.arrays, Form)
+        self._arrays = lexicon.arrays
         self._misspelled = lexicon.arrays.features.encode(labels=[DISTORTED])
         self._name_bonus = _NAME_IN_LOWER_CASE / lexicon.arrays.settings["ranking"]["name_in_lower_case"]
         self._strings = [text if text.islower() else text.lower() for text in lexicon.arrays.strings]
+        self._has_yo = memoryview(bytes(["ё" in text for text in self._strings]))
+        self._normal_tails: list[Any] = [None] * len(self.starts)
         self._own_listings: list[Any] = [None] * len(lexicon.arrays.model_lemma)
         models, bases = memoryview(table["odd_models"]).cast("I"), str(table["odd_bases"], "utf-8").split("\n")
         for number in range(len(models)):
@@ -120,7 +119,7 @@ class Lexemes:
             known[bases[number]] = len(self._own_listings) + number
 
     def look_up(self, word: str, result: type[Any]) -> list[Any]:
-        return self.parses(self._lexicon.lookup(word), result)
+        return self.parses(self._lexicon.readings(word, word), result)
 
     def look_up_word(self, word: Any, result: type[Any]) -> list[Any]:
         """Look up what needs no other unit. A single letter may be an initial as well."""
@@ -130,20 +129,19 @@ class Lexemes:
         """Tell whether OpenCorpora has a word, whatever its capitals, and with е and ё as one letter."""
         for reading in self._lexicon.matches(word):
             listing = self._listing_of(reading)
-            for place in range(self.starts[listing], self.additions[listing]):
-                if self._is_at(reading, place):
-                    return True
+            if self._next_place(reading, self.starts[listing], self.additions[listing]) >= 0:
+                return True
         return False
 
     def word_starts(self, text: str, first: int, last: int, after: str) -> list[int]:
         """Find where, from `first` to `last` and after one of these letters, the rest of a text is a known word."""
         starts = []
         for start in range(first, last + 1):
-            if text[start - 1] in after and self._lexicon.first_lemma(text[start:]) is not None:
+            if text[start - 1] in after and self._lexicon.has(text[start:]):
                 starts.append(start)
         return starts
 
-    def parses(self, readings: list[Reading], result: type[Any], later: tuple[Any, ...] = ()) -> list[Any]:
+    def parses(self, readings: Iterable[Reading], result: type[Any], later: tuple[Any, ...] = ()) -> list[Any]:
         """Give the parses of one word's readings, leaving out morphkit's additions unless there is nothing else."""
         forms: list[Form] = []
         additions: list[Form] = []
@@ -151,17 +149,20 @@ class Lexemes:
         for reading in readings:
             if reading._arrays is not self._arrays and reading._arrays._label == self._misspelled:
                 continue  # pymorphy3 corrects no spelling.
-            if last is not None and reading._base is None and self._have_one_stem(reading, last):
-                reading._base = last._base
             last, listing, known, score = reading, self._listing_of(reading), len(forms), reading._score
             if reading._respelling and reading._case and reading._word[0].islower():
                 score, is_sorted = score * self._name_bonus, False
-            for place in range(self.starts[listing], self.starts[listing + 1]):
-                if self._is_at(reading, place):
+            place = self.starts[listing]
+            while (place := self._next_place(reading, place, self.starts[listing + 1])) >= 0:
+                if type(reading) is Form and listing < len(self._own_listings):
+                    form = reading  # A fresh one from `look_up`, which needs no copy.
+                    form._lexemes, form._listing, form._place, form._score = self, listing, place, score
+                else:
                     form = self.form(reading, reading._word, listing, place, score)
-                    (forms if place < self.additions[listing] else additions).append(form)
-                    if listing < len(self._own_listings):  # Only an odd lexeme has a reading with two tags.
-                        break
+                (forms if place < self.additions[listing] else additions).append(form)
+                if listing < len(self._own_listings):  # Only an odd lexeme has a reading with two tags.
+                    break
+                place += 1
             if len(forms) > known + 1:
                 is_sorted = False
                 for form in forms[known:]:
@@ -195,29 +196,29 @@ class Lexemes:
         last, word, normal_form = None, "", ""
         for form in forms:
             if last is None or form._base is not last._base or not self._have_one_stem(form, last):
-                base = form._get_base()
-                if form._respelling != "":  # Otherwise the lexicon has it in lower case.
-                    base = base.lower()
-                word = form._text if self._is_as_looked_up(form) else self.spell(form._place, base)
-                is_normal = form._place == self.starts[form._listing]
-                normal_form = word if is_normal else self.spell(self.starts[form._listing], base)
+                word = form._text if self._is_as_looked_up(form) else self.spell(form._place, _small_base(form))
+                normal_form = word if form._place == self.starts[form._listing] else self.normal_form(form)
             last = form
-            fields = word, self.tag(form._place), normal_form, form._score / total, (form,) + later
-            parses.append(_new_tuple(result, (fields,), _NO_KEYWORDS))
+            fields = word, self.tag(form._place), normal_form, form._score / total, _stack(form, later)
+            parses.append(record(result, fields))
         return parses
 
     def _is_as_looked_up(self, form: Form) -> bool:
         """The text that found a form has no ё, and is its spelling unless the form has one."""
-        tail, ending = self._strings[self._arrays.kind_tail[form._kind]], self.ending(form._place)
-        return form._respelling == "" and "ё" not in tail and "ё" not in ending
+        tail, ending = self._arrays.kind_tail[form._kind], self._arrays.cell_text[form._cell]
+        return form._respelling == "" and not self._has_yo[tail] and not self._has_yo[ending]
 
     def _have_one_stem(self, one: Reading, other: Reading) -> bool:
         """Most readings of a word differ only in their features, and can share their strings."""
         same_ending = self._arrays.cell_text[one._cell] == self._arrays.cell_text[other._cell]
         return same_ending and one._kind == other._kind and one._respelling is other._respelling
 
-    def _is_at(self, reading: Reading, place: int) -> bool:
-        return self.cell(place) == reading._cell and self.kind(place) == reading._kind
+    def _next_place(self, reading: Reading, start: int, end: int) -> int:
+        """Find a reading's form between two places, or give -1."""
+        for place in range(start, end):
+            if self.cell(place) == reading._cell and self.kind(place) == reading._kind:
+                return place
+        return -1
 
     def _listing_of(self, reading: Reading) -> int:
         model = self._arrays.kind_model[reading._kind]
@@ -231,12 +232,12 @@ class Lexemes:
         return self.form(reading, word, listing, self.starts[listing] + number, score)
 
     def form(self, of: Reading, word: str, listing: int, place: int, score: float) -> Form:
-        """Make a form of the lexeme of a reading."""
+        """Make a form of the lexeme of a reading, which must have its base unless it is that very form."""
         form = Form.__new__(Form)
-        form._arrays, form._base, form._source = of._arrays, of._get_base(), of._source
+        form._arrays, form._base, form._source = of._arrays, of._base, of._source
         form._respelling = of._respelling
         if of._respelling is not None:
-            form._text = of._text
+            form._text, form._ending_length = of._text, of._ending_length
         form._word, form._score, form._kind, form._cell = word, score, self.kind(place), self.cell(place)
         form._lexemes, form._listing, form._place = self, listing, place
         if not cython.compiled:
@@ -251,15 +252,20 @@ class Lexemes:
         return tag
 
     def normal_form(self, form: Form) -> str:
-        return self.spell(self.starts[form._listing], form._get_base().lower())
+        first = self.starts[form._listing]
+        if form._respelling != "" or self._arrays.kind_prefix[self.kind(first)]:
+            return self.spell(first, _small_base(form))
+        if self._normal_tails[form._listing] is None:
+            self._normal_tails[form._listing] = self.spell(first, "")
+        return form.with_tail(self._normal_tails[form._listing])
 
     def spell(self, place: int, base: str) -> str:
-        return self.stem(place, base) + self.ending(place)
+        return joined(self.stem(place, base), self.ending(place))
 
     def stem(self, place: int, base: str) -> str:
         kind = self.kind(place)
         prefix, tail = self._strings[self._arrays.kind_prefix[kind]], self._strings[self._arrays.kind_tail[kind]]
-        return prefix + base + tail
+        return joined(prefix + base if prefix else base, tail)
 
     def ending(self, place: int) -> str:
         return self._strings[self._arrays.cell_text[self.cell(place)]]
@@ -274,3 +280,12 @@ class Lexemes:
 
     def _tag_number(self, place: int) -> int:
         return self._forms[3 * place + 2]
+
+
+def _small_base(form: Form) -> str:
+    base = form._get_base()
+    return base if form._respelling == "" else base.lower()
+
+
+def _stack(form: Form, later: tuple[Any, ...]) -> tuple[Any, ...]:
+    return (form, *later) if later else (form,)

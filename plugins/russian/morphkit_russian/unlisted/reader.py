@@ -60,7 +60,8 @@ def _acronym(russian: Dictionary, text: str, word: str) -> Sequence[Analysis]:
     """A short unknown word in capitals does not decline: НИУ."""
     if not (text.isupper() and 1 < len(text) <= _LONGEST_ACRONYM):
         return ()
-    return rank([r.rebased(word, text, r.score, GUESS) for r in russian.lookup(_MODEL_ACRONYM) if "Abbr" in r.feats])
+    shortened = russian.features.mask("Abbr")
+    return rank([r.rebased(word, text, r.score, GUESS) for r in russian.lookup(_MODEL_ACRONYM) if r.bits & shortened])
 
 
 def _drawn_out(russian: Dictionary, text: str, word: str) -> Sequence[Analysis]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from morphkit.plugin import FeatureSystem
 from morphkit_russian.importer.guessing.types import Pattern
-from morphkit_russian.new_words.table import VOWELS
+from morphkit_russian.letters import VOWELS
 
 _CLOSED_CONJUGATION, _CLOSED_DECLENSION = 0.03, 0.15
 _FROZEN_ADVERB, _ADVERB_OF_ADJECTIVE = 0.1, 0.2

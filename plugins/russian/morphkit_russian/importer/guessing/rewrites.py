@@ -11,7 +11,7 @@ from morphkit.tables.authoring import write_dictionary
 from morphkit.tables.engine import Lexicon
 from morphkit_russian.importer.guessing.letters import coded
 from morphkit_russian.importer.guessing.types import Types
-from morphkit_russian.new_words.table import VOWELS
+from morphkit_russian.letters import VOWELS
 
 _LEAST_LEMMAS = 3  # A rarer change is reached only through a known root.
 _AFTER_VOWEL, _SEVERAL_VOWELS, _MANY_CLUSTERS = 32, 3, 8

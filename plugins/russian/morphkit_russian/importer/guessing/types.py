@@ -2,7 +2,7 @@
 
 from array import array
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 from morphkit.plugin import Tag
@@ -87,7 +87,7 @@ class Types:
     def __init__(self, lexicon: Lexicon, grammar: Grammar) -> None:
         self._lexicon, self._grammar = lexicon, grammar
         arrays, system = lexicon.arrays, lexicon.arrays.features
-        self._is_main = cache(lambda bits: is_main(system.decode(bits)))
+        self._is_main = partial(is_main, system)
         self._cell_bits = [arrays.bits(number) for number in arrays.cell_bits]
         name, weight = system.encode(pos="PROPN"), cache(self._usage)
         self._cell_usage = [u for bits in self._cell_bits for u in (weight(bits), weight(bits | name) / weight(name))]

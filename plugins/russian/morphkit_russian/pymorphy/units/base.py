@@ -1,6 +1,6 @@
 """What all units share. A unit reads one sort of word, and later gives the lexemes of the parses that it made."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from copy import copy
 from functools import partial
 from operator import itemgetter
@@ -12,7 +12,7 @@ from morphkit_russian.pymorphy.tags import OpencorporaTag
 
 _SCORE = Parse._fields.index("score")
 _SCORE_OF = itemgetter(_SCORE)
-new_parse: Callable[[tuple[Any, ...]], Parse] = partial(tuple.__new__, Parse)  # Parse(*fields), with no Python call.
+new_parse: Callable[[Iterable[Any]], Parse] = partial(tuple.__new__, Parse)  # Parse(*fields), with no Python call.
 
 
 class BaseAnalyzerUnit:
@@ -58,11 +58,10 @@ def ranked(parses: list[Parse]) -> list[Parse]:
     if len(parses) == 1 and type(parses[0]) is Parse and parses[0].score == 1:
         return parses
     merged: dict[tuple[str, str, str], list[Any]] = {}
-    for word, tag, normal_form, score, steps in parses:
-        merged.setdefault((word, tag._str, normal_form), [word, tag, normal_form, 0.0, steps])[_SCORE] += score
     total = sum(map(_SCORE_OF, parses)) or 1.0
-    rows = sorted(merged.values(), key=_SCORE_OF, reverse=True)
-    return [new_parse((word, tag, normal_form, score / total, steps)) for word, tag, normal_form, score, steps in rows]
+    for word, tag, normal_form, score, steps in parses:
+        merged.setdefault((word, tag._str, normal_form), [word, tag, normal_form, 0.0, steps])[_SCORE] += score / total
+    return list(map(new_parse, sorted(merged.values(), key=_SCORE_OF, reverse=True)))
 
 
 class Step(Analysis):

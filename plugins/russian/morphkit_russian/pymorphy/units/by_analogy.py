@@ -35,7 +35,7 @@ class KnownSuffixAnalyzer(LexiconAnalyzer):
         return guesses
 
     def _guess(self, word: str) -> list[Parse]:
-        readings = list(self.dict.russian.analyze_otherwise(word, True))
+        readings = self.dict.russian.analyze_otherwise(word, True)
         is_word = readings and isinstance(readings[0], Reading)
         return self.dict.lexemes.parses(readings, Parse, ((self, word[-_LONGEST_SUFFIX:].lower()),)) if is_word else []
 
@@ -142,9 +142,9 @@ class UnknownPrefixAnalyzer(_CompoundAnalyzer):
         """How much this looks like a first part, in the letters by which the root may then be shorter."""
         if len(first) < _SHORTEST_FIRST_PART:
             return 0
-        is_linked, lemma_of = first[-1] in _LINKING_VOWELS, self.dict.russian.lexicon.first_lemma
-        is_word = first in self.dict.prefixes or lemma_of(first) or (is_linked and lemma_of(first[:-1]))
-        return _FOR_LINKING_VOWEL * is_linked + _FOR_WORD * bool(is_word)
+        is_linked, is_known = first[-1] in _LINKING_VOWELS, self.dict.russian.lexicon.has
+        is_word = first in self.dict.prefixes or is_known(first) or (is_linked and is_known(first[:-1]))
+        return _FOR_LINKING_VOWEL * is_linked + _FOR_WORD * is_word
 
 
 def _changes_its_stem(root: Parse) -> bool:
