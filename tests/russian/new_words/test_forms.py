@@ -117,3 +117,11 @@ def test_a_bad_line_of_data_is_named(read, line, tmp_path):
 )
 def test_a_hyphenated_word_keeps_its_parts(word, cell, form):
     assert ru.inflect(word, cell) == form
+
+
+@pytest.mark.parametrize(
+    ("term", "dative"),
+    [("книга-то", "книге-то"), ("стол-таки", "столу-таки"), ("наш дом-то", "нашему дому-то"), ("гр-ка", "гр-ке")],
+)
+def test_a_particle_stays_as_it_is_in_a_paradigm_and_in_a_phrase(term, dative):
+    assert ru.synthesize(term, "Case=Dat|Number=Sing") == [dative] == [ru.inflect(term, "Case=Dat")]

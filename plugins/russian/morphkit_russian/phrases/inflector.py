@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 from morphkit.plugin import Feats, Hints, Inflection, Paradigm, Person, Setting
 from morphkit_russian.interfaces import WordInflector
 from morphkit_russian.phrases.plain_words import PlainWords
+from morphkit_russian.phrases.words.compounds import has_a_particle
 from morphkit_russian.phrases.words.vocabulary import Vocabulary
-from morphkit_russian.unlisted.hyphens import PARTICLES
 
 if TYPE_CHECKING:
     from morphkit_russian.numbers.government import CountedNoun
@@ -42,10 +42,8 @@ class PhraseInflector:
         return [one._replace(text=one.text + particle) for one in found]
 
     def _particle(self, text: str) -> str:
-        """Give the end of one word that stays as it is, with its hyphen: скажи-ка, дом-то."""
-        russian, (word, _, last) = self._vocabulary.russian, text.rpartition("-")
-        may_be_one = last in PARTICLES and word.isalpha() and not russian.lookup(text)
-        return f"-{last}" if may_be_one and russian.analyze(text)[0].morphemes[-1] == f"-{last}" else ""
+        """Give the particle of one word, with its hyphen. Without it, the word may also be read as a name: Дюма-то."""
+        return text[text.rfind("-") :] if has_a_particle(self._vocabulary.russian, text) else ""
 
     def noun_phrase(self, text: str, feats: Feats) -> "CountedNoun | None":
         return self._whole_text.noun_phrase(text, feats)

@@ -9,7 +9,7 @@ from morphkit_russian.interfaces import WordInflector
 from morphkit_russian.numbers.tables import CASES
 from morphkit_russian.phrases.knowledge import VOWELS, listed, plain
 from morphkit_russian.phrases.words.word import AGREEMENT, PERSONAL_NAMES, Word, tag_of
-from morphkit_russian.unlisted.hyphens import HALF, fixed_first_parts
+from morphkit_russian.unlisted.hyphens import HALF, PARTICLES, fixed_first_parts
 
 
 class Compound(NamedTuple):
@@ -58,6 +58,13 @@ def join(parts: Sequence[str | Word], head: Word, weight: float, hyphen: str = "
     lemma = hyphen.join(part if isinstance(part, str) else part.start.lemma for part in parts)
     start = head.start.replace(word=typed, lemma=lemma, morphemes=None)
     return Word(head.russian, typed, start, weight, LazyForms(forms), head.like)
+
+
+def has_a_particle(russian: WordInflector, typed: str) -> bool:
+    """скажи-ка, дом-то: the last part stays as it is. In гр-ка and кто-то it belongs to the word."""
+    word, _, last = typed.rpartition("-")
+    may_have = last in PARTICLES and word.replace("-", "").isalpha() and not russian.lookup(typed)
+    return may_have and russian.analyze(typed)[0].morphemes[-1] == f"-{last}"
 
 
 def half(russian: WordInflector, typed: str, wholes: Sequence[Word]) -> Iterator[Word]:

@@ -7,7 +7,7 @@ from morphkit.plugin import MAX_WORD_LENGTH, NO_HINTS, Hints
 from morphkit_russian.interfaces import WordInflector
 from morphkit_russian.letters import ALPHABET, KAZAKH_LETTERS
 from morphkit_russian.phrases.knowledge import ending, plain
-from morphkit_russian.phrases.words.compounds import PATTERNS, Compound, half
+from morphkit_russian.phrases.words.compounds import PATTERNS, Compound, half, has_a_particle, join
 from morphkit_russian.phrases.words.ordinary import guessed_words, known_words
 from morphkit_russian.phrases.words.shortened import clipped_name, clipped_word, contracted_word, shortened_word
 from morphkit_russian.phrases.words.word import REMEMBERED, Word
@@ -69,6 +69,9 @@ class Vocabulary:
         known = known_words(russian, typed) if is_listed else []
         if known and not any(word.is_noun for word in known):
             return known
+        if not known and has_a_particle(russian, typed):
+            words = self.words(typed.rpartition("-")[0], hints, is_proper)
+            return [join([word, parts[-1]], word, word.weight) for word in words]
         readings = [self.words(part, hints, is_proper and part[0].isupper()) for part in parts]
         compound = Compound(russian, parts, readings, known)
         found = [*known, *(word for pattern in PATTERNS for word in pattern(compound))]
