@@ -7,7 +7,7 @@ from morphkit.tables.authoring import all_lexemes, read_folder
 from morphkit_russian.backend import Russian
 from morphkit_russian.importer.induced import read_induced
 from morphkit_russian.induction.grouping import Grouping
-from morphkit_russian.induction.lexemes import Induced, write_induced
+from morphkit_russian.induction.lexemes import Induced, is_likelier_an_infinitive, write_induced
 from morphkit_russian.induction.misspellings import Misspellings
 from morphkit_russian.induction.profiles import Profiles
 from morphkit_russian.induction.sources import Spoken, read_stresses
@@ -65,3 +65,8 @@ def test_a_bad_row_is_named(row, message, tmp_path):
 def test_a_word_with_two_stresses_is_left_out(tmp_path):
     (path := tmp_path / "dict.scm").write_text('("замок" n (1))\n("замок" n (2))\n("гладить" v (1))\n', "utf-8")
     assert read_stresses(path) == {"гладить": Spoken("v", 1)}
+
+
+@pytest.mark.parametrize(("noun", "is_verb"), [("сёрфить", True), ("госсеть", False), ("токсичность", False)])
+def test_a_word_that_ends_as_an_infinitive_is_no_noun_unless_its_root_is(noun, is_verb):
+    assert is_likelier_an_infinitive(lexicon, noun) == is_verb

@@ -85,3 +85,25 @@ def test_hints_that_nothing_fits_give_no_paradigm():
 @pytest.mark.parametrize("word", ["blockchain", "cafй"])
 def test_a_word_that_is_not_russian_gets_no_endings(word):
     assert {one.word for paradigm in ru.paradigm(word) for one in paradigm.forms} <= {word}
+
+
+@pytest.mark.parametrize(
+    ("verb", "first_person", "third_plural"),
+    [
+        ("апдейтить", "апдейчу", "апдейтят"),
+        ("коннектить", "коннекчу", "коннектят"),
+        ("аутсорсить", "аутсоршу", "аутсорсят"),
+        ("стрейфить", "стрейфлю", "стрейфят"),
+        ("кринжовать", "кринжую", "кринжуют"),
+        ("юзить", "южу", "юзят"),
+    ],
+)
+def test_a_borrowed_root_of_any_shape_conjugates_as_new_verbs_do(verb, first_person, third_plural):
+    assert ru.paradigm(verb)[0].pos == "VERB"
+    assert ru.synthesize(verb, "Number=Sing|Person=1")[0] == first_person
+    assert ru.synthesize(verb, "Number=Plur|Person=3")[0] == third_plural
+
+
+@pytest.mark.parametrize(("verb", "imperative"), [("френдить", "френди"), ("билдить", "билди"), ("агриться", "агрись")])
+def test_no_imperative_in_a_soft_sign_follows_a_cluster(verb, imperative):
+    assert ru.synthesize(verb, "Mood=Imp|Number=Sing")[0] == imperative

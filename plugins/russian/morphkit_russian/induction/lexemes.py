@@ -7,6 +7,7 @@ Those in reviewed.tsv are in the dictionary already, or are left out.
 
 import argparse
 import gc
+import re
 import textwrap
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -86,6 +87,8 @@ class Induction:
         head = model_forms(self._lexicon.arrays, found.kind, found.base, "")[0]
         if self._tail(found.kind) == "ая" or (head.pos == "NOUN" and self._is_adjectival(found.kind)):
             return False  # Counts cannot tell these from adjectives.
+        if head.pos == "NOUN" and is_likelier_an_infinitive(self._lexicon, head.word):
+            return False
         is_fixed = head.pos == "NOUN" and "indeclinable" in head.labels
         return found.margin >= _LEAST_MARGIN and not (is_fixed and sum(found.words.values()) < _LEAST_COUNT_OF_FIXED)
 
@@ -137,6 +140,14 @@ class Induction:
         on_last = spoken.syllable == sum(letter in VOWELS for letter in lemma.removesuffix("ся"))
         forms = core_forms(self._lexicon.arrays.features, model_forms(self._lexicon.arrays, kind, base, ""))
         return 1.0 if fits_stress(lemma, forms, on_last) else _AGAINST_STRESS
+
+
+def is_likelier_an_infinitive(lexicon: Lexicon, noun: str) -> bool:
+    """No new noun ends as an infinitive does, unless it is a compound of an old one: нейро-сеть."""
+    if not re.search(f"[{VOWELS}]ть$", noun):
+        return False
+    roots = (noun[cut:] for cut in range(1, len(noun) - _SHORTEST_LEMMA))
+    return not any(one.pos == "NOUN" and one.lemma == root for root in roots for one in lexicon.lookup(root))
 
 
 def _is_word(found: Found, misspellings: Misspellings) -> bool:

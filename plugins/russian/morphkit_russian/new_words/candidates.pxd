@@ -4,7 +4,7 @@ from morphkit.tables.lookup.lexicon cimport Lexicon
 from morphkit.tables.store.arrays cimport Arrays
 from morphkit_russian.new_words.table cimport LemmaTable, Letters
 
-cdef Py_ssize_t _MOST_LETTERS, _FIRST_SORT_OF_NAMES, _SHORTEST_BASE
+cdef Py_ssize_t _MOST_LETTERS, _FIRST_SORT_OF_NAMES
 
 @cython.final
 @cython.no_gc

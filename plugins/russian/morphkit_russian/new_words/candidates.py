@@ -11,7 +11,6 @@ except ImportError:
     from morphkit.plugin import compiled as cython
 
 _MOST_LETTERS, _FIRST_SORT_OF_NAMES = MOST_LETTERS, PLACE  # C numbers when compiled.
-_SHORTEST_BASE = 2
 
 
 @cython.no_gc
@@ -80,7 +79,7 @@ class Candidates:
             for candidate in self.found:
                 if candidate.model == model and candidate.base_length == base_length:
                     return candidate
-        fit = self._fit(model, base_length) if base_length >= _SHORTEST_BASE else 0.0
+        fit = self._fit(model, base_length) if self._table.is_base(self.word, base_length, model) else 0.0
         if not fit:
             return None
         candidate = Candidate.__new__(Candidate)

@@ -4,6 +4,7 @@ from morphkit.intrinsics cimport prefetch
 
 cdef double _SMOOTHING, _AGAINST_SPELLING
 cdef Py_ssize_t _COMMON_TYPES, _MOST_TYPES, _SYMBOLS
+cdef const Py_ssize_t _AFTER_VOWEL, _LONG_TAIL
 cdef unsigned long long _VOWEL_CODES
 
 @cython.locals(number=Py_ssize_t)
@@ -58,6 +59,8 @@ cdef class LemmaTable:
 
     @cython.locals(last=Py_ssize_t, bit=Py_ssize_t)
     cdef double suits(self, Letters lemma, Py_ssize_t kind) noexcept
+
+    cdef bint is_base(self, Letters word, Py_ssize_t length, Py_ssize_t kind) noexcept
 
     @cython.locals(path=Py_ssize_t[16], letters=Letters, number=Py_ssize_t, depth=Py_ssize_t, vote=Py_ssize_t)
     cpdef str example(self, str lemma, Py_ssize_t kind)

@@ -31,6 +31,8 @@ ON_CONSONANT, ON_A = 1, 2
 
 _SMOOTHING = 3.0  # How far a suffix's votes lean on those of the next shorter one.
 _AGAINST_SPELLING = 0.001
+_AFTER_VOWEL = 32  # model_base_ends has a bit for each letter, and this much higher for the letter after a vowel.
+_LONG_TAIL = 4
 _COMMON_TYPES, _MOST_TYPES, _SYMBOLS = 16, 256, len(ALPHABET) + 1
 _VOWEL_CODES = sum(1 << ALPHABET.index(vowel) + 1 for vowel in russian_letters.VOWELS if vowel in ALPHABET)
 
@@ -187,10 +189,14 @@ class LemmaTable:
     def suits(self, lemma: Letters, kind: int) -> float:
         """A type suits a base that ends as some known one does: in this letter, after a vowel or a consonant."""
         last = lemma.size - self.model_tail_length[kind] - 1
-        if last < 1 or not lemma.codes[last]:
+        if not self.is_base(lemma, last + 1, kind) or not lemma.codes[last]:
             return 0.0
-        bit = lemma.codes[last] - 1 + (32 if lemma.has_vowel_at(last - 1) else 0)
+        bit = lemma.codes[last] - 1 + (_AFTER_VOWEL if last and lemma.has_vowel_at(last - 1) else 0)
         return 1.0 if self._model_base_ends[kind] >> bit & 1 else _AGAINST_SPELLING
+
+    def is_base(self, word: Letters, length: int, kind: int) -> bool:
+        """A base has two letters, or is a vowel before a long tail in which the root goes on: ю-зить, ю-жу."""
+        return length > 1 or (length == 1 and word.has_vowel_at(0) and self.model_tail_length[kind] >= _LONG_TAIL)
 
     def example(self, lemma: str, kind: int) -> str:
         """A common word of the type that ends as the lemma does, or else the commonest."""

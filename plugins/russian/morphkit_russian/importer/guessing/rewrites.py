@@ -1,5 +1,6 @@
 """Write how the bases of each type may end, and which changes of a form's end may give its lemma."""
 
+import re
 from array import array
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Mapping, Sequence
@@ -10,12 +11,14 @@ from morphkit.plugin import common_start
 from morphkit.tables.authoring import write_dictionary
 from morphkit.tables.engine import Lexicon
 from morphkit_russian.importer.guessing.letters import coded
-from morphkit_russian.importer.guessing.types import Types
-from morphkit_russian.letters import VOWELS
+from morphkit_russian.importer.guessing.types import Pattern, Types
+from morphkit_russian.letters import CONSONANTS, VOWELS
 
 _LEAST_LEMMAS = 3  # A rarer change is reached only through a known root.
 _AFTER_VOWEL, _SEVERAL_VOWELS, _MANY_CLUSTERS = 32, 3, 8
 _SONORANTS = sum(1 << code - 1 for code in coded("йлмнр"))  # No vowel drops after these in a cluster: мудреца.
+_AFTER_ANY_CONSONANT = re.compile("([дзст]ить|овать|нуть)(ся)?")  # коннек-тить, спринц-овать, флейм-нуть
+_AFTER_ITS_OWN_CONSONANTS = re.compile("ить(ся)?")  # сёрф-ить, as граф-ить
 
 
 def base_ends(types: Types, bases: Mapping[int, Sequence[str]]) -> "array[int]":
@@ -27,11 +30,35 @@ def base_ends(types: Types, bases: Mapping[int, Sequence[str]]) -> "array[int]":
         pattern = types.patterns[kind]
         # The vowel before -ть chooses the conjugation. Elsewhere, a type that takes several takes any: мутить, ютить.
         if len({end[1] for end in ends if end[1] in VOWELS}) >= _SEVERAL_VOWELS and not pattern.tail.startswith("ть"):
-            bits |= {1 << code - 1 + after for code in coded(VOWELS) for after in (0, _AFTER_VOWEL)}
+            bits |= _bits_of(VOWELS)
         if sum(bit < 1 << _AFTER_VOWEL for bit in bits) >= _MANY_CLUSTERS:  # Then clusters are no bar: -ндец, -рзец.
             bits |= {bit >> _AFTER_VOWEL for bit in bits if bit >> _AFTER_VOWEL & ~_SONORANTS}
+        if pattern.tag.pos == "VERB":
+            bits = _ends_of_new_verbs(pattern, bits, len(own) >= _LEAST_LEMMAS)
         of_shape[types.shape(pattern)] |= sum(bits)
     return array("Q", (of_shape[types.shape(p)] if kind in bases else 0 for kind, p in enumerate(types.patterns)))
+
+
+def _ends_of_new_verbs(pattern: Pattern, bits: set[int], is_common: bool) -> set[int]:
+    """A borrowed root may end in any cluster, but no imperative in -ь follows one: френди, and never френдь."""
+    is_soft = any(end.endswith(("ьте", "ьтесь")) for end in pattern.main.values())
+    if _AFTER_ANY_CONSONANT.fullmatch(pattern.tail):
+        consonants = _bits_of(CONSONANTS)
+        if is_soft:
+            return bits - consonants | _bits_of("й")
+        return bits | consonants | _bits_of("й") if is_common and bits & consonants else bits
+    if _AFTER_ITS_OWN_CONSONANTS.fullmatch(pattern.tail):
+        after_vowels = {bit for bit in bits if bit >> _AFTER_VOWEL}
+        if is_soft:
+            return after_vowels
+        if is_common and bits != after_vowels:
+            return bits | {bit >> _AFTER_VOWEL for bit in after_vowels & _bits_of(CONSONANTS)}
+    return bits
+
+
+def _bits_of(letters: str) -> set[int]:
+    """The bits of bases that end in these letters, whatever comes before."""
+    return {1 << code - 1 + after for code in coded(letters) for after in (0, _AFTER_VOWEL)}
 
 
 def write_rewrites(lexicon: Lexicon, types: Types, bases: Mapping[int, Sequence[str]]) -> dict[str, Any]:
