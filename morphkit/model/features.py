@@ -16,6 +16,18 @@ _POS = "part of speech"
 _REMEMBERED = 4096
 
 
+class _Fields(dict[int, list[tuple[str, str]]]):
+    """Maps the bits of some categories to their features. Halves of tags repeat far more often than tags do."""
+
+    def __init__(self, masks: Sequence[tuple[str, int]], values: Mapping[int, str]) -> None:
+        self._masks, self._values = masks, values
+        self.mask = sum(mask for _, mask in masks)
+
+    def __missing__(self, bits: int) -> list[tuple[str, str]]:
+        feats = self[bits] = [(name, self._values[code]) for name, mask in self._masks if (code := bits & mask)]
+        return feats
+
+
 class FeatureSystem:
     """Packs a part of speech, features and labels into one integer, and back.
 
@@ -53,7 +65,8 @@ class FeatureSystem:
             self._masks[name] = ((1 << width) - 1) << shift
             shift += width
         self._values = {code: value for codes in self._codes.values() for value, code in codes.items()}
-        self._sorted_masks = [(name, self._masks[name]) for name in sorted(self.categories)]
+        fields, half = [(name, self._masks[name]) for name in sorted(self.categories)], len(self.categories) // 2
+        self._early, self._late = _Fields(fields[:half], self._values), _Fields(fields[half:], self._values)
         self._label_sets: dict[int, frozenset[str]] = {}
         self._tags: dict[int, Tag] = {}
         self._filled: dict[int, int] = {}
@@ -150,7 +163,7 @@ class FeatureSystem:
     def decode(self, bits: int) -> Tag:
         tag = self._tags.get(bits)
         if tag is None:
-            feats = Feats({name: self._values[code] for name, mask in self._sorted_masks if (code := bits & mask)})
+            feats = Feats(self._early[bits & self._early.mask] + self._late[bits & self._late.mask])
             labels = self._labels_of(bits & self.label_mask)
             tag = self._tags[bits] = Tag(self.pos_of(bits), feats, labels, bits, self.language)
         return tag

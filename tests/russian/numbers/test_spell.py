@@ -9,8 +9,9 @@ from hypothesis import strategies as st
 from num2words import num2words
 
 from morphkit import InputError, NoSuchFormError
+from morphkit_russian.cases import CASES
 from morphkit_russian.numbers.reading import CARDINAL, DECIMAL, ORDINAL, Numeral, read_numerals
-from morphkit_russian.numbers.tables import CASES, Agreement
+from morphkit_russian.numbers.tables import Agreement
 
 
 @pytest.mark.parametrize(

@@ -8,8 +8,9 @@ import pytest
 import morphkit
 from morphkit.model.results import is_doubtful
 from morphkit.plugin import common_start
+from morphkit_russian.cases import CASES
 from morphkit_russian.numbers import numerals
-from morphkit_russian.numbers.tables import CASES, Agreement
+from morphkit_russian.numbers.tables import Agreement
 
 ru = morphkit.load("ru")
 SAMPLE = 20

@@ -9,13 +9,13 @@ from functools import cache
 
 from morphkit.plugin import FeatureSystem, Tag, common_start
 from morphkit.tables.authoring import Form, Template
+from morphkit_russian.cases import CASES
 from morphkit_russian.importer.abbreviations import read_abbreviations
 from morphkit_russian.importer.entries import Entry
 
 SUPPLEMENT = "supplement"
 
 _VARIANT_LABELS = {"soft-sign-variant", "vowel-variant", "colloquial"}
-_CASES = ("Nom", "Gen", "Dat", "Acc", "Ins", "Loc")
 _USES_OF_ABBREVIATION = 200
 
 Tagged = Sequence[tuple[Form, Tag]]
@@ -157,7 +157,7 @@ class Supplement:
         for short, lemmas in shortened.items():
             for rank, lemma in enumerate(lemmas):
                 base = common_start([short, lemma])
-                cells = (nouns[lemma] | {"Number": n, "Case": case} for n in ("Sing", "Plur") for case in _CASES)
+                cells = (nouns[lemma] | {"Number": n, "Case": case} for n in ("Sing", "Plur") for case in CASES)
                 bits = (self._features.encode(feats, "NOUN", [SUPPLEMENT, "indeclinable"]) for feats in cells)
                 forms = tuple(Form("", short[len(base) :], cell) for cell in bits)
                 yield Entry(base, Template(lemma[len(base) :], forms), _USES_OF_ABBREVIATION / 4**rank)

@@ -8,9 +8,10 @@ from itertools import product
 from typing import NamedTuple
 
 from morphkit.plugin import NoSuchFormError, unstressed
+from morphkit_russian.cases import CASES
 from morphkit_russian.numbers import numerals
 from morphkit_russian.numbers.government import NounForm, noun_form, noun_form_after_collective, noun_form_after_ordinal
-from morphkit_russian.numbers.tables import CASES, Agreement, table
+from morphkit_russian.numbers.tables import Agreement, table
 
 CARDINAL, ORDINAL, COLLECTIVE, ONE_AND_A_HALF, DECIMAL, FRACTION = (
     "cardinal", "ordinal", "collective", "one and a half", "decimal", "fraction",

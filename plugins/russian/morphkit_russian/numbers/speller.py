@@ -6,11 +6,12 @@ from decimal import Decimal
 from typing import NoReturn
 
 from morphkit.plugin import Feats, InputError, NoSuchFormError, Wording
+from morphkit_russian.cases import CASES
 from morphkit_russian.numbers import numerals
 from morphkit_russian.numbers.currencies import is_currency_code, money_units
 from morphkit_russian.numbers.government import CountedNoun, decimal_places, noun_form
 from morphkit_russian.numbers.reading import CARDINAL, COLLECTIVE, DECIMAL, ORDINAL, Numeral
-from morphkit_russian.numbers.tables import CASES, Agreement, table
+from morphkit_russian.numbers.tables import Agreement, table
 
 ReadNoun = Callable[[str, Feats], CountedNoun | None]
 

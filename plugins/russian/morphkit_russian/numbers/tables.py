@@ -4,9 +4,8 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from morphkit.plugin import check_if_changed, read_toml
+from morphkit_russian.cases import CASES
 from morphkit_russian.paths import PACKAGE
-
-CASES = ("Nom", "Gen", "Dat", "Acc", "Ins", "Loc")
 
 
 class Agreement(NamedTuple):

@@ -6,10 +6,10 @@ from collections.abc import Callable, Sequence
 
 from morphkit.plugin import Analysis
 from morphkit.tables.engine import Reading, rank
+from morphkit_russian.cases import CASES
 from morphkit_russian.interfaces import Dictionary
 from morphkit_russian.unlisted import RULE
 
-_CASES = ("Nom", "Gen", "Dat", "Acc", "Ins", "Loc")
 _NUMBER = re.compile(r"[-+−]?\d+(?:[ .,:/–-]\d+)*")
 _ROMAN = re.compile("(?=.)M{0,3}(CM|CD|D?C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})")
 _DIGITS_AND_ENDING = re.compile(r"(\d+)-?([а-я]{1,3})")
@@ -77,7 +77,7 @@ def initials(russian: Dictionary, text: str, word: str) -> Sequence[Analysis]:
     """А. and А.С. stand for a name in any case."""
     if not _INITIALS.fullmatch(text):
         return ()
-    cells = [f"Abbr=Yes|Animacy=Anim|Case={c}|Gender={g}|Number=Sing" for g in ("Masc", "Fem") for c in _CASES]
+    cells = [f"Abbr=Yes|Animacy=Anim|Case={c}|Gender={g}|Number=Sing" for g in ("Masc", "Fem") for c in CASES]
     tags = [russian.features.tag("PROPN", feats, ["initial"]) for feats in cells]
     return [Analysis(word, text.removesuffix("."), tag, score=1 / len(tags)) for tag in tags]
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from morphkit.plugin import Analysis, InputError, Paradigm, checked_word, unstressed
 from morphkit.tables.authoring import Grammar
+from morphkit_russian.cases import CASES
 from morphkit_russian.interfaces import Dictionary
 from morphkit_russian.zaliznyak.adjectives import adjective_forms, short_adjective_forms
 from morphkit_russian.zaliznyak.analogy import forms_like, half_forms
@@ -12,7 +13,7 @@ from morphkit_russian.zaliznyak.irregular import with_cited
 from morphkit_russian.zaliznyak.notation import Headword, Sense, read
 from morphkit_russian.zaliznyak.nouns import noun_forms
 from morphkit_russian.zaliznyak.remarks import Cited, Label
-from morphkit_russian.zaliznyak.rules import CASES, MISFIT, Form, rules, without_reflexive
+from morphkit_russian.zaliznyak.rules import MISFIT, Form, rules, without_reflexive
 from morphkit_russian.zaliznyak.surnames import surname_forms
 from morphkit_russian.zaliznyak.verb_stems import VerbStems
 from morphkit_russian.zaliznyak.verbs import Verb

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from morphkit.plugin import InputError
+from morphkit_russian.cases import CASES
 from morphkit_russian.letters import HUSHING, VELARS
 from morphkit_russian.zaliznyak.remarks import Cited, Label
-from morphkit_russian.zaliznyak.rules import CASES, Form
+from morphkit_russian.zaliznyak.rules import Form
 
 SHORT_CELLS = ("Gender=Masc|Number=Sing", "Gender=Fem|Number=Sing", "Gender=Neut|Number=Sing", "Number=Plur")
 _INDEPENDENT = (("partitive",), ("second-locative",))

@@ -8,7 +8,6 @@ from morphkit.plugin import InputError
 from morphkit.plugin.schemas import Schema, read_checked
 from morphkit_russian.letters import HUSHING, VELARS, VOWELS
 
-CASES = ("Nom", "Gen", "Dat", "Acc", "Ins", "Loc")
 MISFIT = "the word does not end as its index says"
 
 

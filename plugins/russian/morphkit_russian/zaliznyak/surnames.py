@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from morphkit.tables.authoring import Grammar
+from morphkit_russian.cases import CASES
 from morphkit_russian.zaliznyak.adjectives import adjective_forms, agreeing
 from morphkit_russian.zaliznyak.indexes import Index
 from morphkit_russian.zaliznyak.nouns import noun_forms
-from morphkit_russian.zaliznyak.rules import CASES, Form
+from morphkit_russian.zaliznyak.rules import Form
 
 _POSSESSIVE = ("ов", "ев", "ёв", "ин", "ын")
 

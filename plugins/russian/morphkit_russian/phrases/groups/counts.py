@@ -7,9 +7,10 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from morphkit.plugin import Analysis, NoSuchFormError, copy_case
+from morphkit_russian.cases import CASES
 from morphkit_russian.numbers.government import NounForm, noun_form
 from morphkit_russian.numbers.reading import CARDINAL, COLLECTIVE, ORDINAL, Numeral, read_numerals
-from morphkit_russian.numbers.tables import CASES, Agreement
+from morphkit_russian.numbers.tables import Agreement
 from morphkit_russian.phrases.evidence import NEVER, Evidence
 from morphkit_russian.phrases.groups.counting import counted_form, is_plural_only, write_counted
 from morphkit_russian.phrases.groups.group import COUNT, Changes, Group

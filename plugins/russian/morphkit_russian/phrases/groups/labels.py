@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from morphkit.plugin import Analysis
-from morphkit_russian.numbers.tables import CASES, table
+from morphkit_russian.cases import CASES
+from morphkit_russian.numbers.tables import table
 from morphkit_russian.phrases.groups.group import LABEL, Group
 from morphkit_russian.phrases.groups.leaders import brand, is_label
 from morphkit_russian.phrases.groups.phrase import Phrase

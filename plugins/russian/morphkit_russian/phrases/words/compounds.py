@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from morphkit.plugin import INDUCED, Analysis, copy_case
 from morphkit.tables.engine import GUESS, LazyForms
+from morphkit_russian.cases import CASES
 from morphkit_russian.interfaces import WordInflector
-from morphkit_russian.numbers.tables import CASES
 from morphkit_russian.phrases.knowledge import VOWELS, listed, plain
 from morphkit_russian.phrases.words.word import AGREEMENT, PERSONAL_NAMES, Word, tag_of
 from morphkit_russian.unlisted.hyphens import HALF, PARTICLES, fixed_first_parts

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from morphkit_russian.numbers.tables import CASES
+from morphkit_russian.cases import CASES
 from morphkit_russian.phrases.knowledge import facts, plain, sounds
 
 COLUMNS = ("Masc", "Fem", "Neut", "Plur")

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from morphkit.plugin import Analysis
 from morphkit.tables.engine import LazyForms, Reading
+from morphkit_russian.cases import CASES
 from morphkit_russian.interfaces import WordInflector
-from morphkit_russian.numbers.tables import CASES
 from morphkit_russian.phrases.knowledge import ending, facts, listed, plain
 from morphkit_russian.phrases.words.declensions import (
     UNCHANGING,

@@ -5,9 +5,9 @@ from functools import cache, partial
 
 from morphkit.plugin import Analysis, Feats, FeatureSystem, Tag, common_start, copy_case, unstressed
 from morphkit.tables.engine import GUESS, LazyForms, Reading
+from morphkit_russian.cases import CASES
 from morphkit_russian.interfaces import WordInflector
 from morphkit_russian.letters import RESPELLED_AFTER
-from morphkit_russian.numbers.tables import CASES
 from morphkit_russian.phrases.knowledge import plain, without_yo
 
 AGREEMENT = ("Case", "Number", "Gender", "Animacy")
@@ -124,6 +124,8 @@ class Word:
 
 def spelled_as_typed(form: str, typed: str, start: Analysis) -> str:
     """Write a form as the word was typed: with its capitals, and without ё if the writer left it out."""
+    if typed.islower() and form.islower() and typed.isalpha() and "ё" not in form and start.source != GUESS:
+        return form
     small = typed.lower() if typed.isalpha() else unstressed(typed).lower()
     if "ё" in form.lower() and "ё" not in small and "ё" in "".join(start.morphemes).lower():
         form = without_yo(form)
