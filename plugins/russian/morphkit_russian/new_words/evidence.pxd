@@ -8,7 +8,7 @@ from morphkit_russian.new_words.slips cimport Slips
 from morphkit_russian.new_words.table cimport LemmaTable, Letters
 from morphkit_russian.new_words.word_building cimport WordBuilding
 
-cdef Py_ssize_t _ODDS_STEPS, _NO_TYPE, _MOST_LEXEMES, _SURE_ODDS, _CREATURE, _PERFECTIVE, _PLACE, _ANIMACY, _ASPECT
+cdef Py_ssize_t _NO_TYPE, _MOST_LEXEMES, _SURE_ODDS, _CREATURE, _PERFECTIVE, _PLACE, _ANIMACY, _ASPECT
 cdef Py_ssize_t _ON_A, _GENDER, _GENDER_OF_NAME
 cdef double _E, _TRUST_IN_SUFFIX, _TRUST_IN_LETTERS, _FEMININE_NOUN, _FEMININE_NAME, _TRUST_IN_INDUCED_NAME
 cdef double _NAME_IN_LOWER_CASE, _NAME_WITH_CAPITAL, _NAME_IN_CAPITALS, _TRUST_IN_VOTES, _TRUST_IN_CLUES, _LEAST_VOTE
@@ -24,7 +24,8 @@ cdef class WordGuesser:
     cdef Slips _slips
     cdef StemDictionary _induced_bases, _form_ends
     cdef const unsigned int[::1] _end_rewrites
-    cdef const unsigned short[::1] _rewrites
+    cdef const unsigned short[::1] _rewrite_ends
+    cdef const unsigned char[::1] _rewrite_is_name
     cdef list _lemma_ends
 
     @cython.locals(found=Candidates, slips=list)
@@ -50,13 +51,13 @@ cdef class WordGuesser:
     cdef void _gather(self, Candidates found, double least) except *
 
     @cython.locals(hits=cython.longlong[128], hit=Py_ssize_t, kind=Py_ssize_t, odds=Py_ssize_t, induced=Candidate,
-                   bases=StemDictionary, counterpart=Py_ssize_t)
+                   bases=StemDictionary, value=Py_ssize_t, counterpart=Py_ssize_t)
     cdef bint _is_surely_induced(self, Candidates found) except -1
 
     cpdef Lexicon lexicon_of(self, Candidate candidate)
 
     @cython.locals(backwards=cython.uchar[96], hits=cython.longlong[128], size=Py_ssize_t, index=Py_ssize_t,
-                   hit=Py_ssize_t, end=Py_ssize_t, kept=Py_ssize_t, place=Py_ssize_t, rewrite=Py_ssize_t,
+                   hit=Py_ssize_t, end=Py_ssize_t, kept=Py_ssize_t, place=Py_ssize_t,
                    ends=StemDictionary, lemma_end=Py_ssize_t, is_name=bint)
     cdef void _by_last_letters(self, Candidates found, double least) except *
 
@@ -73,7 +74,8 @@ cdef class WordGuesser:
     cdef void _weigh_word_building(self, Candidates found, double least) except *
 
     @cython.locals(hits=cython.longlong[128], total=double, candidate=Candidate, induced=Candidate, hit=Py_ssize_t,
-                   weight=double, bases=StemDictionary, kind=Py_ssize_t, odds=Py_ssize_t, base_length=Py_ssize_t)
+                   weight=double, bases=StemDictionary, kind=Py_ssize_t, odds=Py_ssize_t, base_length=Py_ssize_t,
+                   value=Py_ssize_t)
     cdef void _weigh_usage(self, Candidates found) except *
 
     @cython.locals(total=double, rivals=list, rival=Candidate)

@@ -18,8 +18,7 @@ except ImportError:
     from morphkit.plugin import compiled as cython
 
 # C numbers when compiled.
-_ODDS_STEPS, _NO_TYPE = sorts.ODDS_STEPS, sorts.NO_TYPE
-_CREATURE, _PERFECTIVE = sorts.CREATURE, sorts.PERFECTIVE
+_NO_TYPE, _CREATURE, _PERFECTIVE = sorts.NO_TYPE, sorts.CREATURE, sorts.PERFECTIVE
 _PLACE, _ANIMACY, _ASPECT = sorts.PLACE, word_building.ANIMACY, word_building.ASPECT
 _ON_A, _GENDER, _GENDER_OF_NAME = sorts.ON_A, word_building.GENDER, word_building.GENDER_OF_NAME
 _E = 2.718281828
@@ -54,7 +53,8 @@ class WordGuesser:
         self._induced_bases = engine.StemDictionary(sections, "guess.induced")
         self._form_ends = engine.StemDictionary(sections, "guess.form_ends")
         self._end_rewrites = memoryview(sections["guess.end_rewrites"]).cast("I")
-        self._rewrites = memoryview(sections["guess.rewrites"]).cast("H")
+        self._rewrite_ends = memoryview(sections["guess.rewrite_ends"]).cast("H")
+        self._rewrite_is_name = memoryview(sections["guess.rewrite_is_name"]).cast("B")
         self._lemma_ends = str(sections["guess.lemma_ends"], "utf-8").split(" ")
 
     def guess(self, text: str, word: str | None = None) -> list[engine.Reading]:
@@ -126,7 +126,8 @@ class WordGuesser:
             hits = [0] * 128
         bases = self._induced_bases
         for hit in range(bases.scan(found.key, found.word.size, 0, hits)):
-            kind, odds = bases.value_of(hits[hit]) // _ODDS_STEPS, bases.value_of(hits[hit]) % _ODDS_STEPS
+            value = bases.value_of(hits[hit])
+            kind, odds = self.table.induced_type(value), self.table.induced_odds(value)
             if odds >= _SURE_ODDS and (self.table.model_sort[kind] >= _PLACE) == (found.name_weight > 1):
                 induced, counterpart = found.find(kind, bases.length_of(hits[hit])), self.table.model_counterpart[kind]
                 if induced is not None:
@@ -152,8 +153,7 @@ class WordGuesser:
         for hit in range(-1 if found.is_lemma else ends.scan(backwards, size, 0, hits) - 1, -1, -1):
             end, kept = ends.value_of(hits[hit]), size - ends.length_of(hits[hit]) + 1
             for place in range(self._end_rewrites[end], self._end_rewrites[end + 1]):
-                rewrite = self._rewrites[place]
-                lemma_end, is_name = rewrite // 2, rewrite % 2 == 1
+                lemma_end, is_name = self._rewrite_ends[place], self._rewrite_is_name[place] != 0
                 if not is_name or found.name_weight > least:
                     self._vote_on_lemma(found, kept, self._lemma_ends[lemma_end], is_name, least)
         self._vote_on_lemma(found, size, "", found.name_weight <= 1, least)
@@ -233,7 +233,8 @@ class WordGuesser:
         for candidate in found.found:
             total += candidate.prior * candidate.fit
         for hit in range(bases.scan(found.key, found.word.size, 0, hits)):
-            kind, odds = bases.value_of(hits[hit]) // _ODDS_STEPS, bases.value_of(hits[hit]) % _ODDS_STEPS
+            value = bases.value_of(hits[hit])
+            kind, odds = self.table.induced_type(value), self.table.induced_odds(value)
             base_length = bases.length_of(hits[hit])
             induced, weight = found.find(kind, base_length), (total or 1.0) * (1 << odds)
             weight *= _TRUST_IN_INDUCED_NAME if found.name_weight > 1 else _TRUST_IN_USAGE

@@ -7,14 +7,14 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from morphkit.plugin import Analysis, Hints, InputError, Paradigm, clash
-from morphkit.tables.engine import GUESS, LazyForms, Reading, model_forms
+from morphkit.tables.engine import GUESS, LazyForms, Lexicon, Reading, model_forms
 from morphkit_russian.interfaces import WordInflector
 from morphkit_russian.letters import RESPELLED_AFTER, VOWELS
 from morphkit_russian.new_words.candidates import Candidate
 from morphkit_russian.new_words.evidence import WordGuesser
 from morphkit_russian.new_words.main_forms import core_forms
 from morphkit_russian.new_words.stress import fits_stress, is_last_syllable_stressed
-from morphkit_russian.new_words.table import NO_TYPE
+from morphkit_russian.new_words.table import NO_TYPE, LemmaTable
 from morphkit_russian.unlisted.reader import LETTERS, has_foreign_letter
 
 _OPEN_CLASSES = (None, "NOUN", "ADJ", "VERB", "ADV")
@@ -35,11 +35,32 @@ class _Option(NamedTuple):
     share: float
 
 
+class _Types:
+    """What the guesser asks of a type. Python indexes its own views far more quickly than those of compiled code."""
+
+    def __init__(self, lexicon: Lexicon, table: LemmaTable) -> None:
+        arrays = self._arrays = lexicon.arrays
+        self.spelling, self.features = memoryview(table.model_spelling), memoryview(table.model_features)
+        self._first_kind, self._kind_bits = memoryview(arrays.model_kinds), memoryview(arrays.kind_bits)
+        self._starts, self._ends = memoryview(arrays.model_forms_start), memoryview(arrays.model_forms_end)
+        self._class = memoryview(arrays.model_class)
+
+    def fixed_bits(self, kind: int) -> int:
+        """The features that its first stem fixes."""
+        return self._arrays.bits(self._kind_bits[self._first_kind[kind]])
+
+    def name(self, kind: int) -> str:
+        return self._arrays.strings[self._class[kind]]
+
+    def number_of_forms(self, kind: int) -> int:
+        return self._ends[kind] - self._starts[kind]
+
+
 class LemmaGuesser:
     def __init__(self, russian: WordInflector, guesser: WordGuesser) -> None:
-        self._russian, self._arrays, self._features = russian, russian.lexicon.arrays, russian.features
-        self._guesser = guesser
-        self._table = self._guesser.table
+        self._russian, self._features = russian, russian.features
+        self._guesser, self._table = guesser, guesser.table
+        self._types = _Types(russian.lexicon, guesser.table)
 
     def paradigms(self, lemma: str, hints: Hints) -> Sequence[Paradigm]:
         text = self._russian.clean(lemma)
@@ -96,7 +117,7 @@ class LemmaGuesser:
         wanted = self._features.encode(fixed, hints.pos) if is_hinted else 0
         options = []
         for candidate in found.ranked(0.0 if is_weighed else _LEAST_OPTION):
-            if not wanted or not clash(self._features, self._fixed_bits(candidate.model), wanted):
+            if not wanted or not clash(self._features, self._types.fixed_bits(candidate.model), wanted):
                 base = found.base(candidate).capitalize() if keeps_capital else found.base(candidate)
                 arrays = self._guesser.lexicon_of(candidate).arrays
                 forms = LazyForms(partial(model_forms, arrays, candidate.model, base, GUESS))
@@ -108,16 +129,9 @@ class LemmaGuesser:
                 like = (
                     model.lemma if model else found.root(option.candidate) or self._table.example(whole.lower(), kind)
                 )
-                pos, name = (
-                    self._features.pos_of(self._fixed_bits(kind)),
-                    self._arrays.strings[self._arrays.model_class[kind]],
-                )
+                pos, name = self._features.pos_of(self._types.fixed_bits(kind)), self._types.name(kind)
                 paradigms.append(Paradigm(whole, pos, name, option.share, GUESS, option.forms, like or None))
         return tuple(paradigms)
-
-    def _fixed_bits(self, kind: int) -> int:
-        """The features that a type's first stem fixes."""
-        return self._arrays.bits(self._arrays.kind_bits[self._arrays.model_kinds[kind]])
 
     def _weighed(self, options: Sequence[_Option], lemma: str, hints: Hints, model: Analysis | None) -> list[_Option]:
         """Weigh the options, which come best first, by the stress and the hints."""
@@ -139,19 +153,19 @@ class LemmaGuesser:
 
     def _ranked(self, options: Sequence[_Option]) -> list[_Option]:
         """Keep one type for each spelling and set of features, with the score of all that it stands for."""
-        total, table = sum(option.share for option in options), self._table
+        total, types = sum(map(_BY_SHARE, options)), self._types
         alike = defaultdict(list)
         by_spelling: dict[int, float] = defaultdict(float)
         for option in options:
             kind = option.candidate.model
-            alike[table.model_spelling[kind], table.model_features[kind]].append(option)
-            by_spelling[table.model_spelling[kind]] += option.share
+            alike[types.spelling[kind], types.features[kind]].append(option)
+            by_spelling[types.spelling[kind]] += option.share
         merged = [self._merged(some, total) for some in alike.values()]
         ranked = sorted(merged, key=_BY_SHARE, reverse=True)
         if not ranked:
             return []
         # The likeliest spelling leads, though its score may be split between aspects or genders.
-        totals = [by_spelling[table.model_spelling[option.candidate.model]] for option in ranked[:_MOST_CANDIDATES]]
+        totals = [by_spelling[types.spelling[option.candidate.model]] for option in ranked[:_MOST_CANDIDATES]]
         first = ranked.pop(totals.index(max(totals)))
         others = [one._replace(share=min(one.share, first.share)) for one in ranked if one.share >= _LEAST_SHARE]
         return [first, *others][:_MOST_CANDIDATES]
@@ -162,8 +176,7 @@ class LemmaGuesser:
 
     def _merit(self, option: _Option) -> float:
         """Of types that spell the main forms alike, prefer one with passives or short forms: `analyze` reads those."""
-        kind = option.candidate.model
-        return option.share * (self._arrays.model_forms_end[kind] - self._arrays.model_forms_start[kind]) ** 2
+        return option.share * self._types.number_of_forms(option.candidate.model) ** 2
 
 
 def _is_pronounceable(word: str) -> bool:

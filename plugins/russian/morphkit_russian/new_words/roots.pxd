@@ -7,7 +7,7 @@ from morphkit_russian.new_words.candidates cimport Candidate, Candidates
 from morphkit_russian.new_words.table cimport LemmaTable, Letters
 
 cdef Py_ssize_t _ANY_PREFIX, _VERBAL_PREFIX, _KNOWN_STEM, _KNOWN_NOUN, _NO_TYPE, _CREATURE, _IMPERFECTIVE, _ADJECTIVE
-cdef Py_ssize_t _NOUNS, _VERBS, _ODDS_STEPS, _LEAST_ODDS_OF_ROOT, _SHORTEST_ROOT, _SHORTEST_UNAIDED_ROOT
+cdef Py_ssize_t _NOUNS, _VERBS, _LEAST_ODDS_OF_ROOT, _SHORTEST_ROOT, _SHORTEST_UNAIDED_ROOT
 cdef double _LIKELY_NAME, _AFTER_PREFIX, _AFTER_KNOWN_STEM, _AFTER_LINKING_VOWEL, _AFTER_CONSONANT, _HEAVIEST_ROOT
 cdef double _FOR_EACH_LETTER_OF_ROOT, _VERB_AFTER_ANYTHING, _VERB_OF_COMPOUND_PARTICIPLE, _INDUCED_ROOT, _AFTER_KNOWN_NOUN
 cdef double _IN_OTHER_VOICE, _WITHOUT_REFLEXIVE, _FOR_DERIVATION
@@ -27,7 +27,7 @@ cdef class Roots:
 
     @cython.locals(key=cython.uchar[96], hits=cython.longlong[128], starts=cython.uchar[96], induced=StemDictionary,
                    size=Py_ssize_t, index=Py_ssize_t, cut=Py_ssize_t, length=Py_ssize_t, is_too_short=bint,
-                   kind=Py_ssize_t, odds=Py_ssize_t, base_length=Py_ssize_t)
+                   value=Py_ssize_t, kind=Py_ssize_t, odds=Py_ssize_t, base_length=Py_ssize_t)
     cdef void add_compounds(self, Candidates found) except *
 
     @cython.locals(hits=cython.longlong[128], stems=StemDictionary, arrays=Arrays, word=Letters, index=Py_ssize_t,

@@ -22,7 +22,6 @@ DERIVATIONS = join(dirname(__file__), "derivations.txt")
 _ANY_PREFIX, _VERBAL_PREFIX, _KNOWN_STEM, _KNOWN_NOUN, _NO_TYPE = ANY_PREFIX, VERBAL_PREFIX, 4, 8, sorts.NO_TYPE
 _CREATURE, _IMPERFECTIVE, _ADJECTIVE = sorts.CREATURE, sorts.IMPERFECTIVE, sorts.ADJECTIVE
 _NOUNS, _VERBS = 1 << sorts.THING | 1 << sorts.CREATURE, 1 << sorts.IMPERFECTIVE | 1 << sorts.PERFECTIVE
-_ODDS_STEPS = sorts.ODDS_STEPS
 _SETS_OF_SORTS = {
     "noun": _NOUNS,
     "creature": 1 << sorts.CREATURE,
@@ -87,7 +86,8 @@ class Roots:
             for index in range(self._lexicon.fitting_stems(key, length, hits)):
                 self._add_listed_root(found, hits[index], cut, starts[cut])
             for index in range(induced.scan(key, length, _SHORTEST_ROOT, hits)):
-                kind, odds = induced.value_of(hits[index]) // _ODDS_STEPS, induced.value_of(hits[index]) % _ODDS_STEPS
+                value = induced.value_of(hits[index])
+                kind, odds = self._table.induced_type(value), self._table.induced_odds(value)
                 if odds >= _LEAST_ODDS_OF_ROOT and self._table.model_sort[kind] <= _ADJECTIVE:
                     base_length = cut + induced.length_of(hits[index])
                     self._add_root(found, kind, cut, base_length, starts[cut], _INDUCED_ROOT, None)

@@ -4,7 +4,7 @@ from morphkit.intrinsics cimport prefetch
 
 cdef double _SMOOTHING, _AGAINST_SPELLING
 cdef Py_ssize_t _COMMON_TYPES, _MOST_TYPES, _SYMBOLS
-cdef const Py_ssize_t _AFTER_VOWEL, _LONG_TAIL
+cdef const Py_ssize_t _ODDS_STEPS, _AFTER_VOWEL, _LONG_TAIL
 cdef unsigned long long _VOWEL_CODES
 
 @cython.locals(number=Py_ssize_t)
@@ -38,6 +38,9 @@ cdef class LemmaTable:
     cdef readonly const unsigned short[::1] model_type, model_spelling, model_shape, model_features
     cdef readonly const unsigned short[::1] model_counterpart, model_other_voice, model_common
     cdef readonly const float[::1] model_prior, model_usage, cell_usage
+
+    cdef Py_ssize_t induced_type(self, Py_ssize_t value) noexcept
+    cdef Py_ssize_t induced_odds(self, Py_ssize_t value) noexcept
 
     @cython.locals(index=Py_ssize_t)
     cdef Py_ssize_t write_key(self, Letters word, Py_ssize_t start, unsigned char* key) noexcept

@@ -21,7 +21,9 @@ if not cython.compiled:
 ALPHABET = russian_letters.ALPHABET.replace("ё", "")  # Its letters are numbered in a row, in Unicode too.
 ENCODING = "cp1251"
 NO_TYPE = 0xFFFF
-ODDS_STEPS = 8  # An induced lexeme is stored as its type times this, plus the log2 of its odds.
+_ODDS_STEPS = 8  # An induced lexeme is stored as its type times this, plus the log2 of its odds.
+_AFTER_VOWEL = 32  # model_base_ends has a bit for each letter, and this much higher for the letter after a vowel.
+ODDS_STEPS, AFTER_VOWEL = _ODDS_STEPS, _AFTER_VOWEL  # Compiled, Python cannot import the constants above.
 # The arrays on the stack, here and in the .pxd files, leave room for this many letters and a lemma's ending.
 MOST_LETTERS = 48
 # The sorts of models. A lemma's first node in the trie is 0, and a name's is 1.
@@ -31,7 +33,6 @@ ON_CONSONANT, ON_A = 1, 2
 
 _SMOOTHING = 3.0  # How far a suffix's votes lean on those of the next shorter one.
 _AGAINST_SPELLING = 0.001
-_AFTER_VOWEL = 32  # model_base_ends has a bit for each letter, and this much higher for the letter after a vowel.
 _LONG_TAIL = 4
 _COMMON_TYPES, _MOST_TYPES, _SYMBOLS = 16, 256, len(ALPHABET) + 1
 _VOWEL_CODES = sum(1 << ALPHABET.index(vowel) + 1 for vowel in russian_letters.VOWELS if vowel in ALPHABET)
@@ -113,6 +114,12 @@ class LemmaTable:
         self.model_prior = _numbers(sections, "model_prior", "f")
         self.model_usage = _numbers(sections, "model_usage", "f")
         self.cell_usage = _numbers(sections, "cell_usage", "f")
+
+    def induced_type(self, value: int) -> int:
+        return value // _ODDS_STEPS
+
+    def induced_odds(self, value: int) -> int:
+        return value % _ODDS_STEPS
 
     def write_key(self, word: Letters, start: int, key: list[int]) -> int:
         """Code the end of a word as the lexicon's keys are, and give its length."""

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from morphkit.plugin import InputError
+from morphkit_russian.cases import CASES
 from morphkit_russian.letters import HUSHING
 from morphkit_russian.zaliznyak.indexes import Index
 from morphkit_russian.zaliznyak.rules import (
-    CASES,
     MISFIT,
     Form,
     rules,
