@@ -71,26 +71,26 @@ class Grammar:
 
     def parse(self, words: Sequence[str], join_loose: bool = False, log: list[TraceStep] | None = None) -> list[Node]:
         """Give each word or fixed phrase one reading and one head, so that all of them make one tree."""
-        return self._complete([self.prepare(words, join_loose, log)])[0]
+        return self._complete([self._parts(words, self._tag([words])[0], join_loose, log)])[0]
 
     def parse_all(self, sentences: Sequence[Sequence[str]], join_loose: bool = False) -> list[list[Node]]:
         """Parse a dozen sentences or so. Each step takes them all in turn, and so stays in the processor's cache."""
         tagged = zip(sentences, self._tag(sentences), strict=True)
         return self._complete([self._parts(words, tags, join_loose, None) for words, tags in tagged])
 
-    def prepare(self, words: Sequence[str], join_loose: bool = False, log: list[TraceStep] | None = None) -> list[Part]:
+    def prepare(self, words: Sequence[str], edition: int | None = None) -> list[Part]:
         """Look the words up and find set phrases, leaving parts that are ready for the steps."""
-        return self._parts(words, self._tag([words])[0], join_loose, log)
+        return self._parts(words, self._tag([words], edition)[0], False, None)
 
     def save(self) -> None:
         for step in self.steps:
             if isinstance(step, Model):
                 step.weights.save(self._weights_path(step.name))
 
-    def _tag(self, sentences: Sequence[Sequence[str]]) -> list[_Tags]:
+    def _tag(self, sentences: Sequence[Sequence[str]], edition: int | None = None) -> list[_Tags]:
         if not self.tagger:
             return [_Tags([[]] * len(words), 0) for words in sentences]
-        lattices = [self.tagger.lattice(words) for words in sentences]
+        lattices = [self.tagger.lattice(words, edition) for words in sentences]
         return [_Tags(lattice.rank(self._doubt), lattice.edition) for lattice in lattices]
 
     def _parts(self, words: Sequence[str], tags: _Tags, join_loose: bool, log: list[TraceStep] | None) -> list[Part]:

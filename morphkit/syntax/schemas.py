@@ -12,6 +12,8 @@ class Training(Schema):
 
     A weight's step is `rate` over the root of its squared gradients so far plus `damping`.
     Each batch of sentences is learnt without a `dropout` share of the templates.
+    The main treebanks are repeated `emphasis` times in each epoch. A background corpus is learnt first, and then
+    `refresher` of its sentences go with each of the others. The weights are the mean of several `runs`.
     """
 
     bits: int = Field(8, ge=8, le=26)
@@ -20,6 +22,10 @@ class Training(Schema):
     rate: float = Field(0.03, gt=0, le=1)
     damping: float = Field(1, ge=0)
     dropout: float = Field(0.2, ge=0, lt=1)
+    emphasis: int = Field(1, ge=1)
+    background_epochs: int = Field(2, ge=0)
+    runs: int = Field(1, ge=1)
+    refresher: float = Field(0.5, ge=0)
 
 
 class _Landmark(Schema):
@@ -43,6 +49,7 @@ class _Choice(Training):
 
 class TaggerFile(_Choice):
     again: list[str] = []
+    across: list[str] = []
     resemblance: list[str] = []
     beams: list[Annotated[float, Field(ge=1, le=100)]] = Field([7, 5], min_length=2, max_length=2)
     attributes: dict[str, list[str]] = Field({}, min_length=1)

@@ -10,7 +10,7 @@ from morphkit.model.analysis import Analysis
 from morphkit.model.features import FeatureSystem
 from morphkit.syntax.model.readings import Lexeme
 from morphkit.syntax.weights.lattice import Lattice
-from morphkit.syntax.weights.outlook import Outlook
+from morphkit.syntax.weights.outlook import RESEMBLANCE, Outlook
 from morphkit.syntax.weights.words import Words, no_lexeme
 
 
@@ -43,11 +43,13 @@ class Tagger:
         analyses, rows = zip(*map(self.words.__getitem__, tokens), strict=True)
         return list(map(getitem, analyses, Lattice(self.outlook, list(rows)).read()))
 
-    def lattice(self, tokens: Sequence[str]) -> Lattice:
-        return Lattice(self.outlook, [self.words[token][1] for token in tokens])
+    def lattice(self, tokens: Sequence[str], edition: int | None = None) -> Lattice:
+        return Lattice(self.outlook, [self.words[token][1] for token in tokens], edition)
 
     def save(self) -> None:
         self.outlook.weights.save(self.weights_path)
+        if self.outlook.resemblance:
+            self.outlook.resemblance.save(self.weights_path.with_name(RESEMBLANCE))
 
     def _check_settings(self) -> None:
         from morphkit.datafiles.schemas import read_checked

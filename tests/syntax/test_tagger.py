@@ -112,6 +112,16 @@ def test_weights_are_the_same_as_text_and_as_a_mapped_file(tagger, tmp_path):
         tagger('in_sequence = ["this.pos prev.form"]')
 
 
+def test_words_in_doubt_are_chosen_together_across_settled_ones(tagger):
+    settings = 'bits = 12\nrate = 0.3\nacross = ["this.pos prev.form prev.pos gap.length"]'
+    texts = ["this PRON, often ADV, fish VERB", "this DET, often ADV, oft ADV, fish NOUN"]
+    learn(tagger(settings, trained=False), texts)
+    assert [tags(tagger(settings), f"this {gap} fish") for gap in ("oft", "oft oft")] == [
+        "PRON ADV VERB",
+        "DET ADV ADV NOUN",
+    ]
+
+
 def test_a_sentence_gets_the_conventions_of_the_corpus_that_it_resembles(tagger):
     settings = 'bits = 12\nrate = 0.3\nalone = ["this.form this.pos text.edition"]\nresemblance = ["this.form"]'
     learn(tagger(settings, trained=False), ["often ADV, this DET"], ["oft ADV, this PRON"])

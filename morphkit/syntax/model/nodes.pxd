@@ -26,3 +26,6 @@ cdef class Node:
 
     cpdef attach(self, Node head, str relation, origin)
     cpdef relate(self, str relation)
+
+@cython.locals(node=Node)
+cpdef sweep(nodes, triggers, rules_for)

@@ -1,6 +1,6 @@
 """A sentence while it is parsed: tokens that lose readings and gain links. Compiled, with nodes.pxd."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from operator import attrgetter
 from typing import Any, NamedTuple
 
@@ -213,6 +213,19 @@ class Part(list[Node]):
                 previous.next = node
             previous = node
         Segment(nodes[0], nodes[-1])
+
+
+def sweep(nodes: Iterable[Node], triggers: int, rules_for: Callable[[int], Sequence[tuple[int, Any, Any]]]) -> Any:
+    """At each token, run the bodies of the rules whose triggers it fits. Give the line of one that never stops."""
+    for node in nodes:
+        if fits := node.some & triggers:
+            for trigger, body, line in rules_for(fits):
+                try:
+                    if node.some & trigger:
+                        body(node, node)
+                except RecursionError:
+                    return line
+    return None
 
 
 def words_of(nodes: Sequence[Node]) -> Iterator[Node]:

@@ -1,6 +1,6 @@
 """Turn the nodes of a finished tree into the public `Sentence`."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from itertools import accumulate
 
 from morphkit.model.analysis import Analysis
@@ -13,24 +13,17 @@ Span = tuple[int, int]
 LinkNamer = Callable[[Node, str], str]
 
 
-def word_links(nodes: Sequence[Node]) -> Iterator[tuple[Node, int, str]]:
-    """Give each word with its head, from 1, and its relation. The words of a fixed phrase hang from its first."""
-    numbers = [0, *accumulate((len(node.inner) or 1 for node in nodes), initial=1)]
-    for node in nodes:
-        first, *others = node.inner or (node,)
-        yield first, numbers[node.head.number], node.relation
-        for word in others:
-            yield word, numbers[node.number], "fixed"
-
-
 def sentence_of_words(nodes: Sequence[Node], name_link: LinkNamer) -> Sentence:
-    """Keep the given words apart, in a text that has a space between each two."""
+    """Keep the given words apart, in a text that has a space between each two. A fixed phrase hangs from its first."""
+    numbers = [0, *accumulate([len(node.inner) or 1 for node in nodes], initial=1)]
     tokens, start = [], 0
-    owners = ((node, reading) for node in nodes for reading in _word_readings(node))
-    for (owner, reading), (word, head, relation) in zip(owners, word_links(nodes), strict=True):
-        end = start + len(word.text)
-        tokens.append(Token(word.text, start, end, reading, head, relation, name_link(owner, relation)))
-        start = end + 1
+    for node in nodes:
+        head, relation = numbers[node.head.number], node.relation
+        readings = _word_readings(node) if node.inner else [node.readings[0].analysis]
+        for at, word in enumerate(node.inner or (node,)):
+            end = start + len(word.text)
+            tokens.append(Token(word.text, start, end, readings[at], head, relation, name_link(node, relation)))
+            start, head, relation = end + 1, numbers[node.number], "fixed"
     return Sentence(" ".join([token.text for token in tokens]), tuple(tokens))
 
 
@@ -48,9 +41,6 @@ def sentence_in_text(nodes: Sequence[Node], text: str, spans: Sequence[Span], na
     return Sentence(text[spans[0][0] : spans[-1][1]], tuple(tokens))
 
 
-def _word_readings(node: Node) -> list[Analysis]:
-    whole = node.readings[0].analysis
-    if not node.inner:
-        return [whole]
-    first, *others = (word.readings[0].analysis for word in node.inner)
-    return [FirstOfPhrase(first, whole.pos), *others]
+def _word_readings(phrase: Node) -> list[Analysis]:
+    first, *others = (word.readings[0].analysis for word in phrase.inner)
+    return [FirstOfPhrase(first, phrase.readings[0].pos), *others]

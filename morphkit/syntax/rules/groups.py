@@ -3,29 +3,23 @@
 from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
-from typing import NamedTuple
 
 from morphkit.errors import DataError
-from morphkit.syntax.model.nodes import Node, Origin
+from morphkit.syntax.model.nodes import Node, Origin, sweep
 from morphkit.syntax.rules.commands import read_command
 from morphkit.syntax.rules.conditions import Scope
 from morphkit.syntax.rules.notation import Line, read_outline
 from morphkit.syntax.rules.program import Body, Code, indented
 
-
-class Rule(NamedTuple):
-    """A master rule is tried at each token that fits the pattern with the bit `trigger`."""
-
-    trigger: int
-    body: Body
-    line: Line
+# A master rule: the bit of the pattern at whose tokens it is tried, its body, and its first line.
+Rule = tuple[int, Body, Line]
 
 
 class RuleGroup:
     """At each token in turn, the rules are tried in the order of the file."""
 
     def __init__(self, path: Path, scope: Scope) -> None:
-        self.rules: list[Rule] = []
+        self._rules: list[Rule] = []
         self._leftwards = False
         self._triggers = 0
         self._triggered = lru_cache(maxsize=4096)(self._rules_for)
@@ -41,22 +35,11 @@ class RuleGroup:
             self._read_statement(line, kind, scope)
 
     def apply(self, nodes: Sequence[Node]) -> None:
-        if not self.rules:
-            return
-        triggers, triggered = self._triggers, self._triggered
-        for node in reversed(nodes) if self._leftwards else nodes:
-            if fits := node.some & triggers:
-                for trigger, body, line in triggered(fits):
-                    try:
-                        if node.some & trigger:
-                            body(node, node)
-                    except RecursionError:
-                        raise DataError(
-                            f"{line.path}:{line.number}: this rule calls a slave that never stops"
-                        ) from None
+        if line := sweep(reversed(nodes) if self._leftwards else nodes, self._triggers, self._triggered):
+            raise DataError(f"{line.path}:{line.number}: this rule calls a slave that never stops")
 
     def _rules_for(self, fits: int) -> list[Rule]:
-        return [rule for rule in self.rules if rule.trigger & fits]
+        return [(trigger, body, line) for trigger, body, line in self._rules if trigger & fits]
 
     def _read_statement(self, line: Line, kind: str, scope: Scope) -> None:
         if kind == "let":
@@ -74,7 +57,7 @@ class RuleGroup:
             name = line.take("a name")
             line.expect("for")
             trigger = scope.patterns.read(line)
-            self.rules.append(Rule(trigger, _read_rule(line, scope, name, scope.program.name(None)), line))
+            self._rules.append((trigger, _read_rule(line, scope, name, scope.program.name(None)), line))
             self._triggers |= trigger
         line.finish(has_body=kind in ("rule", "slave"))
 

@@ -105,8 +105,8 @@ class Patterns:
 
     def terms_met(self, facts: Iterable[str]) -> int:
         met = 0
-        for fact in self._terms_met_by.keys() & facts:
-            met |= self._terms_met_by[fact]
+        for terms in filter(None, map(self._terms_met_by.get, facts)):
+            met |= terms
         return met
 
     def _matching(self, met: int) -> int:

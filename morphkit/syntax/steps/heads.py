@@ -28,6 +28,7 @@ _IN_VIEW = {
 
 class Heads(LinkModel):
     parts = PARTS
+    counts = ("between",)  # The others need a whole tree.
 
     def __init__(
         self, name: str, settings: Mapping[str, Any], vocabulary: Vocabulary, source: str, path: Path | None
@@ -64,7 +65,7 @@ class _Tree:
     def study(self, answers: Answers) -> None:
         self._right = array("i", self._given)
         for place, node in enumerate(self._members):
-            if place and not node.origin and (head := answers.head(node)) in self._places:
+            if place and not node.origin and (head := answers.head(node)) and head in self._places:
                 self._right[place] = self._places[head]
 
     def learn(self, gains: list[int], losses: list[int]) -> None:

@@ -14,7 +14,8 @@ class Answers(Protocol):
     def cost(self, word: Node, reading: Reading) -> int:
         """How far a reading is from the right one."""
 
-    def head(self, node: Node) -> Node: ...
+    def head(self, node: Node) -> Node | None:
+        """None if it is not known."""
 
     def relation(self, node: Node) -> str: ...
 
@@ -23,7 +24,7 @@ class Problem(Protocol):
     def solve(self) -> None: ...
 
     def study(self, answers: Answers) -> None:
-        """Take note of the right answers, once."""
+        """Take note of the right answers, in place of any earlier ones."""
 
     def learn(self, gains: list[int], losses: list[int]) -> None:
         """Unless the right answer wins by its margin, note its features and those of the best wrong one."""

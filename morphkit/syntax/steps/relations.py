@@ -61,7 +61,7 @@ class _Names:
         node.relate(relation)
 
     def study(self, answers: Answers) -> None:
-        relations = self._model.relations
+        relations, self._lessons = self._model.relations, []
         for node in self._linked:
             relation = answers.relation(node)
             known = relation if relation in relations else relation.partition(":")[0]

@@ -3,12 +3,13 @@
 import copy
 import random
 from array import array
-from collections.abc import Iterable, Sequence
-from typing import Protocol
+from collections.abc import Callable, Collection, Iterable, Sequence
+from typing import Protocol, TypeVar
 
 import numpy as np
 
 from morphkit.syntax.schemas import Training
+from morphkit.syntax.training.treebank import Tagged
 from morphkit.syntax.weights.storage import STEP
 from morphkit.syntax.weights.templates import UNIT, Weights
 
@@ -18,15 +19,31 @@ _MEMORY = 0.1  # The share of its squared gradients that a fork keeps, so that n
 _LIMIT = 32_000
 
 
+Item = TypeVar("Item")
+# Gives a corpus as a teacher reads it that has not seen the sentences with these numbers.
+Teach = Callable[[Collection[int]], Sequence[Tagged]]
+
+
+def held_out_folds(count: int, folds: int) -> list[range]:
+    """The numbers of the sentences that each round of training leaves out. The last leaves out none."""
+    return [*(range(fold, count, folds) for fold in range(min(folds, count))), range(0)]
+
+
+def seen_lessons(lessons: Sequence[Item], held_out: range, main: Collection[int], emphasis: int) -> list[Item]:
+    """Leave a fold out, and repeat the main lessons."""
+    seen = [number for number in range(len(lessons)) if number not in held_out]
+    return [lessons[number] for number in seen for _ in range(emphasis if number in main else 1)]
+
+
 class Lesson(Protocol):
     def learn(self, gains: list[int], losses: list[int]) -> None:
         """Unless the right answer wins by its margin, note its features and those of the best wrong one."""
 
 
 class Learner:
-    """While it learns, `weights` has its present state; after `finish`, the mean."""
+    """It first goes through the `basics`, a large corpus of less worth. While it learns, `weights` has its state."""
 
-    def __init__(self, weights: Weights, settings: Training) -> None:
+    def __init__(self, weights: Weights, settings: Training, basics: Sequence[Lesson]) -> None:
         self._weights, self._settings = weights, settings
         self._random = random.Random(0)
         self._values = np.zeros(len(weights.table), np.float32)
@@ -38,15 +55,27 @@ class Learner:
             )
             for _ in range(_THINNED_PLANS)
         ]
+        self._basics = basics
+        for _ in range(settings.background_epochs):
+            self._study(basics)
 
-    def fork(self) -> "Learner":
-        """Make a learner that starts from the mean of this one's work."""
+    def master(self, lessons: Sequence[Lesson]) -> None:
+        """Leave in `weights` what forks learn from the lessons, among enough basics that these are not forgotten."""
+        settings, basics = self._settings, self._basics
+        refreshers = min(round(len(lessons) * settings.refresher), len(basics))
+        forks = [self._fork(seed) for seed in range(settings.runs)]
+        for fork in forks:
+            for _ in range(settings.epochs):
+                fork._study([*lessons, *fork._random.sample(basics, refreshers)])
+        self._keep(np.mean([fork._mean() for fork in forks], axis=0), forks[0]._squares)
+
+    def _fork(self, seed: int) -> "Learner":
         other = copy.copy(self)
-        other._values, other._squares, other._random = self._mean(), self._squares * _MEMORY, random.Random(0)
+        other._values, other._squares, other._random = self._mean(), self._squares * _MEMORY, random.Random(seed)
         other._restart()
         return other
 
-    def study(self, lessons: Iterable[Lesson]) -> None:
+    def _study(self, lessons: Iterable[Lesson]) -> None:
         """Go through the lessons once, in a random order."""
         weights, order = self._weights, list(lessons)
         self._random.shuffle(order)
@@ -60,13 +89,12 @@ class Learner:
             self._step(gains, losses)
         weights.plan, weights.parts = whole
 
-    def finish(self) -> None:
+    def _keep(self, mean: "np.ndarray", squares: "np.ndarray") -> None:
         """Keep the weights that are large and often used, which keeps the file small."""
-        mean = self._mean()
-        worth = np.abs(mean) * self._squares**0.25
+        worth = np.abs(mean) * squares**0.25
         if np.count_nonzero(worth) > self._settings.keep:
             mean[worth < np.partition(worth[worth > 0], -self._settings.keep)[-self._settings.keep]] = 0
-        self._weights.table = array("h", _scaled(np.rint(mean * (UNIT / STEP)) * (STEP / UNIT)).tobytes())
+        self._weights.table = stored(mean)
 
     def _restart(self) -> None:
         self._totals, self._gradient, self._clock = np.zeros_like(self._values), np.zeros_like(self._values), 0
@@ -89,6 +117,11 @@ class Learner:
         self._totals[addresses] += change * self._clock
         np.frombuffer(self._table, np.int16)[addresses] = _scaled(values)
         self._clock += 1
+
+
+def stored(values: "np.ndarray") -> "array[int]":
+    """Round weights as their file does."""
+    return array("h", _scaled(np.rint(values * (UNIT / STEP)) * (STEP / UNIT)).tobytes())
 
 
 def _scaled(values: "np.ndarray") -> "np.ndarray":

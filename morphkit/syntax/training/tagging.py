@@ -1,33 +1,18 @@
 """Train a tagger on tagged sentences."""
 
-import random
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
 from morphkit.datafiles.schemas import read_checked
 from morphkit.syntax.schemas import TaggerFile
 from morphkit.syntax.tagger import Tagger
-from morphkit.syntax.training.learner import Learner
-from morphkit.syntax.training.treebank import Row
+from morphkit.syntax.training.learner import Learner, held_out_folds, seen_lessons
+from morphkit.syntax.training.resemblance import train_resemblance
+from morphkit.syntax.training.treebank import Row, Tagged
 from morphkit.syntax.weights.lattice import Lattice
 from morphkit.syntax.weights.lessons import Costs
 from morphkit.syntax.weights.outlook import Outlook
-from morphkit.syntax.weights.templates import UNIT
-
-_BACKGROUND_EPOCHS = 2
-_RESEMBLANCE_MARGIN = UNIT // 4
-_REFRESHER = 0.5  # Sentences of the background that go with each of the others, so that it is not forgotten.
-
-
-class Tagged(NamedTuple):
-    """`edition` numbers a corpus's conventions, whose quirks templates with text.edition learn apart.
-
-    In use a sentence has edition 0, or 1 if the templates of `resemblance` say so.
-    """
-
-    rows: Sequence[Row]
-    edition: int = 0
 
 
 class _Lesson(NamedTuple):
@@ -37,35 +22,30 @@ class _Lesson(NamedTuple):
     edition: int
 
     def learn(self, gains: list[int], losses: list[int]) -> None:
-        lattice = Lattice(self.outlook, self.words, self.edition)
-        self.costs.teach(lattice, gains, losses)
-        if self.outlook.guesses_edition and self.edition in (0, 1):
-            sign, noted = (1, gains) if self.edition else (-1, losses)
-            if sign * lattice.resemblance() < _RESEMBLANCE_MARGIN:
-                lattice.resemblance(noted)
+        self.costs.teach(Lattice(self.outlook, self.words, self.edition), gains, losses)
 
 
 def train_tagger(
-    tagger: Tagger, sentences: Sequence[Tagged], background: Iterable[Tagged] = (), folds: int = 5
+    tagger: Tagger,
+    sentences: Sequence[Tagged],
+    background: Iterable[Tagged] = (),
+    folds: int = 5,
+    main: Collection[int] = (),
 ) -> Iterator[int]:
     """Yield the number of each sentence while the tagger has weights that were trained without its fold.
 
     When the iteration ends, the tagger is trained on all. The `background`, a larger corpus of less worth,
-    is learnt first and only once for all folds.
+    is learnt first and only once for all folds. The sentences whose numbers are in `main` get the `emphasis`,
+    and show what each edition is like.
     """
     settings = read_checked(tagger.path, TaggerFile)
-    lessons, basics = _lessons(tagger, sentences), _lessons(tagger, background)
-    start = Learner(tagger.outlook.weights, settings)
-    for _ in range(_BACKGROUND_EPOCHS):
-        start.study(basics)
-    for held_out in range(folds + 1):
-        learner, chance = start.fork(), random.Random(0)
-        seen = [lesson for number, lesson in enumerate(lessons) if not folds or number % folds != held_out]
-        for _ in range(settings.epochs):
-            learner.study(seen + chance.sample(basics, min(round(len(seen) * _REFRESHER), len(basics))))
-        learner.finish()
-        if held_out < folds:
-            yield from range(held_out, len(lessons), folds)
+    lessons = _lessons(tagger, sentences)
+    learner = Learner(tagger.outlook.weights, settings, _lessons(tagger, background))
+    for held_out in held_out_folds(len(lessons), folds):
+        learner.master(seen_lessons(lessons, held_out, main, settings.emphasis))
+        examples = [sentences[number] for number in main or range(len(sentences)) if number not in held_out]
+        train_resemblance(tagger, examples)
+        yield from held_out
 
 
 def _lessons(tagger: Tagger, sentences: Iterable[Tagged]) -> list[_Lesson]:
@@ -79,7 +59,7 @@ def _lessons(tagger: Tagger, sentences: Iterable[Tagged]) -> list[_Lesson]:
         _Lesson(
             tagger.outlook,
             [look_up(row.form)[1] for row in rows],
-            Costs([costs_of(Row(*row[:4])) for row in rows]),
+            Costs([costs_of(Row(row.form, row.lemma, row.pos, row.feats)) for row in rows]),
             edition,
         )
         for rows, edition in sentences

@@ -12,7 +12,7 @@ from morphkit.errors import DataError
 from morphkit.model.analysis import Analysis
 from morphkit.model.tags import Feats
 
-UNKNOWN = "_"
+UNKNOWN, NO_HEAD = "_", -1
 _MINOR_FEATURES = (
     "Number", "Gender", "Animacy", "VerbForm", "Variant", "Mood", "Person", "Person[psor]", "Number[psor]",
 )  # fmt: skip
@@ -21,28 +21,38 @@ Mark = tuple[str, bool]
 
 
 class Row(NamedTuple):
-    """A word of a corpus. Its lemma or part of speech may be "_" for any, and `pos` may offer several: "VERB|AUX".
-
-    Without a tree, `head` is -1.
-    """
+    """A word of a corpus. Its lemma or part of speech may be "_" for any, and `pos` may offer several: "VERB|AUX"."""
 
     form: str
     lemma: str
     pos: str
     feats: Feats
-    head: int = -1
+    head: int = NO_HEAD
     relation: str = UNKNOWN
+
+    def allows(self, pos: str) -> bool:
+        return self.pos == UNKNOWN or pos in self.pos.split("|")
 
     def cost(self, analysis: Analysis, fold: Callable[[str], str]) -> int:
         """How far a reading is from this one."""
         feats = analysis.feats
         major = (
-            (self.pos != UNKNOWN and analysis.pos not in self.pos.split("|"))
+            (not self.allows(analysis.pos))
             + (self.lemma != UNKNOWN and fold(analysis.lemma) != fold(self.lemma))
             + ("Case" in self.feats and feats.get("Case") != self.feats["Case"])
         )
         minor = any(name in feats and self.feats.get(name, feats[name]) != feats[name] for name in _MINOR_FEATURES)
         return 2 * major + minor
+
+
+class Tagged(NamedTuple):
+    """`edition` numbers a corpus's conventions, whose quirks templates with text.edition learn apart.
+
+    In use a sentence has edition 0, or 1 if the templates of `resemblance` say so.
+    """
+
+    rows: Sequence[Row]
+    edition: int = 0
 
 
 def read_treebank(path: Path) -> Iterator[list[Row]]:
@@ -53,7 +63,7 @@ def read_treebank(path: Path) -> Iterator[list[Row]]:
         if fields[0].isdecimal():
             if len(fields) != 10 or not (fields[6].isdecimal() or fields[6] == UNKNOWN) or not fields[1].strip():
                 raise DataError(f"{path}:{number}: expected the ten fields of CoNLL-U")
-            head = -1 if fields[6] == UNKNOWN else int(fields[6])
+            head = NO_HEAD if fields[6] == UNKNOWN else int(fields[6])
             rows.append(Row(fields[1], fields[2], fields[3], _feats(fields[5]), head, fields[7]))
         elif rows and not line.strip():
             yield rows

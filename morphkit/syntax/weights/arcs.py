@@ -2,116 +2,153 @@
 """Score a link between two tokens. Compiled, with the C types in arcs.pxd."""
 
 from array import array
+from typing import NamedTuple
 
-from morphkit.syntax.weights.scorer import Scorer
+from morphkit.syntax.weights.scorer import Scorer, Space, comparison
 from morphkit.syntax.weights.templates import Weights
 
 SLOTS = (
     "link", "head", "dep", "head-1", "head+1", "dep-1", "dep+1", "sibling", "outer", "grandparent",
     "child", "last-child", "head-child", "before", "after",
 )  # fmt: skip
+_LINK, _HEAD, _DEP, _LEFT_OF_HEAD, _RIGHT_OF_HEAD, _LEFT_OF_DEP, _RIGHT_OF_DEP = range(7)
+_SIBLING, _OUTER, _GRANDPARENT, _CHILD, _LAST_CHILD, _HEAD_CHILD, _BEFORE, _AFTER = range(7, len(SLOTS))
 LINK_COLUMNS = ("side", "distance", "rivals", "proposal", "governs", "twins", "gap")
+_SIDE, _DISTANCE, _RIVALS, _PROPOSAL, _GOVERNS, _TWINS, _GAP, _FIRST_SAME = range(len(LINK_COLUMNS) + 1)
+COUNTS = ("between", "under", "beside")
 _ZERO = array("i", [0])
+
+
+class Findings(NamedTuple):
+    """`kinds` tells the rivals of a head, and `roles` the twins of a dependent. The last two are by head and token."""
+
+    rows: bytes
+    kinds: "array[int]"
+    roles: "array[int]"
+    proposals: "array[int]"
+    government: "array[int]"
+
+
+class Layout(NamedTuple):
+    """The width of a token's row, the count of the counted patterns, and the compared columns."""
+
+    width: int
+    counters: int
+    compared: "array[int]"
 
 
 class Arcs(Scorer):
     """Tokens count from 1. Row 0, the root, and the row after the last token are blank; the link's own row follows.
 
-    That row has LINK_COLUMNS, then how many tokens between the two fit each counted pattern, then whether the two
-    are the same in each compared column. `traits` has three numbers for each token: its kind, which tells the rivals
-    of a head; its role, which tells the twins of a dependent; and a bit for each counted pattern that it fits.
-    `hints` holds the proposal and the government of each pair of tokens.
+    That row has LINK_COLUMNS, then whether the two tokens are the same in each compared column, then each of COUNTS
+    for each counted pattern: the tokens that fit it between the two, under the dependent, and beside it under the head.
+    For each token, `fits` has a bit for each counted pattern that it fits, and `heads` has its head so far, or -1.
     """
 
-    def __init__(
-        self,
-        weights: Weights,
-        cells: "array[int]",
-        traits: "array[int]",
-        hints: "array[int]",
-        layout: tuple[int, int, "array[int]"],
-    ) -> None:
-        Scorer.__init__(self, weights, cells)
+    def __init__(self, weights: Weights, layout: Layout, findings: Findings, fits: list[int], heads: list[int]) -> None:
         self.width, self.counters, self.compared = layout
-        self.traits, self.hints, self.size = traits, hints, len(traits) // 3
-        self.rows[0] = (self.size + 1) * self.width
-        self.counts = _ZERO * (self.size * self.counters + 1)
-        self.heads, self.edges = _ZERO * self.size, _ZERO * (4 * self.size)
+        rows, self.kinds, self.roles, self.proposals, self.government = findings
+        self.size, self.first_count = len(heads), _FIRST_SAME + len(self.compared)
+        cells = _ZERO * self.width
+        cells.frombytes(rows)
+        cells += _ZERO * (self.width + self.first_count + len(COUNTS) * self.counters)
+        Scorer.__init__(self, weights, cells, Space())
+        self.rows[_LINK] = (self.size + 1) * self.width
+        self.fits, self.heads = array("i", fits), array("i", heads)
+        self.counts = self.space.zeros(self.size * self.counters + 1)
+        self.first_child, self.last_child = self.space.zeros(self.size), self.space.zeros(self.size)
+        self.group_start, self.group_end = self.space.zeros(self.size), self.space.zeros(self.size)
         self.count()
+        self.survey()
 
     def count(self) -> None:
         """Keep running totals, so that a count between any two tokens is one subtraction."""
         for token in range(1, self.size):
             for counter in range(self.counters):
                 at = token * self.counters + counter
-                self.counts[at] = self.counts[at - self.counters] + (self.traits[3 * token + 2] >> counter & 1)
+                self.counts[at] = self.counts[at - self.counters] + (self.fits[token] >> counter & 1)
 
-    def survey(self, heads: list[int]) -> None:
-        """Take the links made so far. `edges` gets each token's first and last child and descendant."""
+    def survey(self) -> None:
+        """Find each token's outermost dependents on the left and on the right, and the ends of its group."""
         for token in range(self.size):
-            self.heads[token] = heads[token]
-            self.edges[4 * token] = self.edges[4 * token + 1] = 0
-            self.edges[4 * token + 2] = self.edges[4 * token + 3] = token
+            self.group_start[token] = self.group_end[token] = token
         for token in range(1, self.size):
             above = self.heads[token]
             if token > above > 0:
-                self.edges[4 * above + 1] = token
-            elif above > 0 and not self.edges[4 * above]:
-                self.edges[4 * above] = token
+                self.last_child[above] = token
+            elif above > 0 and not self.first_child[above]:
+                self.first_child[above] = token
             while above > 0:
-                self.edges[4 * above + 2] = min(self.edges[4 * above + 2], token)
-                self.edges[4 * above + 3] = max(self.edges[4 * above + 3], token)
+                self.group_start[above] = min(self.group_start[above], token)
+                self.group_end[above] = max(self.group_end[above], token)
                 above = self.heads[above]
 
+    def focus_siblings(self, head: int, sibling: int, dependent: int) -> None:
+        self.rows[_HEAD], self.rows[_DEP] = head * self.width, dependent * self.width
+        self.rows[_SIBLING] = sibling * self.width
+        self.cells[self.rows[_LINK] + _SIDE] = 0 if head == 0 else 1 if head < dependent else 2
+
     def focus(self, head: int, dependent: int) -> None:
-        width, link = self.width, self.rows[0]
-        self.rows[1], self.rows[2] = head * width, dependent * width
-        self.rows[3], self.rows[4] = (head - 1) * width if head else 0, (head + 1) * width if head else 0
-        self.rows[5], self.rows[6] = (dependent - 1) * width, (dependent + 1) * width
+        width, link = self.width, self.rows[_LINK]
+        self.focus_siblings(head, 0, dependent)
+        self.rows[_LEFT_OF_HEAD] = (head - 1) * width if head else 0
+        self.rows[_RIGHT_OF_HEAD] = (head + 1) * width if head else 0
+        self.rows[_LEFT_OF_DEP], self.rows[_RIGHT_OF_DEP] = (dependent - 1) * width, (dependent + 1) * width
         low, high = min(head, dependent), max(head, dependent)
         rivals = 0
         for token in range(low + 1, high):
-            rivals += self.traits[3 * token] == self.traits[3 * (head if head else dependent)]
-        self.cells[link] = 0 if head == 0 else 1 if head < dependent else 2
-        self.cells[link + 1] = _rough(high - low)
-        self.cells[link + 2] = min(rivals, 2)
-        self.cells[link + 3] = self.hints[2 * (head * self.size + dependent)]
-        self.cells[link + 4] = self.hints[2 * (head * self.size + dependent) + 1]
-        link += 7
+            rivals += self.kinds[token] == self.kinds[head if head else dependent]
+        self.cells[link + _DISTANCE] = _rough(high - low)
+        self.cells[link + _RIVALS] = min(rivals, 2)
+        self.cells[link + _PROPOSAL] = self.proposals[head * self.size + dependent]
+        self.cells[link + _GOVERNS] = self.government[head * self.size + dependent]
+        for index in range(len(self.compared)):
+            one, other = head * width + self.compared[index], dependent * width + self.compared[index]
+            self.cells[link + _FIRST_SAME + index] = comparison(self.cells[one], self.cells[other])
         for index in range(self.counters):
             between = self.counts[(high - 1) * self.counters + index] - self.counts[low * self.counters + index]
-            self.cells[link + index] = min(between, 2)
-        link += self.counters
-        for index in range(len(self.compared)):
-            one = self.cells[head * width + self.compared[index]]
-            other = self.cells[dependent * width + self.compared[index]]
-            self.cells[link + index] = 0 if one == 0 or other == 0 else 1 if one == other else 2
+            self.cells[link + self.first_count + index] = min(between, 2)
 
     def focus_relatives(self, head: int, dependent: int) -> None:
         """Show the two tokens' places among the links made so far."""
-        width, link = self.width, self.rows[0]
+        width, link = self.width, self.rows[_LINK]
         inner = outer = twins = 0
         way = 1 if head < dependent else -1
-        for token in range(self.edges[4 * head + 2], self.edges[4 * head + 3] + 1):
+        for token in range(self.group_start[head], self.group_end[head] + 1):
             if head and self.heads[token] == head and token != dependent:
-                twins += self.traits[3 * token + 1] == self.traits[3 * dependent + 1]
+                twins += self.roles[token] == self.roles[dependent]
                 if (token - dependent) * way > 0:
                     outer = token if way < 0 or not outer else outer
                 elif (token - head) * way > 0:
                     inner = token if way > 0 or not inner else inner
-        first, last = self.edges[4 * dependent + 2], self.edges[4 * dependent + 3]
-        self.rows[7], self.rows[8] = inner * width, outer * width
-        self.rows[9] = max(self.heads[head], 0) * width
-        self.rows[10], self.rows[11] = self.edges[4 * dependent] * width, self.edges[4 * dependent + 1] * width
-        self.rows[12] = self.edges[4 * head] * width
-        self.rows[13], self.rows[14] = (first - 1) * width, (last + 1) * width
-        self.cells[link + 5] = min(twins, 2)
-        self.cells[link + 6] = _rough(max(first - head, head - last, 0))
+        first, last = self.group_start[dependent], self.group_end[dependent]
+        self.rows[_SIBLING], self.rows[_OUTER] = inner * width, outer * width
+        self.rows[_GRANDPARENT] = max(self.heads[head], 0) * width
+        self.rows[_CHILD] = self.first_child[dependent] * width
+        self.rows[_LAST_CHILD] = self.last_child[dependent] * width
+        self.rows[_HEAD_CHILD] = self.first_child[head] * width
+        self.rows[_BEFORE], self.rows[_AFTER] = (first - 1) * width, (last + 1) * width
+        self.cells[link + _TWINS] = min(twins, 2)
+        self.cells[link + _GAP] = _rough(max(first - head, head - last, 0))
+
+    def focus_family(self, head: int, dependent: int) -> None:
+        """Show which patterns the dependent's own dependents fit, and which its sisters do."""
+        under = beside = 0
+        for token in range(self.group_start[head], self.group_end[head] + 1):
+            if self.heads[token] == dependent:
+                under |= self.fits[token]
+            elif self.heads[token] == head and token != dependent:
+                beside |= self.fits[token]
+        at = self.rows[_LINK] + self.first_count + self.counters
+        for index in range(self.counters):
+            self.cells[at + index] = under >> index & 1
+            self.cells[at + self.counters + index] = beside >> index & 1
 
     def score_relations(self, dependent: int, count: int) -> list[int]:
         """Score each name for a link that is made."""
         self.focus(self.heads[dependent], dependent)
         self.focus_relatives(self.heads[dependent], dependent)
+        self.focus_family(self.heads[dependent], dependent)
         return self.score_classes(count)
 
     def note_relation(self, relation: int, noted: list[int]) -> None:

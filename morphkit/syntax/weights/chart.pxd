@@ -4,15 +4,17 @@ from morphkit.syntax.weights.arcs cimport Arcs
 
 ctypedef long long total
 
+cdef int _LINKS, _SIBLINGS, _SIEVE, _MESH, _HOPELESS
+
 @cython.final
 cdef class Chart:
     cdef Arcs arcs
-    cdef int[::1] members, given, splits
+    cdef int[::1] members, given, whole_splits, linked_splits, facing_splits
     cdef total[::1] whole, linked, facing, sifted, links, floors
     cdef total barred, rejected
     cdef int size
 
-    @cython.locals(size=int, mesh=int, hopeless=int, dependent=int, head=int, best=total, floor=total, score=total)
+    @cython.locals(size=int, dependent=int, head=int, best=total, floor=total, score=total)
     cdef score_links(self)
 
     cdef int link_score(self, int head, int dependent) noexcept
@@ -20,7 +22,6 @@ cdef class Chart:
     @cython.locals(above=int)
     cdef total sieve_score(self, int head, int dependent) noexcept
 
-    @cython.locals(arcs=Arcs)
     cdef int sibling_score(self, int head, int sibling, int dependent) noexcept
 
     @cython.locals(size=int, way=int, link=total, is_hopeful=bint, best=total, split=int, sibling=int, score=total)

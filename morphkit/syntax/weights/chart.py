@@ -10,6 +10,7 @@ from morphkit.syntax.weights.arcs import Arcs
 from morphkit.syntax.weights.templates import UNIT
 
 PARTS = ("links", "siblings", "sieve")
+_LINKS, _SIBLINGS, _SIEVE = range(len(PARTS))
 OPEN = -1
 _MESH = 2 * UNIT  # A link this far behind its dependent's best one by the sieve's few templates gets no others.
 _HOPELESS = 4 * UNIT  # One this far behind by all of them is tried with no siblings.
@@ -21,6 +22,7 @@ class Chart:
 
     `given` holds each member's head, or OPEN. The three tables are indexed by a head and the far end of a span:
     `whole` has all the head's dependents on that side, `linked` ends in its dependent, and `facing` joins siblings.
+    Each has its `splits`, which say where the best span was put together.
     `sifted` and `links` have the first and the full score of each link, and `floors` the least that is worth thought.
     """
 
@@ -33,15 +35,16 @@ class Chart:
         area = self.size * self.size
         self.whole, self.linked, self.facing = _LONG_ZERO * area, _LONG_ZERO * area, _LONG_ZERO * area
         self.sifted, self.links, self.floors = _LONG_ZERO * area, _LONG_ZERO * area, _LONG_ZERO * self.size
-        self.splits = array("i", [0]) * (3 * area)
+        self.whole_splits, self.linked_splits = self.arcs.space.zeros(area), self.arcs.space.zeros(area)
+        self.facing_splits = self.arcs.space.zeros(area)
 
     def score_links(self) -> None:
-        size, mesh, hopeless = self.size, _MESH, _HOPELESS
+        size = self.size
         for dependent in range(1, size):
             best = floor = self.barred
             for head in range(size):
                 score = self.sifted[head * size + dependent] = self.sieve_score(head, dependent)
-                floor = max(floor, score - mesh)
+                floor = max(floor, score - _MESH)
             for head in range(size):
                 score = self.sifted[head * size + dependent]
                 if self.given[dependent] < 0 and score > floor:
@@ -50,12 +53,12 @@ class Chart:
                 elif score <= floor:
                     score += self.rejected
                 self.links[head * size + dependent] = score
-            self.floors[dependent] = best - hopeless if self.given[dependent] < 0 else 0
+            self.floors[dependent] = best - _HOPELESS if self.given[dependent] < 0 else 0
 
     def link_score(self, head: int, dependent: int) -> int:
         self.arcs.focus(self.members[head], self.members[dependent])
         self.arcs.focus_relatives(self.members[head], self.members[dependent])
-        return self.arcs.score(0, 0)
+        return self.arcs.score(_LINKS, 0)
 
     def sieve_score(self, head: int, dependent: int) -> int:
         if head == dependent:
@@ -66,15 +69,12 @@ class Chart:
         if head and (head < above < dependent or dependent < above < head):
             return self.barred  # The link would pass over the head's own head.
         self.arcs.focus(self.members[head], self.members[dependent])
-        return self.arcs.score(2, 0)
+        return self.arcs.score(_SIEVE, 0)
 
     def sibling_score(self, head: int, sibling: int, dependent: int) -> int:
         """`sibling` is the next dependent on the way to the head, or 0."""
-        arcs = self.arcs
-        arcs.rows[1], arcs.rows[2] = self.members[head] * arcs.width, self.members[dependent] * arcs.width
-        arcs.rows[7] = self.members[sibling] * arcs.width
-        arcs.cells[arcs.rows[0]] = 1 if head < dependent else 2
-        return arcs.score(1, 0)
+        self.arcs.focus_siblings(self.members[head], self.members[sibling], self.members[dependent])
+        return self.arcs.score(_SIBLINGS, 0)
 
     def fill_linked(self, head: int, dependent: int, bonus: int) -> None:
         size, way = self.size, 1 if head < dependent else -1
@@ -92,7 +92,7 @@ class Chart:
                 best, split = score, sibling
             sibling += way
         self.linked[head * size + dependent] = best + link + bonus
-        self.splits[3 * (head * size + dependent)] = split
+        self.linked_splits[head * size + dependent] = split
 
     def fill_whole(self, head: int, end: int) -> None:
         size, way = self.size, 1 if head < end else -1
@@ -104,7 +104,7 @@ class Chart:
                 best, split = score, last
             last += way
         self.whole[head * size + end] = best
-        self.splits[3 * (head * size + end) + 1] = split
+        self.whole_splits[head * size + end] = split
 
     def fill_facing(self, left: int, right: int) -> None:
         size = self.size
@@ -114,7 +114,7 @@ class Chart:
             if score > best:
                 best, split = score, middle
         self.facing[left * size + right] = self.facing[right * size + left] = best
-        self.splits[3 * (left * size + right) + 2] = split
+        self.facing_splits[left * size + right] = split
 
     def best_heads(self, right: "array[int]", margin: int) -> list[int]:
         """Give the heads of the best tree with one root, when each link in `right` starts `margin` behind."""
@@ -141,19 +141,19 @@ class Chart:
 
     def unfold_whole(self, head: int, end: int, heads: list[int]) -> None:
         if head != end:
-            last = self.splits[3 * (head * self.size + end) + 1]
+            last = self.whole_splits[head * self.size + end]
             self.unfold_linked(head, last, heads)
             self.unfold_whole(last, end, heads)
 
     def unfold_linked(self, head: int, dependent: int, heads: list[int]) -> None:
         heads[dependent] = head
-        sibling = self.splits[3 * (head * self.size + dependent)]
+        sibling = self.linked_splits[head * self.size + dependent]
         if sibling == head:
             self.unfold_whole(dependent, head + 1 if head < dependent else head - 1, heads)
         else:
             self.unfold_linked(head, sibling, heads)
             left, right = min(sibling, dependent), max(sibling, dependent)
-            middle = self.splits[3 * (left * self.size + right) + 2]
+            middle = self.facing_splits[left * self.size + right]
             self.unfold_whole(left, middle, heads)
             self.unfold_whole(right, middle + 1, heads)
 

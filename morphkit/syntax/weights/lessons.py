@@ -16,14 +16,14 @@ class Costs:
     def teach(self, lattice: Lattice, gains: list[int], losses: list[int]) -> None:
         """The second look learns from the first one's own choices, and both learn from its mistakes."""
         lattice.look()
-        self._correct(lattice, 1, gains, losses)
+        self._correct(lattice, gains, losses)
         if lattice.outlook.looks_again:
             lattice.look_again()
-            self._correct(lattice, 2, gains, losses)
+            self._correct(lattice, gains, losses)
 
-    def _correct(self, lattice: Lattice, looks: int, gains: list[int], losses: list[int]) -> None:
+    def _correct(self, lattice: Lattice, gains: list[int], losses: list[int]) -> None:
         found = lattice.best_path(self._rows, UNIT)
         if sum(map(self._rows.__getitem__, found)) > self._least:
             right = lattice.best_path(self._rows, _DECISIVE)
-            lattice.note(right, found, looks, gains)
-            lattice.note(found, right, looks, losses)
+            lattice.note(right, found, gains)
+            lattice.note(found, right, losses)

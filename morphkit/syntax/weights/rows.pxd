@@ -2,6 +2,9 @@ cimport cython
 
 from morphkit.model.analysis cimport Analysis
 
+cdef int _FORM, _ENDING1, _ENDING2, _ENDING3, _ENDING4, _LETTERS, _SHAPE, _BEST
+cdef int _LEMMA, _CHANGE, _SOURCE, _CLASS, _REALM, _VALENCY, _ODDS, _SHARE, _RANK, _FIRST_SET, _LAST_RANK, _LAST_GRADE
+
 cpdef int code_of(str value) except -1
 
 @cython.locals(code=cython.longlong, index=Py_ssize_t)
@@ -29,7 +32,7 @@ cdef class Describer:
     @cython.locals(cells="int[::1]", form=str, written=str, lemma=str, at=int, analysis=Analysis, codes=list, classes=list)
     cpdef bytes describe(self, str word, object analyses, object lexeme_of)
 
-    @cython.locals(at=int, length=int, row=int, column=int)
+    @cython.locals(at=int, row=int, column=int)
     cdef _describe_word(self, str word, str form, int[::1] cells)
 
     @cython.locals(

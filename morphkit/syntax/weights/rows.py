@@ -15,6 +15,12 @@ from morphkit.syntax.model.readings import Lexeme
 NUMERIC = ("odds", "share", "rank")
 _OF_WORD = ("form", "ending1", "ending2", "ending3", "ending4", "letters", "shape", "best")
 _OF_READING = ("lemma", "change", "source", "class", "realm", "valency", *NUMERIC)
+# The places of those columns, counted from the end of the attributes.
+_FORM, _ENDING1, _ENDING2, _ENDING3, _ENDING4, _LETTERS, _SHAPE, _BEST = range(len(_OF_WORD))
+_LEMMA, _CHANGE, _SOURCE, _CLASS, _REALM, _VALENCY, _ODDS, _SHARE, _RANK, _FIRST_SET = range(
+    len(_OF_WORD), len(_OF_WORD) + len(_OF_READING) + 1
+)
+_LAST_RANK, _LAST_GRADE = 3, 12
 
 
 def code_of(value: str) -> int:
@@ -67,11 +73,11 @@ def _change(form: str, lemma: str) -> int:
 
 
 def _grade(probability: float) -> int:
-    """0 is near certainty, and each further step is half as likely. No probability at all is 12."""
+    """0 is near certainty, and each further step is half as likely. No probability at all is the last."""
     if probability > 0.9:
         return 0
     grade = 1
-    while probability <= 0.5 and grade < 12:
+    while probability <= 0.5 and grade < _LAST_GRADE:
         probability *= 2
         grade += 1
     return grade
@@ -108,12 +114,12 @@ class Describer:
             if analysis._get_lemma() != written:
                 written = analysis._get_lemma()
                 lemma = form if written == word else self._fold(written)
-            cells[at + 8], cells[at + 9] = code_of(lemma), _change(form, lemma)
-            cells[at + 10] = code_of(analysis._source)
+            cells[at + _LEMMA], cells[at + _CHANGE] = code_of(lemma), _change(form, lemma)
+            cells[at + _SOURCE] = code_of(analysis._source)
             if (known := lexeme_of(lemma, analysis)) is not lexeme:
                 lexeme, classes = known, self._lexemes.get(known) or self._describe_lexeme(known)
-            cells[at + 11], cells[at + 12], cells[at + 13] = classes[0], classes[1], classes[2]
-            cells[at + 14] = _grade(analysis._score)
+            cells[at + _CLASS], cells[at + _REALM], cells[at + _VALENCY] = classes
+            cells[at + _ODDS] = _grade(analysis._score)
             at += self._width - self._first
         self._describe_word(word, form, cells)
         self._compare(list(analyses), cells)
@@ -121,24 +127,24 @@ class Describer:
 
     def _describe_word(self, word: str, form: str, cells: "array[int]") -> None:
         at = self._first
-        cells[at] = code_of(form)
-        for length in range(1, 5):
-            cells[at + length] = _code_of_end(form, length)
-        cells[at + 5], cells[at + 6], cells[at + 7] = code_of(letter_case(word)), _shape(word), cells[0]
+        cells[at + _FORM], cells[at + _BEST] = code_of(form), cells[0]
+        cells[at + _ENDING1], cells[at + _ENDING2] = _code_of_end(form, 1), _code_of_end(form, 2)
+        cells[at + _ENDING3], cells[at + _ENDING4] = _code_of_end(form, 3), _code_of_end(form, 4)
+        cells[at + _LETTERS], cells[at + _SHAPE] = code_of(letter_case(word)), _shape(word)
         for row in range(1, len(cells) // self._width):
-            for column in range(at, at + 8):
+            for column in range(at + _FORM, at + _LEMMA):
                 cells[row * self._width + column] = cells[column]
 
     def _compare(self, analyses: list[Analysis], cells: "array[int]") -> None:
         """Fill the columns that depend on the other readings: a lemma's share, the rank, and the sets of values."""
-        width, count, lemma = self._width, len(analyses), self._first + 8
+        width, count, lemma = self._width, len(analyses), self._first + _LEMMA
         for row in range(count):
             at, share = row * width, 0.0
             for other in range(count):
                 if cells[other * width + lemma] == cells[at + lemma] and cells[other * width] == cells[at]:
                     analysis = analyses[other]
                     share += analysis._score
-            cells[at + lemma + 7], cells[at + lemma + 8] = _grade(share), min(row, 3)
+            cells[at + self._first + _SHARE], cells[at + self._first + _RANK] = _grade(share), min(row, _LAST_RANK)
         for at, column in enumerate(self._choices):
             total = 0
             for row in range(count):
@@ -147,7 +153,7 @@ class Describer:
                     other += 1
                 total += cells[row * width + column] if other == row else 0
             for row in range(count):
-                cells[row * width + lemma + 9 + at] = total & 0x7FFFFFFF
+                cells[row * width + self._first + _FIRST_SET + at] = total & 0x7FFFFFFF
 
     def _describe_tag(self, tag: Tag) -> list[int]:
         values = {"pos": tag.pos, **tag.feats}

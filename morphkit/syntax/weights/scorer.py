@@ -6,6 +6,25 @@ from array import array
 from morphkit.syntax.weights.templates import MAX_CLASSES, MAX_SLOTS, Weights
 
 _ZERO = array("i", [0])
+_BLOCK = 1536
+
+
+def comparison(one: int, other: int) -> int:
+    """0 if either value is missing, 1 if they agree, and 2 if they clash."""
+    return 0 if one == 0 or other == 0 else 1 if one == other else 2
+
+
+class Space:
+    """Hands out arrays of zeros. Compiled, a slice of one block costs far less than a view of a new array."""
+
+    def __init__(self) -> None:
+        self.block, self.used = _ZERO * _BLOCK, 0
+
+    def zeros(self, count: int) -> "array[int]":
+        if self.used + count > len(self.block):
+            self.block, self.used = _ZERO * max(count, _BLOCK), 0
+        self.used += count
+        return self.block[self.used - count : self.used]
 
 
 class Scorer:
@@ -15,15 +34,15 @@ class Scorer:
     While `noted` is a list, the address of each feature that is scored is added to it, for training.
     """
 
-    def __init__(self, weights: Weights, cells: "array[int]") -> None:
+    def __init__(self, weights: Weights, cells: "array[int]", space: Space) -> None:
         self.table, self.plan, self.parts = weights.table, weights.plan, weights.parts
         self.tests = weights.tests
-        self.mask = len(weights.table) - MAX_CLASSES - 1
-        self.cells = cells
-        self.rows = _ZERO * MAX_SLOTS
+        self.mask = len(self.table) - MAX_CLASSES - 1
+        self.cells, self.space = cells, space
+        self.rows = self.space.zeros(MAX_SLOTS)
         # Room for any list of templates. The first of the sums stays 0.
-        self.sums = _ZERO * (len(weights.plan) // 3 + MAX_CLASSES + 1)
-        self.addresses = _ZERO * (len(weights.plan) // 2 + 1)
+        self.sums = self.space.zeros(len(self.plan) // 3 + 1)
+        self.addresses = self.space.zeros(len(self.plan) // 2 + 1)
         self.noted: list[int] | None = None
 
     def locate(self, part: int) -> int:
@@ -36,14 +55,14 @@ class Scorer:
         total = 0
         for count in range((middle - first) // 3):
             at = first + 3 * count
-            factor = self.plan[at + 2]
-            total = (total + factor * self.cells[self.rows[self.plan[at]] + self.plan[at + 1]]) & 0x7FFFFFFF
+            slot, column, factor = self.plan[at], self.plan[at + 1], self.plan[at + 2]
+            total = (total + factor * self.cells[self.rows[slot] + column]) & 0x7FFFFFFF
             self.sums[count + 1] = total
         before = count = 0
         mask = self.mask
         for at in range(middle, last, 2):
-            total = self.sums[self.plan[at + 1]]
-            code, before = (total - before + self.plan[at]) & 0x7FFFFFFF, total
+            seed, total = self.plan[at], self.sums[self.plan[at + 1]]
+            code, before = (total - before + seed) & 0x7FFFFFFF, total
             self.addresses[count] = (code * 1597334677 >> 24) & mask
             count += 1
         return count
@@ -60,14 +79,13 @@ class Scorer:
 
     def score_classes(self, count: int) -> list[int]:
         """Sum the first list of templates for each of `count` classes."""
-        found = self.locate(0)
-        for offset in range(count):
-            self.sums[offset + 1] = 0
-        for index in range(found):
-            address = self.addresses[index]
-            for offset in range(count):
-                self.sums[offset + 1] += self.table[address + offset]
-        return [self.sums[offset + 1] for offset in range(count)]
+        found, totals = self.locate(0), []
+        for offset in range(count):  # In this order, the first class's reads overlap and fetch all the others.
+            total = 0
+            for index in range(found):
+                total += self.table[self.addresses[index] + offset]
+            totals.append(total)
+        return totals
 
     def holds(self, at: int) -> bool:
         """Try the test that starts at a place in `tests`. `Outlook` explains their layout."""
@@ -77,10 +95,11 @@ class Scorer:
             end = self.tests[at]
             at += 1
             while at < end:
-                value, is_found = self.cells[self.rows[self.tests[at + 1]] + self.tests[at + 2]], False
+                slot, column, is_wanted = self.tests[at + 1], self.tests[at + 2], self.tests[at + 3]
+                value, is_found = self.cells[self.rows[slot] + column], False
                 for index in range(at + 4, self.tests[at]):
                     is_found = is_found or self.tests[index] == value
-                if is_found != self.tests[at + 3]:
+                if is_found != is_wanted:
                     break
                 at = self.tests[at]
             if at == end:

@@ -5,6 +5,7 @@ import pytest
 
 from morphkit import DataError
 from morphkit.datafiles.schemas import read_checked
+from morphkit.model.tags import Feats
 from morphkit.syntax import to_conllu
 from morphkit.syntax.engine import Inflects
 from morphkit.syntax.schemas import GrammarFile
@@ -75,3 +76,22 @@ def test_training_learns_a_treebank(ru, copy, capsys):
     assert "las=100.00" in capsys.readouterr().out
     trained = RussianParser(ru.backend, copy)
     assert [trained.parse(sentence.text)[0].tokens[0].head for sentence in sentences] == [5, 2]
+
+
+def test_a_teacher_gives_trees_to_a_corpus_and_never_sees_its_fold(ru, tmp_path):
+    pytest.importorskip("torch")
+    import numpy as np
+
+    from morphkit.syntax.training import Row, Tagged, Teachers
+
+    def tree(*links):
+        words = ("рыбак", "спит")
+        return Tagged([Row(word, "_", "X", Feats(), *link) for word, link in zip(words, links, strict=True)])
+
+    def vectors(words):
+        return np.ones((len(words), 4), np.float32)
+
+    usual, odd = tree((2, "nsubj"), (0, "root")), tree((0, "root"), (1, "acl"))
+    treebank, corpus = [usual] * 150 + [odd] * 450, [tree((), ())]
+    teachers = Teachers(ru.backend.tagger, treebank, range(100, 600), corpus, vectors, tmp_path)
+    assert [teachers.teach(held_out) for held_out in (range(150, 600), ())] == [[usual], [odd]]

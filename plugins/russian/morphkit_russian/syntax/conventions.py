@@ -29,7 +29,8 @@ def opencorpora_row(row: Row, analyses: Callable[[str], Sequence[Analysis]], fol
     pos = _PARTS_OF_SPEECH.get(row.pos, row.pos)
     if row.pos == "NOUN" and not row.form.islower():
         pos = "NOUN|PROPN"
-    is_offered = row.pos in _LEMMA_HOLDS and any(fold(each.lemma) == fold(row.lemma) for each in analyses(row.form))
+    lemmas = (fold(each.lemma) for each in analyses(row.form) if "Abbr" not in each.feats)
+    is_offered = row.pos in _LEMMA_HOLDS and fold(row.lemma) in lemmas
     if row.pos == "ADJ" and not any(each.feats.get("VerbForm") == "Part" for each in analyses(row.form)):
         pos = "ADJ|DET"
     if "Variant" in row.feats and row.feats.get("Gender") == "Neut":  # It has свято верят as a short adjective.

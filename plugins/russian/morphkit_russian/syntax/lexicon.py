@@ -8,13 +8,14 @@ from pathlib import Path
 from typing import Protocol
 
 from morphkit.plugin import Analysis, Analyzer, Backend, Feats, FeatureError, FeatureSystem, Tag
+from morphkit_russian.cases import CASES
 from morphkit_russian.syntax.knowledge import Knowledge
 from morphkit_russian.syntax.sentence_tags import SentenceTags
 from morphkit_russian.syntax.splitting.abbreviations import Abbreviations
-from morphkit_russian.syntax.twins import CASES, OF_READING, OF_READING_WITH_CAPITALS, OF_WORD, Conversion, Twin
+from morphkit_russian.syntax.twins import OF_READING, OF_READING_WITH_CAPITALS, OF_WORD, Conversion, Twin
 from morphkit_russian.syntax.word_lists import fold, read_list
 
-_QUOTES_OR_SMILEY = re.compile(r"``|''|(?:&#39;)+|&quot;|(?P<smiley>[:;]-?[()]+|\)\)+)")
+_QUOTES_OR_SMILEY = re.compile(r"``|''|(?:&#39;)+|&quot;|(?P<smiley>[:;]-?[()]+|\)\)+|\(\(+)")
 
 _Conversions = list[tuple[Conversion, Tag]]
 
@@ -126,11 +127,12 @@ def _listed(new_lemma: str, word: str, lemma: str) -> str:
 
 
 def _add_twins(readings: list[Analysis], word: str, twins: list[tuple[str, Tag]]) -> None:
-    """Add each once, unless the analyser knows its lemma with that part of speech."""
-    known = {(each.pos, each.lemma.lower()) for each in readings}
+    """Add each once, unless the analyser knows its lemma with that part of speech and case."""
+    parts = {tag.pos for _, tag in twins}
+    known = {(each.pos, each.lemma.lower(), each.feats.get("Case")) for each in readings if each.pos in parts}
     seen = set()
     for lemma, tag in twins:
-        if (tag.pos, lemma.lower()) not in known and (tag.bits, lemma) not in seen:
+        if (tag.pos, lemma.lower(), tag.feats.get("Case")) not in known and (tag.bits, lemma) not in seen:
             seen.add((tag.bits, lemma))
             readings.append(Analysis(word, lemma, tag, None, 0.0))
 

@@ -17,12 +17,12 @@ class LinkNames:
         self._names = {item: entry.key for entry in read_list(path) for item in fold(entry.items).split()}
 
     def __call__(self, node: Node, relation: str) -> str:
-        reading, general = node.readings[0], relation.partition(":")[0]
+        general = relation.partition(":")[0]
         if general in _USUAL_CASE and (name := self._by_case(node, general)):
             return name
-        if general == "advmod" and reading.pos == "ADV":
-            return self._names.get(reading.lemma, "Как")
-        if "VerbForm=Inf" in reading.facts and general in ("acl", "csubj"):
+        if general == "advmod" and node.readings[0].pos == "ADV":
+            return self._names.get(node.readings[0].lemma, "Как")
+        if general in ("acl", "csubj") and "VerbForm=Inf" in node.readings[0].facts:
             return self._names["xcomp"]
         return self._names.get(relation) or self._names.get(general, "Доп")
 

@@ -5,8 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from morphkit.plugin import Analysis, Feats, Tag
-
-CASES = ("Nom", "Gen", "Dat", "Acc", "Ins", "Loc")
+from morphkit_russian.cases import CASES
 
 _ORDINAL = re.compile(r"\d{1,4}|[IVX]+")
 _SURNAME_ENDINGS = {
@@ -48,8 +47,15 @@ def indeclinable_name(word: str, form: str, found: Sequence[Analysis]) -> Iterat
             yield Twin(word, "PROPN", Feats(Number="Sing", Case=case))
 
 
+def undeclined_place(word: str, form: str, found: Sequence[Analysis]) -> Iterator[Twin]:
+    """A place in -о is often left undeclined: в Бородино, из Тушино."""
+    if form[-1] == "о" and found[0].pos == "PROPN" and found[0].feats.get("Gender") == "Neut":
+        for case in CASES:
+            yield Twin(found[0].lemma, "PROPN", Feats(found[0].feats, Case=case))
+
+
 # These are tried on words that are not all in small letters.
-OF_WORD = [ordinal, surname, indeclinable_name]
+OF_WORD = [ordinal, surname, indeclinable_name, undeclined_place]
 
 
 class Conversion(NamedTuple):
@@ -79,6 +85,11 @@ def acronym_as_noun(word: str, lemma: str) -> str:
     return lemma if word.isupper() else ""
 
 
+def surname_as_adjective(word: str, lemma: str) -> str:
+    """в Тартуском университете"""
+    return lemma.lower() if lemma.endswith(("ский", "цкий")) else ""
+
+
 def form_as_adverb(word: str, lemma: str) -> str:
     """ответил уклончиво, пришёл скорее"""
     return word.lower()
@@ -91,5 +102,6 @@ OF_READING = [
 OF_READING_WITH_CAPITALS = [
     Conversion("NOUN", {}, "PROPN", noun_as_name),
     Conversion("PROPN", {}, "NOUN", acronym_as_noun),
+    Conversion("PROPN", {"NameType": "Sur"}, "ADJ", surname_as_adjective),
     *OF_READING,
 ]

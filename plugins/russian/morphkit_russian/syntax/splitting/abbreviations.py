@@ -26,3 +26,5 @@ class Abbreviations:
                 if meaning:
                     lemma, _, pos = meaning.partition("/")
                     self.meanings[fold(short) + ("" if members is self.units else ".")].append((lemma, pos or "NOUN"))
+        for unit in self.units:  # Some treebanks take a unit's symbol for its lemma.
+            self.meanings[unit].append((unit, "NOUN"))
