@@ -55,7 +55,7 @@ __all__ = [
 
 
 def __getattr__(name: str) -> object:
-    """Let `morphkit.jinja` work after a plain `import morphkit`, at no cost to those who do not use it."""
-    if name == "jinja":
-        return import_module("morphkit.jinja")
+    """Let two modules work after a plain `import morphkit`, at no cost to those who do not use them."""
+    if name in ("jinja", "protocols"):
+        return import_module(f"morphkit.{name}")
     raise AttributeError(f"module 'morphkit' has no attribute {name!r}")

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, overload
 
-from morphkit.protocols import Backend
-
 if TYPE_CHECKING:
     from typer import Typer
+
+    from morphkit.protocols import Backend
 
 PROJECT = "morphkit"
 
@@ -23,7 +23,7 @@ class LanguageSpec(NamedTuple):
 
     code: str
     name: str
-    create: Callable[[], Backend]
+    create: Callable[[], "Backend"]
     add_commands: Callable[["Typer"], None] | None = None
 
 

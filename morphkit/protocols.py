@@ -6,10 +6,15 @@ and features and parts of speech are declared ones. Words may carry stress marks
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from os import PathLike
-from typing import TYPE_CHECKING, NamedTuple, Protocol, runtime_checkable
+from typing import TYPE_CHECKING, Protocol, runtime_checkable
 
 from morphkit.model.analysis import Analysis
 from morphkit.model.features import FeatureSystem
+from morphkit.model.requests import KINDS as KINDS
+from morphkit.model.requests import NO_HINTS as NO_HINTS
+from morphkit.model.requests import Hints as Hints
+from morphkit.model.requests import Setting as Setting
+from morphkit.model.requests import Wording as Wording
 from morphkit.model.results import Derivation, Diagnosis, Inflection, Link, Paradigm, Person, Sentence, TraceStep
 from morphkit.model.tags import Feats
 from morphkit.model.user_entries import Stem, Word
@@ -19,37 +24,6 @@ if TYPE_CHECKING:  # These would slow the start.
     from decimal import Decimal
 
     from morphkit.model.grid_layouts import GridLayout
-
-
-class Hints(NamedTuple):
-    """What the user knows of a lemma: `like` inflects the same way, and `form` is one of its forms."""
-
-    pos: str | None = None
-    feats: Feats = Feats()
-    like: str | None = None
-    form: str | None = None
-
-
-NO_HINTS = Hints()
-KINDS = ("person", "surname", "given", "patronymic", "place", "organisation")
-
-
-class Setting(NamedTuple):
-    """What the user says of a text to inflect: one of `KINDS`, and the preposition that is to stand before it."""
-
-    kind: str | None = None
-    preposition: str | None = None
-
-
-class Wording(NamedTuple):
-    """How to write a number out. `unit` is a noun phrase or an ISO 4217 code.
-
-    With `figures`, the figures come first and the words follow in brackets. With `minor_figures`, cents stay figures.
-    """
-
-    unit: str | None = None
-    figures: bool = False
-    minor_figures: bool = False
 
 
 class Backend(Protocol):

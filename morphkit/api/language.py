@@ -4,17 +4,18 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING, Any, NoReturn, cast
 
-from morphkit import protocols
 from morphkit.api.hot_path import WordGate, checked_term, map_distinct
 from morphkit.errors import InputError, MissingAbilityError, NoSuchFormError, unknown_name
 from morphkit.limits import checked_iterable, checked_tokens, checked_word, checked_words
 from morphkit.model.analysis import Analysis
 from morphkit.model.features import FeatsLike, FeatureSystem
+from morphkit.model.requests import KINDS, NO_HINTS, Hints, Setting, Wording
 from morphkit.model.results import Diagnosis, Inflection, Link, Paradigm, Person, Sentence
 from morphkit.model.spelling import copy_case
 from morphkit.model.tags import Feats
 
-if TYPE_CHECKING:
+if TYPE_CHECKING:  # These would slow the start.
+    from morphkit import protocols
     from morphkit.api.amounts import Amount
 
 # Each ability, and the methods of a backend that give it; any one set is enough.
@@ -41,12 +42,12 @@ class Language(WordGate):
 
     code: str
     name: str
-    backend: protocols.Backend
+    backend: "protocols.Backend"
     features: FeatureSystem
     abilities: tuple[str, ...]
     _recipe: tuple[Any, ...]
 
-    def __init__(self, code: str, name: str, backend: protocols.Backend, recipe: tuple[Any, ...]) -> None:
+    def __init__(self, code: str, name: str, backend: "protocols.Backend", recipe: tuple[Any, ...]) -> None:
         abilities = tuple(
             ability
             for ability, ways in _ABILITIES.items()
@@ -79,8 +80,8 @@ class Language(WordGate):
         """Give the paradigms of a lemma, best first. All other arguments are hints."""
         synthesizer: protocols.Synthesizer = self._able_to("paradigm")
         if pos is None and feats is None and like is None and form is None and kind is None:
-            return synthesizer.paradigm(checked_term(lemma), protocols.NO_HINTS)
-        hints = protocols.Hints(
+            return synthesizer.paradigm(checked_term(lemma), NO_HINTS)
+        hints = Hints(
             self.features.check_pos(pos),
             self.features.parse(feats),
             None if like is None else checked_word(like, "model word"),
@@ -107,7 +108,7 @@ class Language(WordGate):
         if kind is None and preposition is None and not hasattr(backend, "inflections"):
             form = backend.inflect(text, wanted) if hasattr(backend, "inflect") else self._inflect_word(text, wanted)
             return (Inflection(form or _no_form(text, wanted)),)
-        setting = protocols.Setting(
+        setting = Setting(
             None if kind is None else _checked_kind(kind),
             None if preposition is None else checked_word(preposition, "preposition"),
         )
@@ -129,7 +130,7 @@ class Language(WordGate):
         from morphkit.api.amounts import checked_amount
 
         speller: protocols.Speller = self._able_to("spell")
-        wording = protocols.Wording(None if unit is None else checked_term(unit), figures, minor_figures)
+        wording = Wording(None if unit is None else checked_term(unit), figures, minor_figures)
         return speller.spell(checked_amount(value), self.features.parse(feats), wording)
 
     def person(self, text: str) -> Person:
@@ -179,10 +180,10 @@ class Language(WordGate):
             raise MissingAbilityError(f"{self.code} cannot {ability}; it can: {', '.join(self.abilities)}")
         return self.backend
 
-    def _phrase_reader(self) -> protocols.PhraseReader:
+    def _phrase_reader(self) -> "protocols.PhraseReader":
         if not hasattr(self.backend, "inflections"):
             raise MissingAbilityError(f"{self.code} takes no kind and no preposition")
-        return cast(protocols.PhraseReader, self.backend)
+        return cast("protocols.PhraseReader", self.backend)
 
     def _first_lemmas(self, words: list[str]) -> list[str]:
         return list(map(getattr(self.backend, "first_lemma", self._first_lemma), words))
@@ -213,8 +214,8 @@ class Language(WordGate):
 
 def _checked_kind(kind: str) -> str:
     kind = "organisation" if kind == "organization" else kind
-    if kind not in protocols.KINDS:
-        raise InputError(unknown_name("kind", kind, protocols.KINDS))
+    if kind not in KINDS:
+        raise InputError(unknown_name("kind", kind, KINDS))
     return kind
 
 

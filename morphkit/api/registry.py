@@ -6,7 +6,7 @@ from _thread import RLock  # That of `threading`, which is slow to import.
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cache, partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from morphkit import hooks
 from morphkit.api.claims import claims
@@ -15,7 +15,9 @@ from morphkit.api.language import Language
 from morphkit.api.word_judge import LanguagesAsJudge
 from morphkit.errors import InputError, MissingAbilityError, MorphkitError, PluginError, UnknownLanguageError
 from morphkit.hooks import LanguageSpec
-from morphkit.protocols import Backend, Extensible
+
+if TYPE_CHECKING:
+    from morphkit.protocols import Backend
 
 Paths = Iterable[str | os.PathLike[str]]
 
@@ -79,6 +81,7 @@ class Registry:
             backend = self._backend(code)
         if paths:
             from morphkit.lexicons.parsing import read_entries
+            from morphkit.protocols import Extensible
 
             if not isinstance(backend, Extensible):
                 raise MissingAbilityError(f"{code} takes no user lexicons")
@@ -86,6 +89,8 @@ class Registry:
         return Language(code, self.spec(code).name, backend, (self.load, (code, paths)))
 
     def takes_lexicons(self, code: str) -> bool:
+        from morphkit.protocols import Extensible
+
         return isinstance(self.load(code).backend, Extensible)
 
     def _load_mixture(self, code: str, paths: tuple[str, ...]) -> Language:
@@ -104,7 +109,7 @@ class Registry:
         code, name = "+".join(one.code for one in mixed), " + ".join(one.name for one in mixed)
         return Language(code, name, Mixture(mixed), (self.load, (code, paths)))
 
-    def _backend(self, code: str) -> Backend:
+    def _backend(self, code: str) -> "Backend":
         with self._lock:
             if code not in self._backends:
                 spec = self.spec(code)

@@ -5,9 +5,12 @@ out each stem; `compiler` packs the result; `lexicon` searches it; `backend` off
 """
 
 from os import PathLike
+from typing import TYPE_CHECKING
 
 from morphkit.hooks import LanguageSpec
-from morphkit.protocols import Backend
+
+if TYPE_CHECKING:
+    from morphkit.protocols import Backend
 
 __all__ = ["table_language"]
 
@@ -15,7 +18,7 @@ __all__ = ["table_language"]
 def table_language(code: str, name: str, folder: str | PathLike[str]) -> LanguageSpec:
     """Offer a folder of tables and lexemes as a language. It is compiled when first loaded, and cached."""
 
-    def create() -> Backend:
+    def create() -> "Backend":
         from morphkit.tables.backend import TableBackend
 
         return TableBackend.from_folder(folder)

@@ -1,6 +1,5 @@
 """The protocols on top of a compiled lexicon. A table language needs no more code than this."""
 
-import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from os import PathLike
@@ -9,10 +8,10 @@ from typing import TYPE_CHECKING, Self
 
 from morphkit.errors import InputError
 from morphkit.model.analysis import Analysis
+from morphkit.model.requests import NO_HINTS, Hints
 from morphkit.model.results import Derivation, Diagnosis, Paradigm
 from morphkit.model.spelling import SECONDARY_STRESS, STRESS, copy_case, fold_lookalikes, tidy, unstressed
 from morphkit.model.tags import Feats
-from morphkit.protocols import NO_HINTS, Hints
 from morphkit.tables.lookup.dispatch import Dispatch
 from morphkit.tables.lookup.guesser import GUESS, Guesser
 from morphkit.tables.lookup.guessing import Guessing
@@ -51,7 +50,7 @@ class TableBackend:
         )
         self._spells_accents = any(lexicon.key(STRESS + SECONDARY_STRESS))
         self._lookalikes = lexicon.arrays.settings["letters"]["lookalikes"]
-        self._find_lookalike = re.compile("|".join(map(re.escape, self._lookalikes)) or "(?!)").search
+        self._has_no_lookalike = frozenset(self._lookalikes).isdisjoint
 
     @classmethod
     def from_folder(cls, folder: str | PathLike[str]) -> Self:
@@ -114,7 +113,7 @@ class TableBackend:
     def clean(self, word: str) -> str:
         """Respell a word as the dictionary would: nothing invisible, one script, no accents that it does not use."""
         text = word if word.isalpha() else tidy(word) if self._spells_accents else unstressed(tidy(word))
-        return fold_lookalikes(text, self._lookalikes) if self._find_lookalike(text) else text
+        return text if self._has_no_lookalike(text) else fold_lookalikes(text, self._lookalikes)
 
     def look_up_cleaned(self, text: str, word: str) -> Sequence[Reading]:
         """Look up the clean text of a word. A language can override this to use the word's stress."""

@@ -2,13 +2,15 @@
 
 from typing import TYPE_CHECKING
 
-from morphkit.plugin import Backend, LanguageSpec, hookimpl
+from morphkit.plugin import LanguageSpec, hookimpl
 
 if TYPE_CHECKING:
     from typer import Typer
 
+    from morphkit.plugin import Backend
 
-def _create() -> Backend:
+
+def _create() -> "Backend":
     from morphkit_russian.backend import Russian
 
     return Russian.open()
