@@ -66,7 +66,7 @@ def compiler_flags(module: Extension) -> list[str]:
         return []
     loops_over_arrays = any("boundscheck=False" in Path(path).read_text("utf-8") for path in module.sources)
     return [
-        "-O2" if loops_over_arrays else "-O1" if module.sources else "-O0",
+        "-O2" if loops_over_arrays else "-O1",
         "-g0",
         "-w",
         *(["-fno-plt"] if sys.platform == "linux" else []),

@@ -52,7 +52,7 @@ cdef class Lattice(Scorer):
     @cython.locals(first=int, mark=int, landmark=int)
     cdef void focus(self, int look, int token) noexcept
 
-    @cython.locals(same=int, number=int, at=int, column=int, target=int, other=int)
+    @cython.locals(same=int, number=int, at=int, column=int, target=int, own=int, other=int)
     cdef void take(self, int row) noexcept
 
     @cython.locals(total=int, rule=int)

@@ -180,9 +180,11 @@ class Lattice(Scorer):
             self.cells[at] = 0
         for number in range(len(self.comparisons) // _PER_COMPARISON):
             at = number * _PER_COMPARISON
-            column, target = self.comparisons[at + _COLUMN], same + self.comparisons[at + _TARGET]
-            other = self.cells[self.rows[self.comparisons[at + _SLOT]] + column]
-            self.cells[target] = max(self.cells[target], comparison(self.cells[self.rows[_THIS] + column], other))
+            column = self.comparisons[at + _COLUMN]
+            own = self.cells[row * self.width + column]
+            if own and (other := self.cells[self.rows[self.comparisons[at + _SLOT]] + column]):
+                target = same + self.comparisons[at + _TARGET]
+                self.cells[target] = max(self.cells[target], comparison(own, other))
 
     def advice(self, first: int, last: int) -> int:
         """Sum the weights of those of these rules that hold."""

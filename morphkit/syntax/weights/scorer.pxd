@@ -1,5 +1,7 @@
 cimport cython
 
+from morphkit.intrinsics cimport prefetch
+
 cpdef int comparison(int one, int other) noexcept
 
 cdef int _BLOCK
@@ -21,7 +23,7 @@ cdef class Scorer:
     @cython.locals(
         first=Py_ssize_t, middle=Py_ssize_t, last=Py_ssize_t, at=Py_ssize_t, count=Py_ssize_t, mask=int,
         code=cython.longlong, total=cython.longlong, before=cython.longlong, factor=cython.longlong,
-        slot=int, column=int, seed=int,
+        slot=int, column=int, seed=int, address=Py_ssize_t,
     )
     @cython.final
     cdef int locate(self, int part) noexcept

@@ -5,6 +5,14 @@ from array import array
 
 from morphkit.syntax.weights.templates import MAX_CLASSES, MAX_SLOTS, Weights
 
+try:
+    import cython
+except ImportError:
+    from morphkit import compiled as cython
+
+if not cython.compiled:
+    from morphkit.compiled import prefetch
+
 _ZERO = array("i", [0])
 _BLOCK = 1536
 
@@ -46,7 +54,7 @@ class Scorer:
         self.noted: list[int] | None = None
 
     def locate(self, part: int) -> int:
-        """Hash one list of templates into `addresses`, and count them. Apart from this, the table's reads overlap.
+        """Hash one list of templates into `addresses`, and count them. Their weights start to arrive at once.
 
         Running sums spare a loop for each template, whose end the processor could not foresee.
         No product passes 63 bits, so C and Python agree.
@@ -63,7 +71,9 @@ class Scorer:
         for at in range(middle, last, 2):
             seed, total = self.plan[at], self.sums[self.plan[at + 1]]
             code, before = (total - before + seed) & 0x7FFFFFFF, total
-            self.addresses[count] = (code * 1597334677 >> 24) & mask
+            self.addresses[count] = address = (code * 1597334677 >> 24) & mask
+            if cython.compiled:  # Uncompiled, the call would double the work.
+                prefetch(self.table[address])
             count += 1
         return count
 
