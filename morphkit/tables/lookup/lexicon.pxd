@@ -1,6 +1,6 @@
 cimport cython
 
-from morphkit.intrinsics cimport move_up, put, room_for
+from morphkit.intrinsics cimport move_up, prefetch, put, room_for
 from morphkit.tables.store.arrays cimport Arrays, letter_case
 from morphkit.tables.store.dictionary cimport StemDictionary
 from morphkit.tables.lookup.reading cimport Reading, cut_lemma, filled, new_reading, rank_by_lemma

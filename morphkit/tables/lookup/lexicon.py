@@ -15,7 +15,7 @@ except ImportError:
     from morphkit import compiled as cython
 
 if not cython.compiled:
-    from morphkit.compiled import move_up, put, room_for
+    from morphkit.compiled import move_up, prefetch, put, room_for
 
 _OPTIONAL_LETTER = OPTIONAL_LETTER  # A C integer when compiled.
 # A *fit* is a stem's entry, the node of the ending after it, and the stem's length, in one number.
@@ -189,6 +189,7 @@ class Lexicon:
         for index in range(self._likely_stems(search.key, len(text), search.fits)):
             fit = search.fits[search.count] = search.fits[index]
             kind, node = self.arrays.entry_kind[self.entry_of(fit)], self.node_of(fit)
+            prefetch(self.arrays.model_lemma[self.arrays.kind_model[kind]])
             first = search.firsts[search.count] = self.first_cell(kind, node)
             end = search.ends[search.count] = self.end_of_cells(kind, node, first)
             search.count += end > first
