@@ -12,6 +12,7 @@ cdef extern from "Python.h":
     #define move_up(room, index) (PyTuple_SET_ITEM(room, index + 1, PyTuple_GET_ITEM(room, index)), \
                                   PyTuple_SET_ITEM(room, index, NULL))
     """
+    const long PY_VERSION_HEX
     void prefetch(...) noexcept
     tuple room_for "PyTuple_New"(Py_ssize_t size)
     void put(object room, Py_ssize_t index, object item) noexcept
@@ -25,6 +26,8 @@ cdef extern from "Python.h":
 
 cdef inline object record(type cls, tuple fields):
     cdef Py_ssize_t index
+    if PY_VERSION_HEX >= 0x030E0000:  # From 3.14 a tuple also holds its hash, which only Python knows how to start.
+        return tuple.__new__(cls, fields)
     cdef object made = PyType_GenericAlloc(cls, len(fields))
     for index in range(len(fields)):
         put(made, index, fields[index])
